@@ -1,0 +1,14 @@
+// Rebuilds dist/ from nothing, so that a chunk that is no longer made does not linger.
+import { execFile } from "node:child_process";
+import { rmSync } from "node:fs";
+import { promisify } from "node:util";
+
+const NCC = "node_modules/@vercel/ncc/dist/ncc/cli.js";
+
+function bundle(entry) {
+  const flags = ["--transpile-only", "--no-cache", "--quiet", "--target", "es2022", "--license", "licenses.txt"];
+  return promisify(execFile)(process.execPath, [NCC, "build", `src/${entry}/main.ts`, "-o", `dist/${entry}`, ...flags]);
+}
+
+rmSync("dist", { recursive: true, force: true });
+await Promise.all(["cli", "action"].map(bundle));

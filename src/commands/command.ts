@@ -1,0 +1,24 @@
+import type { Host } from "../host/host.js";
+import type { Problems } from "../problems/problem.js";
+import type { Option, Values } from "../request/option.js";
+
+/** What a command gives back: the fields that `--json` prints beside `problems`, and the same for a reader. */
+export interface Result {
+  readonly json: object;
+  readonly text: string;
+}
+
+/** Does a command's work. It throws a Failure, or gathers errors in `problems`, to fail. */
+export type Run = (values: Values, host: Host, problems: Problems) => Promise<Result>;
+
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  /** Whole command lines for `--help`. */
+  readonly examples: readonly string[];
+  /** The one positional argument, read through `Values` like an option. */
+  readonly argument?: Option;
+  readonly options: readonly Option[];
+  /** Imports the command's code, so that a run loads only what it uses. */
+  load(): Promise<Run>;
+}

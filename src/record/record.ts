@@ -1,0 +1,77 @@
+export const RECORD_FORMAT = 1;
+
+export const STRATEGIES = ["all", "changed-and-after", "only-changed"] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export const STATES = ["planned", "init", "wait", "build", "done", "ready", "failed"] as const;
+export type State = (typeof STATES)[number];
+
+export const ACTIONS = ["build", "reuse", "unknown"] as const;
+export type ComponentAction = (typeof ACTIONS)[number];
+
+export interface SourceCommit {
+  readonly url: string;
+  readonly commit: string;
+}
+
+export interface ComponentRecord {
+  /** The component's key in the modulemd. */
+  readonly name: string;
+  /** The source package's name, which is the key unless the component sets `name`. */
+  readonly package: string;
+  readonly repository: string | null;
+  readonly ref: string;
+  /** Null while the ref is unresolved, and where a source RPM stands in. */
+  readonly commit: string | null;
+  /** Sorted; empty means every architecture of the module. */
+  readonly arches: readonly string[];
+  /** From 1. */
+  readonly batch: number;
+  readonly action: ComponentAction;
+  readonly reason: string;
+  readonly nvr: string | null;
+  /** The commit that `nvr` was built from, where reuse by content made it differ from `commit`. */
+  readonly builtFrom?: string;
+  /** The Koji task that this module build made or adopted. */
+  readonly task?: number;
+  /** How long the component's latest real build took. */
+  readonly seconds?: number;
+}
+
+/** The one value that planning creates, building fills in, history stores and reports render. */
+export interface BuildRecord {
+  readonly format: typeof RECORD_FORMAT;
+  readonly nsvc: string;
+  readonly state: State;
+  readonly scratch: boolean;
+  readonly strategy: Strategy;
+  /** Null unless the file is committed and unchanged. */
+  readonly source: SourceCommit | null;
+  /** ISO 8601, once ready or failed. */
+  readonly completed: string | null;
+  readonly buildrequires: Readonly<Record<string, readonly string[]>>;
+  readonly requires: Readonly<Record<string, readonly string[]>>;
+  /** Sorted NSVCs, transitive ones too. */
+  readonly buildroot: readonly string[];
+  readonly buildContext: string;
+  readonly runtimeContext: string;
+  /** `buildopts.rpms.macros` */
+  readonly macros: string | null;
+  readonly reusedFrom: string | null;
+  /** Why that build was chosen, or why none was. */
+  readonly reuseNotes: readonly string[];
+  /** In order of batch, then name. */
+  readonly components: readonly ComponentRecord[];
+  /** The expanded document, format version 2, with `xmd.mbs`. */
+  readonly modulemd: string;
+  /** Set once the build has reached a hub. */
+  readonly koji?: KojiPlace;
+}
+
+export interface KojiPlace {
+  readonly hub: string;
+  /** The tag that holds the module's content. */
+  readonly tag: string;
+  /** The module's own build, once imported. */
+  readonly build?: number;
+}

@@ -1,0 +1,21 @@
+/** A CLI flag and, under the same name, an Action input. */
+export interface Option {
+  readonly name: string;
+  /** `text` takes one value, `list` repeats (one value a line in a workflow), and `switch` takes none. */
+  readonly kind: "text" | "list" | "switch";
+  /** What help calls the value, such as `FILE`. */
+  readonly value?: string;
+  readonly description: string;
+  readonly only?: "cli" | "action";
+  /** Masked in a workflow's log. The CLI takes no secret as a flag's value. */
+  readonly secret?: boolean;
+}
+
+/** The values given for a command's options, trimmed, whichever entry read them. */
+export interface Values {
+  text(name: string): string | undefined;
+  list(name: string): readonly string[];
+  isOn(name: string): boolean;
+  /** How a message names the option: `--index` or `the input index`. */
+  label(name: string): string;
+}
