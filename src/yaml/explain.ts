@@ -1,0 +1,52 @@
+import { type Document, type ErrorCode, isCollection, isScalar, visit, type YAMLError } from "yaml";
+import { type Fault, isLeftOpen } from "./syntax.js";
+
+const TAB = "This line is indented with a tab, which YAML does not allow. Indent it with spaces.";
+const MISALIGNED = "This line does not line up with the lines around it. Indent it like the keys or items beside it.";
+const NO_COLON = 'This line is not "key: value". Add the colon and a space after it, or correct the indentation.';
+const STRAY_COLON =
+  'A value runs into a key. Put the value in quotes if it holds ": ", or else line the next key up with this one.';
+
+const EXPLANATIONS: Partial<Record<ErrorCode, string>> = {
+  BAD_INDENT: MISALIGNED,
+  BLOCK_AS_IMPLICIT_KEY: STRAY_COLON,
+  MULTILINE_IMPLICIT_KEY: NO_COLON,
+  BAD_DQ_ESCAPE: "A backslash in double quotes starts an escape, and this one is unknown. Use single quotes.",
+  BAD_SCALAR_START: "A value cannot start with this character. Put the value in quotes.",
+  TAB_AS_INDENT: TAB,
+};
+
+/** The cause of a document's first error. The library's later errors mostly follow from it. */
+export function explainError(document: Document.Parsed, text: string): Fault | undefined {
+  const [first] = document.errors;
+  if (!first) return undefined;
+  const [offset] = first.pos;
+  const lineStart = text.lastIndexOf("\n", offset - 1) + 1;
+  const line = text.slice(lineStart, lineStart + 200);
+  const conflict = /^(<{7}|>{7}) /m.exec(text);
+  if (conflict) return { message: "This is a marker of a merge conflict. Resolve it.", offset: conflict.index };
+  if (/^ *\t/.test(line)) return { message: TAB, offset: lineStart + line.indexOf("\t") };
+  if (isLeftOpen(first)) return leftOpen(document, first);
+  return { message: `The YAML is not valid. ${explain(first)}`, offset };
+}
+
+function explain({ code, message }: YAMLError): string {
+  if (/^Implicit map keys need/.test(message)) return NO_COLON;
+  return EXPLANATIONS[code] ?? `${message.slice(0, 200)}. Check the indentation, quotes and brackets here.`;
+}
+
+/** The library points at where it gave up; the fix belongs where the quote or bracket opens. */
+function leftOpen(document: Document.Parsed, { message, pos: [end] }: YAMLError): Fault {
+  const isQuote = message.startsWith("Missing");
+  let offset = end;
+  let reach = -1;
+  visit(document, {
+    Node(_key, node) {
+      const opens = isQuote ? isScalar(node) && node.type?.startsWith("QUOTE") : isCollection(node) && node.flow;
+      if (!opens || !node.range || node.range[0] > end || node.range[1] <= reach) return;
+      [offset, reach] = node.range;
+    },
+  });
+  const closer = isQuote ? "quote" : `"${message.at(-1)}"`;
+  return { message: `The YAML is not valid. What opens here is never closed. Add the closing ${closer}.`, offset };
+}
