@@ -1,0 +1,85 @@
+import pLimit from "p-limit";
+import type { Host } from "../host/host.js";
+import { InputError } from "../problems/failure.js";
+import type { Finished } from "./program.js";
+import { gitUrl } from "./repository-url.js";
+import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run.js";
+
+/** What a clone leaves on the server, where the server can filter. */
+export const Keep = { commits: "tree:0", trees: "blob:none" } as const;
+export type Keep = (typeof Keep)[keyof typeof Keep];
+
+/** A bare repository that starts empty and fetches from one remote only what it is asked for. */
+export class Clone {
+  /** Two fetches into one repository would fight over its list of shallow commits. */
+  readonly #inTurn = pLimit(1);
+  #isWhole = false;
+
+  private constructor(
+    readonly directory: string,
+    private readonly repository: string,
+    private readonly keep: Keep,
+    private readonly host: Host,
+  ) {}
+
+  static async create(directory: string, repository: string, keep: Keep, host: Host): Promise<Clone> {
+    const clone = new Clone(directory, repository, keep, host);
+    await clone.local(["init", "--quiet", "--bare", "--template="]);
+    await clone.local(["config", "--", "remote.origin.url", gitUrl(repository)]);
+    return clone;
+  }
+
+  /** The commit that a full or abbreviated id names, if it is here. */
+  findCommit(id: string): Promise<string | undefined> {
+    return gitOutput(this.directory, ["--git-dir=.", "rev-parse", "--verify", "--quiet", `${id}^{commit}`], this.host);
+  }
+
+  /** Fetches a commit and its ancestors to `depth`. */
+  fetch(commit: string, depth: number): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.#isWhole) {
+        const result = await this.#fetch([`--depth=${depth}`], [`${commit}:refs/wanted/${commit}`]);
+        if (result.status === 0) return;
+        if (!lacksObject(result)) throw failureOf(this.repository, result);
+        // Some servers hand out only what a branch or a tag points at.
+        await this.#fetchRefs();
+      }
+      if ((await this.findCommit(commit)) === undefined) {
+        throw new InputError(`${this.repository} has no commit ${commit}. Push it, or correct the ref.`);
+      }
+    });
+  }
+
+  /** Fetches the whole history of every branch and tag. */
+  fetchAll(): Promise<void> {
+    return this.#inTurn(() => this.#fetchRefs());
+  }
+
+  async readBlob(id: string): Promise<Buffer> {
+    // git fetches the blob itself if the filter left it out.
+    const result = await networkGit(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host);
+    if (result.status !== 0) throw failureOf(this.repository, result);
+    return result.stdout;
+  }
+
+  async local(args: readonly string[]): Promise<string> {
+    const result = await localGit(this.directory, ["--git-dir=.", ...args], this.host);
+    if (result.status !== 0) throw failureOf(this.repository, result);
+    return result.stdout.toString();
+  }
+
+  async #fetchRefs(): Promise<void> {
+    if (this.#isWhole) return;
+    const isShallow = (await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+    const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
+    const result = await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs);
+    if (result.status !== 0) throw failureOf(this.repository, result);
+    this.#isWhole = true;
+  }
+
+  #fetch(options: readonly string[], refspecs: readonly string[]): Promise<Finished> {
+    const fetch = ["--git-dir=.", "-c", "gc.auto=0", "-c", "maintenance.auto=false", "fetch", "--quiet", "--no-tags"];
+    const args = [...fetch, `--filter=${this.keep}`, ...options, "--", "origin", ...refspecs];
+    return networkGit(this.directory, args, this.host);
+  }
+}

@@ -1,0 +1,67 @@
+import { spawn } from "node:child_process";
+import type { Environment } from "../host/host.js";
+import { codeOf } from "../problems/failure.js";
+
+export interface ProgramOptions {
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly signal: AbortSignal;
+  /** Without it, the program may take any time. */
+  readonly seconds?: number;
+  readonly input?: string;
+  /** Hears standard output as it comes. */
+  readonly onOutput?: (text: string) => void;
+}
+
+export interface Finished {
+  /** The exit status, or why there is none. */
+  readonly status: number | "not installed" | "timed out" | "killed";
+  readonly stdout: Buffer;
+  readonly stderr: string;
+}
+
+/**
+ * Runs a program, with no shell. It gets a session of its own, so neither it nor an ssh that it starts has a terminal
+ * to prompt on, and ending it ends them all.
+ */
+export async function runProgram(program: string, args: readonly string[], options: ProgramOptions): Promise<Finished> {
+  const { cwd, signal, seconds, input, onOutput } = options;
+  signal.throwIfAborted();
+  const env = { ...options.env, LC_ALL: "C", SSH_ASKPASS_REQUIRE: "never" };
+  const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
+  child.stdout.on("data", (chunk: Buffer) => {
+    stdout.push(chunk);
+    onOutput?.(chunk.toString());
+  });
+  child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
+  // A program that stops reading says why in its exit status.
+  child.stdin.on("error", () => {}).end(input);
+
+  let timedOut = false;
+  const end = (): void => {
+    try {
+      if (child.pid !== undefined) process.kill(-child.pid);
+    } catch {
+      child.kill();
+    }
+  };
+  const expire = (): void => {
+    timedOut = true;
+    end();
+  };
+  const timer = seconds === undefined ? undefined : setTimeout(expire, seconds * 1000);
+  signal.addEventListener("abort", end);
+  try {
+    const status = await new Promise<Finished["status"]>((resolve, reject) => {
+      child.on("error", (error) => (codeOf(error) === "ENOENT" ? resolve("not installed") : reject(error)));
+      child.on("close", (code) => resolve(timedOut ? "timed out" : (code ?? "killed")));
+    });
+    signal.throwIfAborted();
+    return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", end);
+  }
+}
