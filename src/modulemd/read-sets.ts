@@ -1,0 +1,146 @@
+import type { Location } from "../problems/problem.js";
+import { quoted } from "../yaml/node.js";
+import type { Field } from "./field.js";
+import type { Format } from "./format.js";
+import { readBuildOptions } from "./read-content.js";
+import { readDependencies, readRequirements, SIDES } from "./read-dependencies.js";
+import type { DependencySet, Requirements } from "./source.js";
+
+interface ContextRule {
+  readonly pattern: RegExp;
+  readonly words: string;
+}
+
+// libmodulemd's limits, which differ between the formats.
+const STREAM_CONTEXT: ContextRule = { pattern: /^\w{1,13}$/, words: "1 to 13 letters, digits and underscores" };
+const PACKAGER_CONTEXT: ContextRule = { pattern: /^[A-Za-z0-9]{1,10}$/, words: "1 to 10 letters and digits" };
+
+/** A source's dependency sets, from whichever of the four places it gives them in. */
+export function readSets(data: Field, format: Format, baseModule: string): DependencySet[] {
+  const dependencies = data.get("dependencies");
+  const contexts = data.get("xmd").get("mbs_options").get("contexts");
+  const isStatic = data.get("static_context").flag();
+  const keepsContext = isStatic && format !== 3 && !contexts.isPresent;
+  if (!keepsContext) ignore(data.get("context"), "each build gets its own");
+  if (format === 3) {
+    for (const field of [dependencies, contexts]) ignore(field, '"configurations" takes its place');
+    return readConfigurations(data, baseModule);
+  }
+  if (contexts.isPresent) {
+    ignore(dependencies, "xmd.mbs_options.contexts takes its place");
+    return readContexts(contexts);
+  }
+  const sets = readDependencies(dependencies, format);
+  if (sets.length === 0) sets.push({ buildrequires: new Map(), requires: new Map(), at: dependencies.at });
+  return keepsContext ? withOwnContext(data, sets) : sets;
+}
+
+export function ignore(field: Field, reason: string): void {
+  if (field.isPresent) field.warn(`"${field.key}" is ignored: ${reason}. Remove it.`);
+}
+
+function withOwnContext(data: Field, sets: readonly DependencySet[]): DependencySet[] {
+  const flag = data.get("static_context");
+  const field = data.get("context");
+  if (field.isEmpty) flag.error('"static_context: true" needs a "context". Add one, or remove "static_context".');
+  if (sets.length > 1) {
+    const fix = "Keep one, or name a context for each in xmd.mbs_options.contexts.";
+    flag.error(`"static_context: true" gives one context, but "dependencies" has ${sets.length} items. ${fix}`);
+  }
+  const context = field.filledText();
+  if (context === undefined) return [...sets];
+  checkContext(field, context, STREAM_CONTEXT);
+  return sets.map((set) => checkStatic(field, { ...set, context }));
+}
+
+function readContexts(contexts: Field): DependencySet[] {
+  const fields = contexts.children();
+  if (fields.length === 0 && (contexts.isEmpty || contexts.node?.kind === "map")) {
+    contexts.error("xmd.mbs_options.contexts names no context. Add one, or remove the key.");
+  }
+  return fields.map((field) => {
+    const context = field.key;
+    checkContext(field.withKeys(SIDES), context, STREAM_CONTEXT);
+    const side = (key: string): Requirements => {
+      const list = field.need(key, `The context ${quoted(context)} has no "${key}". Add it; "${key}: {}" will do.`);
+      const requirements = readRequirements(list);
+      for (const [name, { streams }] of requirements) {
+        if (list.get(name).node?.kind !== "list" || !isOneStream(streams)) continue;
+        const fix = `Write the stream alone: ${name}: ${quoted(streams.join())}.`;
+        list.get(name).error(`${quoted(name)} has a list in the static context ${quoted(context)}. ${fix}`);
+      }
+      return requirements;
+    };
+    const set = { context, buildrequires: side("buildrequires"), requires: side("requires"), at: field.at };
+    return checkStatic(field, set);
+  });
+}
+
+function readConfigurations(data: Field, baseModule: string): DependencySet[] {
+  const missing = 'There is nothing to build. Give "configurations" an item with a "context" and a "platform".';
+  const field = data.need("configurations", missing);
+  const items = field.items();
+  if (field.isPresent && items.length === 0 && (field.isEmpty || field.node?.kind === "list")) field.error(missing);
+  const seen = new Map<string, Location>();
+  return items.map((item) => {
+    const set = readConfiguration(item, baseModule);
+    if (!set.context) return set;
+    const earlier = seen.get(set.context);
+    const duplicate = `The context ${quoted(set.context)} is already used on line ${earlier?.line}. Give each its own.`;
+    if (earlier) item.get("context").error(duplicate);
+    else seen.set(set.context, item.get("context").at);
+    return set;
+  });
+}
+
+function readConfiguration(item: Field, baseModule: string): DependencySet {
+  item.withKeys(["context", "platform", ...SIDES, "buildopts"]);
+  const contextField = item.need("context", 'This configuration has no "context". Add one, such as "context: el9".');
+  const context = contextField.text();
+  if (context !== undefined) checkContext(contextField, context, PACKAGER_CONTEXT);
+  const owner = context === undefined ? "This configuration" : `The configuration ${quoted(context)}`;
+  const missing = `${owner} has no "platform". Name the one stream to build on, such as "platform: el9".`;
+  const platform = item.need("platform", missing);
+  if (platform.isPresent && platform.isEmpty) platform.error(missing);
+  const stream = platform.name("platform stream");
+  const side = (key: string): Requirements => {
+    const requirements = readRequirements(item.get(key));
+    if (stream === undefined) return requirements;
+    const own = requirements.get(baseModule);
+    if (own && own.streams.join() !== stream) {
+      const cause = `${owner} is for the platform ${quoted(stream)}, but its ${key} say otherwise.`;
+      item
+        .get(key)
+        .get(baseModule)
+        .error(`${cause} Remove ${quoted(baseModule)} there.`);
+    }
+    return new Map(requirements).set(baseModule, { streams: [stream], at: platform.at });
+  };
+  const buildopts = item.get("buildopts");
+  return checkStatic(item, {
+    context: context ?? "",
+    buildrequires: side("buildrequires"),
+    requires: side("requires"),
+    buildopts: buildopts.isPresent ? readBuildOptions(buildopts) : undefined,
+    at: item.at,
+  });
+}
+
+function checkContext(field: Field, context: string, { pattern, words }: ContextRule): void {
+  if (!pattern.test(context)) field.error(`${quoted(context)} is not a valid context. Use ${words}.`);
+}
+
+function checkStatic(field: Field, set: DependencySet & { readonly context: string }): DependencySet {
+  for (const side of SIDES) {
+    for (const [name, { streams, at }] of set[side]) {
+      if (isOneStream(streams)) continue;
+      const cause = `The static context ${quoted(set.context)} ${side} ${quoted(name)} as [${streams.join(", ")}]`;
+      field.error(`${cause}, but a static context is not expanded. Name exactly one stream.`, at);
+    }
+  }
+  return set;
+}
+
+function isOneStream(streams: readonly string[]): boolean {
+  return streams.length === 1 && !streams[0]?.startsWith("-");
+}

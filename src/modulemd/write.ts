@@ -1,0 +1,122 @@
+import { sortedEntries, sortedSet } from "../text/order.js";
+import { type Emittable, emitMap, inQuotes, type Verbatim } from "../yaml/emit.js";
+import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd } from "./module.js";
+
+type Section = ReadonlyMap<string, Emittable>;
+type Fields = Readonly<Record<string, Emittable | undefined>>;
+
+/** The contexts of a plan share their components, which are most of each document. */
+const writtenComponents = new WeakMap<Module["rpms"], { modules: Module["modules"]; yaml: string }>();
+
+/** A document of format version 2. Fields are in the specification's order, and names and sets are sorted. */
+export function writeModule(module: Module): string {
+  const head = fields({
+    name: module.name,
+    stream: module.stream === undefined ? undefined : { yaml: inQuotes(module.stream) },
+    version: number(module.version),
+    context: module.context,
+    static_context: flag(module.staticContext),
+    arch: module.arch,
+    summary: module.summary,
+    description: module.description,
+    servicelevels: named(module.servicelevels, (eol) => fields({ eol })),
+    license: section({ module: set(module.license.module), content: set(module.license.content) }),
+    xmd: named(module.xmd, xmd),
+    dependencies: module.dependencies.length > 0 ? module.dependencies.map(dependencies) : undefined,
+    references: section({
+      community: module.references.community,
+      documentation: module.references.documentation,
+      tracker: module.references.tracker,
+    }),
+    profiles: named(module.profiles, ({ description, rpms }) => fields({ description, rpms: set(rpms) })),
+    api: section({ rpms: set(module.api) }),
+    filter: section({ rpms: set(module.filter) }),
+    demodularized: section({ rpms: set(module.demodularized) }),
+    buildopts: buildOptions(module.buildopts),
+  });
+  const tail = fields({ artifacts: section({ rpms: set(module.artifacts) }) });
+  const data = emitMap(head, "  ") + components(module) + emitMap(tail, "  ");
+  return `---\ndocument: modulemd\nversion: 2\ndata:\n${data}...\n`;
+}
+
+function components({ rpms, modules }: Module): string {
+  const known = writtenComponents.get(rpms);
+  if (known?.modules === modules) return known.yaml;
+  const both = section({
+    rpms: named(rpms, rpmComponent),
+    modules: named(modules, (included) => fields({ ...origin(included), ...ordering(included) })),
+  });
+  const yaml = emitMap(fields({ components: both }), "  ");
+  writtenComponents.set(rpms, { modules, yaml });
+  return yaml;
+}
+
+function rpmComponent(component: RpmComponent): Section {
+  return fields({
+    name: component.name,
+    ...origin(component),
+    cache: component.cache,
+    buildroot: flag(component.buildroot),
+    "srpm-buildroot": flag(component.srpmBuildroot),
+    ...ordering(component),
+    arches: set(component.arches),
+    multilib: set(component.multilib),
+  });
+}
+
+function origin({ rationale, repository, ref }: Component): Fields {
+  return { rationale, repository, ref };
+}
+
+function ordering({ buildorder, buildafter, buildonly }: Component): Fields {
+  return { buildonly: flag(buildonly), buildorder: number(buildorder), buildafter: set(buildafter) };
+}
+
+function dependencies({ buildrequires, requires }: Dependencies): Section {
+  const streams = (list: readonly string[]): Verbatim => ({ yaml: `[${sortedSet(list).map(inQuotes).join(", ")}]` });
+  return fields({ buildrequires: named(buildrequires, streams), requires: named(requires, streams) });
+}
+
+function buildOptions({ macros, whitelist, arches }: BuildOptions): Section | undefined {
+  return section({ rpms: section({ macros, whitelist: set(whitelist) }), arches: set(arches) });
+}
+
+function xmd(value: Xmd): Emittable {
+  if (typeof value === "string") return value;
+  // libmodulemd knows a boolean in xmd by these spellings alone.
+  if (typeof value === "boolean") return { yaml: value ? "TRUE" : "FALSE" };
+  return "size" in value ? (named(value, xmd) ?? new Map()) : value.map(xmd);
+}
+
+function fields(values: Fields): Section {
+  const present = new Map<string, Emittable>();
+  for (const key in values) {
+    const value = values[key];
+    if (value !== undefined) present.set(key, value);
+  }
+  return present;
+}
+
+// Each of the following gives undefined where there is nothing to write.
+
+function section(values: Fields): Section | undefined {
+  const present = fields(values);
+  return present.size > 0 ? present : undefined;
+}
+
+function named<Value>(map: ReadonlyMap<string, Value>, write: (value: Value) => Emittable): Section | undefined {
+  return map.size > 0 ? new Map(sortedEntries(map).map(([name, value]) => [name, write(value)])) : undefined;
+}
+
+function set(items: readonly string[]): string[] | undefined {
+  return items.length > 0 ? sortedSet(items) : undefined;
+}
+
+function flag(isOn: boolean): Verbatim | undefined {
+  return isOn ? { yaml: "true" } : undefined;
+}
+
+/** Through BigInt, since YAML 1.1 reads a leading zero as octal. */
+function number(value: string | bigint | undefined): Verbatim | undefined {
+  return value === undefined ? undefined : { yaml: BigInt(value).toString() };
+}
