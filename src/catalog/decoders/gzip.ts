@@ -1,0 +1,20 @@
+import { constants, gunzipSync, type Zlib } from "node:zlib";
+import type { NamedBytes } from "../../host/host.js";
+import { codeOf } from "../../problems/failure.js";
+import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
+
+export function decode({ name, bytes }: NamedBytes): Buffer {
+  // The trailer gives the last member's size. Room for all of it saves joining the pieces.
+  const statedSize = Math.min(bytes.readUInt32LE(bytes.length - 4), MAX_INDEX_BYTES);
+  const chunkSize = statedSize + constants.Z_DEFAULT_CHUNK;
+  try {
+    // Node's types leave out what `info` does to the result.
+    const result: unknown = gunzipSync(bytes, { chunkSize, maxOutputLength: MAX_INDEX_BYTES, info: true });
+    const { buffer, engine } = result as { buffer: Buffer; engine: Zlib };
+    // Node stops without a word at a later member that starts with a zero.
+    if (engine.bytesWritten !== bytes.length) throw new Error("bytes are left over");
+    return buffer;
+  } catch (error) {
+    throw codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? indexTooLarge(name) : error;
+  }
+}

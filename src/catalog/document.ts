@@ -1,0 +1,51 @@
+import { type Location, Problems } from "../problems/problem.js";
+import { parseYaml } from "../yaml/parse.js";
+import { readBlocks, Unsure } from "./block-reader.js";
+import { Unusable } from "./fields.js";
+import type { IndexText } from "./index-text.js";
+import { type Value, valueOfNode } from "./value.js";
+
+/** One YAML document of an index. It holds no text of its own, so an index costs little more than its bytes. */
+export class IndexDocument {
+  constructor(
+    private readonly index: IndexText,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  get text(): string {
+    const text = this.index.bytes.toString("utf8", this.start, this.end);
+    return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+  }
+
+  get at(): Location {
+    return { file: this.index.file, line: this.index.lineAt(this.start) };
+  }
+
+  /** What `extract` makes of the document: through the block reader if that is sure, or else the YAML parser. */
+  read<Result>(extract: (root: Value) => Result): Result | Unusable {
+    try {
+      return extract(readBlocks(this.text));
+    } catch (error) {
+      // The parser also has the last word on a document that seems unusable, and it knows the cause better.
+      if (error instanceof Unsure || error instanceof Unusable) return this.parse(extract);
+      throw error;
+    }
+  }
+
+  parse<Result>(extract: (root: Value) => Result): Result | Unusable {
+    const faults = new Problems();
+    const [tree] = parseYaml(this.text, this.index.file, faults, this.at.line);
+    const fault = faults.list.find(({ severity }) => severity === "error");
+    if (fault) return new Unusable(fault.message, fault.line);
+    // Two files that were joined without a marker would otherwise lose the first one in silence.
+    const second = faults.list.find(({ message, column }) => column === 1 && message.includes('"document"'));
+    if (second) return new Unusable('A second document starts here. Put a "---" line before it.', second.line);
+    try {
+      return extract(tree ? valueOfNode(tree) : "");
+    } catch (error) {
+      if (error instanceof Unusable) return error;
+      throw error;
+    }
+  }
+}

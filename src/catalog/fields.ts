@@ -1,0 +1,125 @@
+// What a modulemd document of format 1 or 2 means for expansion.
+import type { StreamLists } from "../modulemd/module.js";
+import { HIGHEST_VERSION, type Nsvc } from "../modulemd/nsvc.js";
+import { quoted } from "../yaml/node.js";
+import type { BuildDetails } from "./catalog.js";
+import { below, isMapping, type Mapping, type Value } from "./value.js";
+
+/** Why a document gives no build. */
+export class Unusable {
+  /** `cause` is whole sentences. `line` is where it is, if that is known better than the document's start. */
+  constructor(
+    readonly cause: string,
+    readonly line?: number,
+  ) {}
+}
+
+export interface BuildFields extends Nsvc {
+  readonly requires: StreamLists;
+  /** Module name to the stream that the build was built on. */
+  readonly builtOnStreams: ReadonlyMap<string, string>;
+}
+
+/** A name, stream or context has to survive in an NSVC. U+FFFD is what a byte that is not UTF-8 turns into. */
+const WORD = /^[^:\s\p{Cc}\uFFFD]+$/u;
+
+/** The name of the module that a document is a build of; null for another kind of document. */
+export function moduleNameOf(root: Value): string | null {
+  const kind = below(root, "document");
+  if (typeof kind !== "string") throw new Unusable('It has no "document" key. Start it with "document: modulemd".');
+  return kind === "modulemd" || kind === "modulemd-stream" ? word(below(root, "data", "name"), "name") : null;
+}
+
+export function fieldsOf(root: Value): BuildFields {
+  const format = below(root, "version");
+  if (format !== "1" && format !== "2") throw new Unusable('Its format is unknown. Give it "version: 1" or 2.');
+  const data = mapping(below(root, "data"), "data");
+  const listed = data.get("dependencies");
+  const dependencies = mapping(Array.isArray(listed) ? listed[0] : listed, "dependencies");
+  return {
+    name: word(data.get("name"), "name"),
+    stream: word(data.get("stream"), "stream"),
+    version: versionOf(data.get("version") || "0"),
+    context: word(data.get("context") || "00000000", "context"),
+    requires: streamLists(dependencies.get("requires"), "requires"),
+    builtOnStreams: builtOnStreams(dependencies.get("buildrequires"), below(data, "xmd", "mbs", "buildrequires")),
+  };
+}
+
+export function detailsOf(root: Value): BuildDetails {
+  const data = below(root, "data");
+  const mbs = below(data, "xmd", "mbs");
+  const profiles = below(data, "profiles");
+  return {
+    kojiTag: texts(below(mbs, "koji_tag"))[0],
+    commit: texts(below(mbs, "commit"))[0],
+    virtualStreams: texts(below(mbs, "virtual_streams")),
+    disttagMarking: texts(below(mbs, "disttag_marking"))[0],
+    arches: texts(below(mbs, "koji_tag_arches")),
+    buildroot: texts(below(profiles, "buildroot", "rpms")),
+    srpmBuildroot: texts(below(profiles, "srpm-buildroot", "rpms")),
+    filter: texts(below(data, "filter", "rpms")),
+  };
+}
+
+function builtOnStreams(written: Value | undefined, resolved: Value | undefined): Map<string, string> {
+  const streams = new Map<string, string>();
+  const keep = (name: string, value: Value | undefined): void => {
+    const [stream, other] = texts(value);
+    if (stream && !other && !stream.startsWith("-")) streams.set(name, stream);
+  };
+  if (isMapping(written)) for (const name of written.keys()) keep(name, written.get(name));
+  if (isMapping(resolved)) for (const name of resolved.keys()) keep(name, below(resolved, name, "stream"));
+  return streams;
+}
+
+function streamLists(value: Value | undefined, field: string): StreamLists {
+  const written = mapping(value, field);
+  const lists = new Map<string, string[]>();
+  for (const name of written.keys()) {
+    const list = written.get(name);
+    const items = Array.isArray(list) ? list : isNothing(list) ? [] : [list];
+    const streams = items.map((item) => word(item, `stream in ${field}`));
+    if (streams.some(isExclusion) && !streams.every(isExclusion)) {
+      throw new Unusable(`In ${field}, ${quoted(name)} both lists and excludes streams. Do one or the other.`);
+    }
+    lists.set(word(name, `module in ${field}`), streams);
+  }
+  return lists;
+}
+
+function isExclusion(stream: string): boolean {
+  return stream.startsWith("-");
+}
+
+function versionOf(value: Value): string {
+  const version = typeof value === "string" && /^\d{1,40}$/.test(value) ? BigInt(value) : undefined;
+  if (version !== undefined && version <= HIGHEST_VERSION) return version.toString();
+  throw new Unusable(`Its version is ${described(value)}. Make it a whole number from 0 to ${HIGHEST_VERSION}.`);
+}
+
+function word(value: Value | undefined, field: string): string {
+  if (typeof value === "string" && WORD.test(value)) return value;
+  if (!value) throw new Unusable(`It has no ${field}. Add one.`);
+  throw new Unusable(`Its ${field} is ${described(value)}. Make it one word in UTF-8, without a colon.`);
+}
+
+function mapping(value: Value | undefined, field: string): Mapping {
+  if (isMapping(value)) return value;
+  if (value === undefined || isNothing(value)) return new Map();
+  throw new Unusable(`Under ${field} it has ${described(value)}. Write "key: value" lines there.`);
+}
+
+function texts(value: Value | undefined): string[] {
+  const items = Array.isArray(value) ? value : [value];
+  return items.filter((item): item is string => typeof item === "string" && !isNothing(item));
+}
+
+function isNothing(value: Value | undefined): boolean {
+  return value === "" || value === "~" || value === "null";
+}
+
+function described(value: Value): string {
+  if (typeof value === "string") return quoted(value);
+  return Array.isArray(value) ? "a list" : "a map";
+}

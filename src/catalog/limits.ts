@@ -1,0 +1,11 @@
+import { InputError } from "../problems/failure.js";
+import { MIB, shownSize } from "../text/size.js";
+
+export const MAX_INDEX_BYTES: number = 384 * MIB;
+export const MAX_DOCUMENT_BYTES: number = 8 * MIB;
+export const MAX_DOCUMENTS = 500_000;
+
+export function indexTooLarge(file: string): InputError {
+  const limit = shownSize(MAX_INDEX_BYTES);
+  return new InputError(`The index is larger than ${limit} unpacked, which is the limit. Use a smaller one.`, { file });
+}

@@ -1,0 +1,67 @@
+import type { Problems } from "../problems/problem.js";
+import { sortedSet } from "../text/order.js";
+import type { Catalog } from "./catalog.js";
+import { type IndexFile, NAMELESS } from "./index-file.js";
+import { type Build, type ModuleBuilds, readModule } from "./module-builds.js";
+
+/** The catalog of some index files, of which later ones win. A module is read when it is first asked for. */
+export class MergedIndex implements Catalog {
+  readonly #modules = new Map<string, ModuleBuilds>();
+  readonly #asked = new Set<string>();
+  readonly #streamsBuiltOn = new Map<string, readonly string[]>();
+  #names: readonly string[] | undefined;
+
+  constructor(
+    private readonly files: readonly IndexFile[],
+    private readonly problems: Problems,
+  ) {}
+
+  names(): readonly string[] {
+    this.#names ??= sortedSet(this.files.flatMap((file) => [...file.keys()])).filter((name) => name !== NAMELESS);
+    return this.#names;
+  }
+
+  streams(name: string): readonly string[] {
+    return [...this.#ask(name).keys()];
+  }
+
+  builds(name: string, stream: string): readonly Build[] {
+    const builds = this.#ask(name).get(stream);
+    if (!builds) this.#ask(NAMELESS);
+    return builds ?? [];
+  }
+
+  streamsBuiltOn(base: string): readonly string[] {
+    const known = this.#streamsBuiltOn.get(base);
+    if (known) return known;
+    const builds = this.names().flatMap((name) => [...this.#read(name).streams.values()].flat());
+    const streams = sortedSet(builds.flatMap((build) => build.builtOn(base) ?? []));
+    this.#streamsBuiltOn.set(base, streams);
+    return streams;
+  }
+
+  /** Every usable build, in order of name and stream, with a warning for every document that is not. */
+  allBuilds(): Build[] {
+    return [NAMELESS, ...this.names()].flatMap((name) => [...this.#ask(name).values()].flat());
+  }
+
+  #ask(name: string): ModuleBuilds["streams"] {
+    const { streams, warnings } = this.#read(name);
+    if (this.#asked.has(name)) return streams;
+    this.#asked.add(name);
+    for (const warning of warnings) this.problems.add(warning);
+    // What is missing may be in a document that shows no name.
+    if (streams.size === 0) this.#ask(NAMELESS);
+    return streams;
+  }
+
+  #read(name: string): ModuleBuilds {
+    let module = this.#modules.get(name);
+    if (!module) {
+      const documents = this.files.flatMap((file) => file.get(name) ?? []);
+      module = readModule(name, documents, this.problems);
+      this.#modules.set(name, module);
+    }
+    return module;
+  }
+}

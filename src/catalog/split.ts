@@ -1,0 +1,97 @@
+// Cuts an index into documents at its `---` and `...` lines, which YAML allows in no value.
+import { InputError } from "../problems/failure.js";
+import { shownSize } from "../text/size.js";
+import { IndexDocument } from "./document.js";
+import type { IndexText } from "./index-text.js";
+import { MAX_DOCUMENT_BYTES, MAX_DOCUMENTS } from "./limits.js";
+
+export interface FoundDocument {
+  readonly document: IndexDocument;
+  /** The module's name, where the document starts and ends just as libmodulemd writes it. */
+  readonly name?: string;
+}
+
+const START_LINE = Buffer.from("\n---");
+const END_LINE = Buffer.from("\n...");
+const USUAL_START = /^(---\r?\n)document: modulemd\r?\nversion: [12]\r?\ndata:\r?\n {2}name: (\w[\w.+-]*)\r?\n {2}\w/;
+/** The first line that could end `data` or name the module again. */
+const UNUSUAL_LINE = /\n(?! {3}| {2}(?!name)[a-z-]|'?\r?\n)/g;
+/** What can stand before a document's content, as Latin-1: a byte order mark, directives, comments and a marker. */
+const PREAMBLE_LINE = /\xef\xbb\xbf|(?:%[^\n]*|[ \t]*(?:#[^\n]*|\r)?)(?:\n|$)|(?:---|\.\.\.)(?:[ \t]+|(?=\r?\n|$))/y;
+/** What only the next document's preamble can be, where files were joined. */
+const NEXT_PREAMBLE = /\n(?:\xef\xbb\xbf|%YAML |%TAG )/g;
+
+export function splitDocuments(index: IndexText): FoundDocument[] {
+  const found: FoundDocument[] = [];
+  let pieces = 0;
+  const count = (): void => {
+    // A document's `...` line is a piece of its own.
+    if (++pieces > 3 * MAX_DOCUMENTS || found.length > MAX_DOCUMENTS) throw tooMany(index);
+  };
+  cutAt(START_LINE, index.bytes, 0, index.bytes.length, (start, end) => {
+    const usual = usualDocument(index, start, end);
+    if (usual) found.push(usual);
+    else {
+      cutAt(END_LINE, index.bytes, start, end, (from, to) => {
+        for (const document of otherDocuments(index, from, to)) {
+          found.push({ document });
+          count();
+        }
+        count();
+      });
+    }
+    count();
+  });
+  return found;
+}
+
+/** Visits the pieces of a range, cut before each line that starts with the marker. */
+function cutAt(marker: Buffer, all: Buffer, from: number, to: number, visit: (from: number, to: number) => void): void {
+  const bytes = all.subarray(0, to);
+  let start = from;
+  for (let at = bytes.indexOf(marker, from); at >= 0; at = bytes.indexOf(marker, at + 1)) {
+    // "----" and "...x" are no markers.
+    if ((bytes[at + marker.length] ?? 0) > 0x20) continue;
+    visit(start, at + 1);
+    start = at + 1;
+  }
+  visit(start, to);
+}
+
+function usualDocument(index: IndexText, start: number, end: number): FoundDocument | undefined {
+  if (end - start > MAX_DOCUMENT_BYTES) return undefined;
+  const text = index.bytes.toString("latin1", start, end);
+  const head = USUAL_START.exec(text);
+  if (!head) return undefined;
+  UNUSUAL_LINE.lastIndex = head[0].length;
+  const length = UNUSUAL_LINE.test(text) ? UNUSUAL_LINE.lastIndex : text.length;
+  if (!/^(?:\.\.\.)?[\r\n]*$/.test(text.slice(length))) return undefined;
+  return { document: new IndexDocument(index, start + (head[1]?.length ?? 0), start + length), name: head[2] };
+}
+
+function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {
+  if (end - start > MAX_DOCUMENT_BYTES) {
+    const limit = shownSize(MAX_DOCUMENT_BYTES);
+    const message = `This document is larger than ${limit}, which is the limit. Check that the file is a module index.`;
+    throw new InputError(message, { file: index.file, line: index.lineAt(start) });
+  }
+  const text = index.bytes.toString("latin1", start, end);
+  for (let from = afterPreamble(text, 0); from < text.length; ) {
+    NEXT_PREAMBLE.lastIndex = from;
+    const to = (NEXT_PREAMBLE.exec(text)?.index ?? text.length - 1) + 1;
+    yield new IndexDocument(index, start + from, start + to);
+    from = afterPreamble(text, to);
+  }
+}
+
+function afterPreamble(text: string, from: number): number {
+  let position = from;
+  PREAMBLE_LINE.lastIndex = from;
+  while (position < text.length && PREAMBLE_LINE.test(text)) position = PREAMBLE_LINE.lastIndex;
+  return position;
+}
+
+function tooMany({ file }: IndexText): InputError {
+  const message = `The index has more than ${MAX_DOCUMENTS} documents, which is the limit. Use a smaller one.`;
+  return new InputError(message, { file });
+}
