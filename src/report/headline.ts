@@ -1,0 +1,28 @@
+import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import type { Report } from "../record/report.js";
+import { counted } from "../text/prose.js";
+
+/** "3 of 14 components to build" for a plan, and "3 of 14 components built, 11 reused" once Koji has them. */
+export function workText(builds: readonly BuildRecord[]): string {
+  const components = builds.flatMap((build) => build.components);
+  const count = (test: (component: ComponentRecord) => boolean): number => components.filter(test).length;
+  const also = (number: number, what: string): string => (number > 0 ? `, ${number} ${what}` : "");
+  const all = counted(components.length, "component");
+  if (builds.every((build) => build.state === "planned")) {
+    const undecided = count(({ action }) => action === "unknown");
+    return `${count(({ action }) => action === "build")} of ${all} to build${also(undecided, "undecided")}`;
+  }
+  const reused = count(({ action }) => action === "reuse");
+  const built = count(({ action, nvr }) => action !== "reuse" && nvr !== null);
+  return `${built} of ${all} built${also(reused, "reused")}${also(components.length - built - reused, "not built")}`;
+}
+
+/** The whole report in one line. */
+export function headline({ builds, problems }: Report): string {
+  const errors = problems.filter((problem) => problem.severity === "error").length;
+  const parts = [
+    ...(errors > 0 ? [counted(errors, "error")] : []),
+    ...(builds.length > 0 ? [counted(builds.length, "context"), workText(builds)] : ["nothing to build"]),
+  ];
+  return parts.join(", ");
+}

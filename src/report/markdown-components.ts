@@ -1,0 +1,78 @@
+import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import { groupBy } from "../text/order.js";
+import { counted, listed, shortCommit } from "../text/prose.js";
+import { ACTION_WORDS, batchDiagram } from "./diagram.js";
+import { contextOf } from "./difference.js";
+import { code, htmlCode, prose } from "./escape.js";
+import { workText } from "./headline.js";
+import { folded, paragraphs, type Room, table } from "./layout.js";
+import { sharedBy } from "./streams.js";
+
+/** GitHub draws each diagram in a frame of its own, which is slow. */
+const MOST_DIAGRAMS = 6;
+/** One fold of components takes about the room of this many rows of contexts. */
+const ROWS_PER_FOLD = 32;
+
+/** Contexts whose components all have the same action and reason. */
+export type Alike = readonly BuildRecord[];
+
+export function groupAlike(builds: readonly BuildRecord[]): Alike[] {
+  const likeness = (build: BuildRecord): string =>
+    build.components
+      .map(({ name, batch, commit, action, reason, nvr, task }) => {
+        const result = build.state === "planned" ? [] : [nvr, task];
+        return [name, batch, commit, action, generalReason(reason, build), ...result].join("\n");
+      })
+      .join("\n");
+  return [...groupBy(builds, likeness).values()];
+}
+
+/** Each context reuses from a build of its own, whose name would keep them all apart. */
+function generalReason(reason: string, { reusedFrom }: BuildRecord): string {
+  return reusedFrom === null ? reason : reason.replaceAll(reusedFrom, "the earlier build");
+}
+
+/** A fold for each group, with its batches and each component's action and reason. */
+export function componentsSection(groups: readonly Alike[], room: Room): string {
+  const most = Math.max(Math.ceil(room.rows / ROWS_PER_FOLD), Math.min(room.rows, MOST_DIAGRAMS));
+  const rest = groups.slice(most).flat().length;
+  return paragraphs(
+    ...groups.slice(0, most).map((group, index) => fold(group, groups.length === 1, index < MOST_DIAGRAMS, room)),
+    rest > 0 ? `_The components of ${counted(rest, "more context")} are in ${room.rest}._` : undefined,
+  );
+}
+
+function fold(group: Alike, alone: boolean, withDiagram: boolean, room: Room): string | undefined {
+  const [build] = group;
+  if (build === undefined || build.components.length === 0) return undefined;
+  const several = group.length > 1;
+  const started = build.state !== "planned";
+  const rows = table(
+    ["Batch", "Component", "Ref", "Action", "Reason", ...(started ? ["Build"] : [])],
+    build.components,
+    (component) => [
+      String(component.batch),
+      code(component.name),
+      refCell(component),
+      component.action === "build" ? "**build**" : ACTION_WORDS[component.action],
+      prose(several ? generalReason(component.reason, build) : component.reason),
+      ...(started ? [buildCell(component)] : []),
+    ],
+    room,
+  );
+  const contexts = alone && several ? "Every context" : listed(group.map(contextOf).map(htmlCode), "and", 4);
+  const notes = [`Strategy: ${code(build.strategy)}.`, ...sharedBy(group.map((each) => each.reuseNotes)).map(prose)];
+  return folded(
+    `${contexts}: ${workText([build])}${several && !alone ? " in each" : ""}`,
+    paragraphs(withDiagram ? batchDiagram(build.components) : undefined, rows, notes.join(" ")),
+  );
+}
+
+function refCell({ ref, commit }: ComponentRecord): string {
+  if (commit === null) return code(ref);
+  return commit === ref ? code(shortCommit(commit)) : `${code(ref)} ${code(shortCommit(commit))}`;
+}
+
+function buildCell({ nvr, task }: ComponentRecord): string {
+  return `${nvr === null ? "none" : code(nvr)}${task === undefined ? "" : ` (task ${task})`}`;
+}

@@ -1,0 +1,74 @@
+import type { Problem, Severity } from "../problems/problem.js";
+import type { Report } from "../record/report.js";
+import { counted } from "../text/prose.js";
+import type { Comparison } from "./difference.js";
+import { code, prose } from "./escape.js";
+import { headline } from "./headline.js";
+import { bullets, folded, paragraphs, type Room } from "./layout.js";
+import { type Alike, componentsSection, groupAlike } from "./markdown-components.js";
+import { contextsSection, overridesSection, skippedSection } from "./markdown-contexts.js";
+import { differenceSection } from "./markdown-difference.js";
+
+/** GitHub takes 1 MiB for a step's summary and 65,536 characters for a comment, whose marker needs some. */
+const SUMMARY_BYTES = 1024 * 1024 - 1024;
+const COMMENT_BYTES = 65_536 - 1024;
+const MOST_ROWS = 4096;
+
+/** All that a reviewer is shown. */
+export interface Review {
+  readonly report: Report;
+  readonly comparison?: Comparison | undefined;
+  /** The commit that was checked, and the address of the run that did it. */
+  readonly origin?: { readonly commit: string; readonly runUrl: string } | undefined;
+}
+
+export function summaryMarkdown(review: Review): string {
+  return fitted(review, SUMMARY_BYTES, "the file that the output `report-file` names", undefined);
+}
+
+export function commentMarkdown(review: Review): string {
+  const { origin } = review;
+  const summary = origin ? `[job summary](${origin.runUrl})` : "job summary";
+  const footer = origin && `<sub>For ${code(origin.commit.slice(0, 7))}. See also the ${summary}.</sub>`;
+  return fitted(review, COMMENT_BYTES, `the ${summary}`, footer);
+}
+
+/** Shortens every table and list alike until the whole fits, so that no part is cut in the middle. */
+function fitted(review: Review, bytes: number, rest: string, footer: string | undefined): string {
+  const groups = groupAlike(review.report.builds);
+  for (let rows = MOST_ROWS; rows >= 1; rows /= 2) {
+    const text = paragraphs(title(review.report), body(review, groups, { rows, rest }), footer);
+    if (Buffer.byteLength(text) <= bytes) return text;
+  }
+  return paragraphs(title(review.report), `_The details are in ${rest}._`, footer);
+}
+
+function title(report: Report): string {
+  const { module, builds, problems } = report;
+  const mark = problems.some(({ severity }) => severity === "error") ? "❌" : "✅";
+  const name = module ? code(`${module.name}:${module.stream}`) : "Module";
+  return `### ${mark} ${name}${builds.some(({ scratch }) => scratch) ? " (scratch)" : ""}: ${headline(report)}`;
+}
+
+function body({ report, comparison }: Review, groups: readonly Alike[], room: Room): string {
+  const ofKind = (kind: Severity): Problem[] => report.problems.filter(({ severity }) => severity === kind);
+  const fold = (problems: readonly Problem[], mark: string, noun: string): string | undefined =>
+    problems.length > 0
+      ? folded(mark + counted(problems.length, noun), bullets(problems, problemText, room))
+      : undefined;
+  return paragraphs(
+    bullets(ofKind("error"), problemText, room),
+    comparison && differenceSection(comparison, room),
+    contextsSection(report.builds, room),
+    overridesSection(report.overrides),
+    componentsSection(groups, room),
+    skippedSection(report.skipped, room),
+    fold(ofKind("warning"), "⚠️ ", "warning"),
+    fold(ofKind("notice"), "", "note"),
+  );
+}
+
+function problemText({ file, line, message }: Problem): string {
+  if (file === undefined) return prose(message);
+  return `${code(line === undefined ? file : `${file}:${line}`)} ${prose(message)}`;
+}

@@ -1,0 +1,17 @@
+import { sortedEntries } from "../text/order.js";
+
+export type Dependencies = Readonly<Record<string, readonly string[]>>;
+
+/** `perl:5.30`, `perl:5.26,5.30` or, for any stream, `perl:*`: the form that an override takes. */
+export function streamsText(module: string, streams: readonly string[]): string {
+  return `${module}:${streams.join(",") || "*"}`;
+}
+
+export function dependencyTexts(dependencies: Dependencies): string[] {
+  return sortedEntries(Object.entries(dependencies)).map(([module, streams]) => streamsText(module, streams));
+}
+
+/** The items that every one of the lists has. */
+export function sharedBy(lists: readonly (readonly string[])[]): string[] {
+  return (lists[0] ?? []).filter((item) => lists.every((list) => list.includes(item)));
+}
