@@ -1,4 +1,5 @@
 import type { Host } from "../host/host.js";
+import type { ExitStatus } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { Option, Values } from "../request/option.js";
 
@@ -6,6 +7,8 @@ import type { Option, Values } from "../request/option.js";
 export interface Result {
   readonly json: object;
   readonly text: string;
+  /** For a command that failed and still has something to show. */
+  readonly exitStatus?: ExitStatus;
 }
 
 /** Does a command's work. It throws a Failure, or gathers errors in `problems`, to fail. */

@@ -1,6 +1,6 @@
 import type { Location, Problem, Problems } from "./problem.js";
 
-export const ExitStatus = { done: 0, input: 1, usage: 2, service: 3 } as const;
+export const ExitStatus = { done: 0, input: 1, usage: 2, service: 3, cancelled: 130 } as const;
 export type ExitStatus = (typeof ExitStatus)[keyof typeof ExitStatus];
 
 /** An expected way to fail, shown as a message. Anything else that is thrown is a bug. */
@@ -32,6 +32,11 @@ export class UsageError extends Failure {
 /** A service failed, and running again may help. */
 export class ServiceError extends Failure {
   readonly exitStatus: ExitStatus = ExitStatus.service;
+}
+
+/** The user, or the workflow, ended the run. */
+export class Cancellation extends Failure {
+  readonly exitStatus: ExitStatus = ExitStatus.cancelled;
 }
 
 /** Ends the run if an error has been gathered. The error thrown is one of those, so it is reported once. */

@@ -32,3 +32,5 @@ export interface Report {
   readonly skipped: readonly Skipped[];
   readonly problems: readonly Problem[];
 }
+
+export const EMPTY_REPORT: Report = { module: null, builds: [], overrides: [], sets: [], skipped: [], problems: [] };

@@ -1,0 +1,23 @@
+import type { Host } from "../host/host.js";
+import type { Problems } from "../problems/problem.js";
+import { terminalReport } from "../report/terminal.js";
+import type { Values } from "../request/option.js";
+import { readRequest } from "../request/request.js";
+import type { Result } from "./command.js";
+import { runModule } from "./run-module.js";
+
+export async function runFromValues(
+  kind: "plan" | "build",
+  values: Values,
+  host: Host,
+  problems: Problems,
+): Promise<Result> {
+  const { report, exitStatus } = await runModule(kind, readRequest(values), host, problems);
+  return {
+    json: report,
+    get text(): string {
+      return terminalReport(report);
+    },
+    exitStatus,
+  };
+}

@@ -1,0 +1,27 @@
+import { findCheckout } from "../git/checkout.js";
+import type { Host } from "../host/host.js";
+import { loadSettings } from "../plan/load-settings.js";
+import { stopOnErrors } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import { columns } from "../report/terminal-columns.js";
+import type { Values } from "../request/option.js";
+import { CONFIG } from "../request/options.js";
+import { listStrategies } from "../reuse/strategies.js";
+import type { Command, Result } from "./command.js";
+
+async function run(values: Values, host: Host, problems: Problems): Promise<Result> {
+  const { settings } = await loadSettings(values.text("config"), await findCheckout(host.cwd, host), host, problems);
+  stopOnErrors(problems);
+  const items = listStrategies(settings);
+  const yesOrNo = (answer: boolean): string => (answer ? "yes" : "no");
+  const rows = items.map((item) => [item.name, yesOrNo(item.allowed), yesOrNo(item.default), item.description]);
+  return { json: { items }, text: columns([["name", "allowed", "default", "description"], ...rows]).join("\n") };
+}
+
+export const STRATEGIES_COMMAND: Command = {
+  name: "strategies",
+  summary: "List the rebuild strategies, and which of them the settings allow",
+  examples: ["modbuild strategies --json"],
+  options: [CONFIG],
+  load: async () => run,
+};

@@ -1,0 +1,108 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { sortedSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import { didYouMean, nearest } from "../text/suggest.js";
+import type { Candidates } from "./candidates.js";
+import { inferPlatform, type Platform, type Platforms } from "./platforms.js";
+import { describeList } from "./stream-list.js";
+
+/** A cause in whole sentences, and what to change. */
+export interface Explanation {
+  readonly cause: string;
+  readonly fix: string;
+}
+
+function explainMissingModule(name: string, catalog: Catalog): Explanation {
+  const names = catalog.names();
+  if (names.length === 0) {
+    return { cause: `There is no module index to find ${name} in.`, fix: "Give an index that has it." };
+  }
+  return {
+    cause: `The index has no module ${name}.`,
+    fix: didYouMean(name, names).trim() || `Add an index that has ${name}, or build it first.`,
+  };
+}
+
+function explainMissingStream(name: string, stream: string, streams: readonly string[]): Explanation {
+  const near = nearest(stream, streams);
+  return {
+    cause: `The index has no stream ${stream} of ${name}, only ${listed(streams)}.`,
+    fix: near ? `Did you mean "${near}"?` : `Use a stream that it has, or add an index that has ${name}:${stream}.`,
+  };
+}
+
+function explainOtherPlatforms(name: string, stream: string, { catalog, platforms, asked }: Candidates): Explanation {
+  const builds = catalog.builds(name, stream);
+  const module = `${name}:${stream}`;
+  const targets = listed(
+    asked.map((platform) => platform.stream),
+    "or",
+  );
+  const builtOn = sortedSet(builds.flatMap((build) => build.builtOn(platforms.base) ?? []));
+  if (builtOn.length === 0) {
+    const required = describeList(platforms.base, builds[0]?.requires.get(platforms.base) ?? []);
+    return { cause: `${module} requires ${required}, not ${targets}.`, fix: `Build ${module} for ${targets} first.` };
+  }
+
+  const others = builtOn.map((other) => platforms.get(other) ?? inferPlatform(platforms.base, other));
+  const only = `${module} was built only on ${listed(builtOn)}`;
+  const verb = builtOn.length === 1 ? "is" : "are";
+  const isNewer = (other: Platform): boolean =>
+    asked.every((platform) => other.major === platform.major && other.level > platform.level);
+  if (others.every(isNewer)) {
+    return {
+      cause: `${only}, which ${verb} newer than ${targets}.`,
+      fix: `Build ${module} on ${targets} first, or build for a newer platform.`,
+    };
+  }
+  const unlisted = others.findLast(
+    (other) => !platforms.knows(other.stream) && asked.some((platform) => platforms.serves(other, platform)),
+  );
+  if (unlisted) {
+    return {
+      cause: `${only}, and ${unlisted.stream} would serve ${targets} but is not a known platform.`,
+      fix: `Set infer-platforms: true, or list ${unlisted.stream} under platforms in the settings.`,
+    };
+  }
+  return {
+    cause: `${only}, which ${verb} not compatible with ${targets}.`,
+    fix: `Build ${module} on ${targets} first, or give platforms that do belong together a virtual stream in common.`,
+  };
+}
+
+/** Why a stream has no candidate. */
+export function explainAbsence(name: string, stream: string, candidates: Candidates): Explanation {
+  const streams = candidates.catalog.streams(name);
+  if (streams.length === 0) return explainMissingModule(name, candidates.catalog);
+  if (!streams.includes(stream)) return explainMissingStream(name, stream, streams);
+  return explainOtherPlatforms(name, stream, candidates);
+}
+
+/** Why an open list stands for no stream at all. */
+export function explainNoStreams(name: string, catalog: Catalog): Explanation {
+  const streams = catalog.streams(name);
+  if (streams.length === 0) return explainMissingModule(name, catalog);
+  return {
+    cause: `That excludes all that the index has of ${name}: ${listed(streams)}.`,
+    fix: `Allow one of them, or add an index with another stream of ${name}.`,
+  };
+}
+
+/** Why a platform stream, or every stream if none is named, cannot be built on. */
+export function explainUnknownPlatform(stream: string | undefined, platforms: Platforms): Explanation {
+  const { base, streams } = platforms;
+  const what = stream ?? "a stream";
+  const add = `${what} under platforms in the settings, or add an index with its ${base} document.`;
+  if (streams.length === 0) {
+    return { cause: `Neither the settings nor the index know any stream of ${base}.`, fix: `List ${add}` };
+  }
+  const known = `${platforms.allInferred ? "the index's builds were built on" : "known are"} ${listed(streams)}`;
+  const near = stream === undefined ? "" : didYouMean(stream, streams).trim();
+  return {
+    cause:
+      stream === undefined
+        ? `That leaves no platform: ${known}.`
+        : `${base}:${stream} is not a known platform: ${known}.`,
+    fix: near ? `${near} If not, list ${add}` : `Use one of those, or list ${add}`,
+  };
+}

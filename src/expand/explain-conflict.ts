@@ -1,0 +1,178 @@
+import type { IndexedBuild } from "../catalog/catalog.js";
+import { formatNsvc } from "../modulemd/nsvc.js";
+import { groupBy, sortedSet } from "../text/order.js";
+import { counted, listed } from "../text/prose.js";
+import { type Candidates, listsPlatform, runsOn } from "./candidates.js";
+import { type Explanation, explainAbsence, explainNoStreams } from "./explain-absence.js";
+import type { Combination, DeadEnd, Rejection } from "./solve.js";
+import { accepts, describeList, isOpen } from "./stream-list.js";
+
+const MOST_FACTS = 10;
+
+/** `build` requires `module`, and that matters to the failure. */
+interface Link {
+  readonly build: IndexedBuild;
+  readonly module: string;
+}
+
+/** The facts that a dead end rests on, in the order in which the search met them. */
+interface Proof {
+  readonly links: Link[];
+  readonly absences: Explanation[];
+  /** The rejections that rest on nothing further. */
+  readonly clashes: Rejection[];
+}
+
+export interface Conflict {
+  /** The buildrequired modules that have a part in it, the platform too where it has. */
+  readonly modules: readonly string[];
+  /** Takes the platforms' names, so that one text can serve combinations that differ only in those. */
+  explain(platformNames: string): Explanation;
+}
+
+function absencesAt({ module, requiredBy }: DeadEnd, candidates: Candidates): Explanation[] {
+  if (!requiredBy) return [];
+  const streams = candidates.streamsFor(module, requiredBy.requires.get(module) ?? []);
+  if (streams.length === 0) return [explainNoStreams(module, candidates.catalog)];
+  return streams
+    .filter((stream) => candidates.of(module, stream).length === 0)
+    .map((stream) => explainAbsence(module, stream, candidates));
+}
+
+function linkOf(clash: Rejection, base: string): Link {
+  if (clash.kind === "unwanted") return { build: clash.member, module: clash.build.name };
+  return { build: clash.build, module: clash.kind === "requires" ? clash.module : base };
+}
+
+function proofOf(root: DeadEnd, candidates: Candidates): Proof {
+  const proof: Proof = { links: [], absences: [], clashes: [] };
+  // A Set visits what is added to it meanwhile, so a long chain needs no deep recursion.
+  const deadEnds = new Set([root]);
+  for (const deadEnd of deadEnds) {
+    if (deadEnd.requiredBy) proof.links.push({ build: deadEnd.requiredBy, module: deadEnd.module });
+    proof.absences.push(...absencesAt(deadEnd, candidates));
+    for (const rejection of deadEnd.rejections) {
+      if (rejection.kind === "leads-to") deadEnds.add(rejection.deadEnd);
+      else {
+        proof.clashes.push(rejection);
+        proof.links.push(linkOf(rejection, candidates.platforms.base));
+      }
+    }
+  }
+  return proof;
+}
+
+function streamOf({ name, stream }: IndexedBuild): string {
+  return `${name}:${stream}`;
+}
+
+function requirementOf(builds: readonly IndexedBuild[], module: string): string {
+  const lists = builds.map((build) => build.requires.get(module) ?? []);
+  if (!lists.some(isOpen)) return describeList(module, sortedSet(lists.flat()));
+  return listed(sortedSet(lists.map((list) => describeList(module, list))), "or");
+}
+
+/** One sentence for the links of one stream to one module. */
+function stateLinks(
+  links: readonly Link[],
+  { platform }: Combination,
+  candidates: Candidates,
+  where: string,
+): string[] {
+  const builds = [...new Set(links.map(({ build }) => build))];
+  const [first] = links;
+  if (!first) return [];
+  const { build, module } = first;
+  const all = candidates.of(build.name, build.stream);
+  if (module === platform.name) {
+    // Another platform's build of a stream that also has one for this platform explains nothing.
+    if (all.some((other) => runsOn(other, platform))) return [];
+    return listsPlatform(build, platform)
+      ? [`${streamOf(build)} was built on ${build.builtOn(module)}, which is newer than ${where}.`]
+      : [`${streamOf(build)} requires ${requirementOf(builds, module)}, not ${where}.`];
+  }
+  if (all.every((other) => builds.includes(other) || !runsOn(other, platform))) {
+    return [`Every build of ${streamOf(build)} for ${where} requires ${requirementOf(builds, module)}.`];
+  }
+  return builds.map((one) => `${formatNsvc(one)} requires ${requirementOf([one], module)}.`);
+}
+
+function shortened(facts: readonly string[]): string[] {
+  if (facts.length <= MOST_FACTS) return [...facts];
+  const kept = MOST_FACTS / 2 - 1;
+  return [...facts.slice(0, kept), `(${counted(facts.length - 2 * kept, "more step")} follow.)`, ...facts.slice(-kept)];
+}
+
+/** The conclusion where a build needs another stream than one that the module buildrequires. */
+function concludeFromPinned(
+  clash: Link,
+  user: string,
+  { platform, streams }: Combination,
+  candidates: Candidates,
+): Explanation {
+  const { build, module } = clash;
+  const stream = streams.get(module) ?? "";
+  const wanted = requirementOf(
+    candidates.of(build.name, build.stream).filter((other) => runsOn(other, platform) && other.requires.has(module)),
+    module,
+  );
+  const older = candidates.catalog
+    .builds(build.name, build.stream)
+    .find(
+      (other) =>
+        BigInt(other.version) < BigInt(build.version) &&
+        runsOn(other, platform) &&
+        accepts(other.requires.get(module) ?? [], stream),
+    );
+  const aside = older ? ` An older build, ${formatNsvc(older)}, would do, but only the newest version counts.` : "";
+  return {
+    cause: `So ${module}:${stream} cannot be used with ${user}.${aside}`,
+    fix: `Buildrequire ${wanted}, or build ${streamOf(build)} against ${module}:${stream} first.`,
+  };
+}
+
+function conclude(
+  proof: Proof,
+  users: readonly string[],
+  combination: Combination,
+  candidates: Candidates,
+  where: string,
+): Explanation {
+  const { base } = candidates.platforms;
+  const clash = proof.clashes.findLast(({ kind }) => kind !== "platform");
+  const named = users.map((module) => `${module}:${combination.streams.get(module)}`);
+  if (!clash) {
+    const unfit = proof.clashes.at(-1)?.build;
+    const fix = proof.absences.at(-1)?.fix ?? `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
+    return { cause: `So ${listed(named)} cannot be used on ${where}.`, fix };
+  }
+  const link = linkOf(clash, base);
+  if (combination.streams.has(link.module)) {
+    const others = named.filter((_, i) => users[i] !== link.module);
+    const isJustNamed = others.length === 1 && proof.links.every(({ build }) => streamOf(build) === others[0]);
+    return concludeFromPinned(link, isJustNamed ? "it" : listed(others) || "what it requires", combination, candidates);
+  }
+  return {
+    cause: `A buildroot holds one stream of ${link.module}, so ${listed(named)} cannot be used${named.length > 1 ? " together" : ""}.`,
+    fix: `Choose streams that agree on ${link.module}, or build ${streamOf(link.build)} against another stream of it first.`,
+  };
+}
+
+/** Turns the solver's dead end into a chain of causes. */
+export function conflictOf(deadEnd: DeadEnd, combination: Combination, candidates: Candidates): Conflict {
+  const proof = proofOf(deadEnd, candidates);
+  const involved = [deadEnd.module, ...proof.links.flatMap(({ build, module }) => [build.name, module])];
+  const modules = sortedSet(involved.filter((module) => combination.streams.has(module)));
+  const groups = [...groupBy(proof.links, ({ build, module }) => `${streamOf(build)} ${module}`).values()];
+  return {
+    modules,
+    explain(platformNames: string): Explanation {
+      const facts = new Set([
+        ...groups.flatMap((links) => stateLinks(links, combination, candidates, platformNames)),
+        ...proof.absences.map(({ cause }) => cause),
+      ]);
+      const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);
+      return { cause: [...shortened([...facts]), cause].join(" "), fix };
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { DependencySet, Requirement } from "../modulemd/source.js";
+import type { Location } from "../problems/problem.js";
+import type { Skipped } from "../record/report.js";
+import { groupBy, sortedEntries, sortedSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import type { Candidates } from "./candidates.js";
+import type { Explanation } from "./explain-absence.js";
+import { conflictOf } from "./explain-conflict.js";
+import type { Combination, DeadEnd } from "./solve.js";
+import { describeList } from "./stream-list.js";
+
+export interface FailedCombination {
+  readonly combination: Combination;
+  readonly deadEnd: DeadEnd;
+}
+
+/** Words the reasons why parts of one dependency set give no build, each starting from what the file says. */
+export class Reasons {
+  readonly #subject: string;
+
+  constructor(
+    moduleName: string,
+    private readonly set: DependencySet,
+  ) {
+    this.#subject = set.context === undefined ? moduleName : `The context ${set.context} of ${moduleName}`;
+  }
+
+  /** For streams of one module that cannot be had. */
+  ofModule(module: string, streams: readonly string[], explanations: readonly Explanation[]): Skipped {
+    const causes = new Set(explanations.map(({ cause }) => cause));
+    const sentences = [this.#premise([[module, streams]]), ...causes, explanations.at(-1)?.fix];
+    return { buildrequires: { [module]: streams }, reason: sentences.join(" "), ...this.#placeOf(module) };
+  }
+
+  /** For combinations without a solution. Those that fail for one cause get one text. */
+  ofCombinations(failures: readonly FailedCombination[], candidates: Candidates): Skipped[] {
+    const explained = failures.map(({ combination, deadEnd }) => {
+      const { modules, explain } = conflictOf(deadEnd, combination, candidates);
+      const premise = this.#premise(modules.map((module) => [module, [combination.streams.get(module) ?? ""]]));
+      const reasonOn = (platformNames: string): string => {
+        const { cause, fix } = explain(platformNames);
+        return `${premise} ${cause} ${fix}`;
+      };
+      return { combination, reasonOn, at: this.#placeOf(deadEnd.module) };
+    });
+    return [...groupBy(explained, ({ reasonOn }) => reasonOn("")).values()].flatMap((alike) => {
+      const platformNames = listed(sortedSet(alike.map(({ combination }) => combination.platform.stream)), "or");
+      const reason = alike[0]?.reasonOn(platformNames) ?? "";
+      return alike.map(({ combination, at }) => ({
+        buildrequires: Object.fromEntries(buildrequiresOf(combination)),
+        reason,
+        ...at,
+      }));
+    });
+  }
+
+  #placeOf(module: string): Location {
+    return this.#requirementOf(module)?.at ?? this.set.at;
+  }
+
+  #requirementOf(module: string): Requirement | undefined {
+    return this.set.buildrequires.get(module);
+  }
+
+  #premise(entries: readonly (readonly [string, readonly string[]])[]): string {
+    const items = entries.map(
+      ([module, streams]) => `${describeList(module, streams)} (line ${this.#placeOf(module).line})`,
+    );
+    return `${this.#subject} buildrequires ${listed(items)}.`;
+  }
+}
+
+export function buildrequiresOf({ platform, streams }: Combination): Map<string, readonly string[]> {
+  return new Map(
+    sortedEntries([...streams, [platform.name, platform.stream] as const]).map(([name, stream]) => [name, [stream]]),
+  );
+}

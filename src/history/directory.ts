@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileTrouble, writeUserFile } from "../files/user-files.js";
+import type { Host } from "../host/host.js";
+import { codeOf, InputError } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
+import { sorted } from "../text/order.js";
+import type { ParsedRecord } from "./parse-record.js";
+
+function recordFiles(directory: string, host: Host): string[] {
+  const absolute = host.resolvePath(directory);
+  try {
+    return sorted(readdirSync(absolute).filter((name) => name.endsWith(".json")));
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return [];
+    throw new InputError(`Cannot read the history directory, ${directory}: ${fileTrouble(error)}.`);
+  }
+}
+
+async function readRecord(path: string): Promise<ParsedRecord> {
+  const { parseRecord } = await import("./parse-record.js");
+  try {
+    return parseRecord(readFileSync(path, "utf8"));
+  } catch (error) {
+    return { flaw: fileTrouble(error) };
+  }
+}
+
+/** Every record in the directory, which need not exist yet. What cannot be used is passed over and left in place. */
+export async function readHistory(directory: string, host: Host, problems: Problems): Promise<BuildRecord[]> {
+  const records: BuildRecord[] = [];
+  for (const name of recordFiles(directory, host)) {
+    const file = join(directory, name);
+    const parsed = await readRecord(host.resolvePath(file));
+    if ("record" in parsed) records.push(parsed.record);
+    else
+      problems.warn(`The build record ${name} is passed over, because ${parsed.flaw}. It is left in place.`, { file });
+  }
+  return records;
+}
+
+/** A name that is safe on every file system. The digest keeps apart what the clean-up makes alike. */
+export function fileStemOf({ nsvc, scratch }: BuildRecord): string {
+  const readable = nsvc.replace(/[^\w.+-]/g, "-").slice(0, 180);
+  return `${readable}-${createHash("sha256").update(nsvc).digest("hex").slice(0, 6)}${scratch ? "-scratch" : ""}`;
+}
+
+/** Saves a record whole. A damaged file, or one of a newer format, is never written over. */
+export async function saveRecord(directory: string, record: BuildRecord, host: Host): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    const file = join(directory, `${fileStemOf(record)}${attempt > 1 ? `.${attempt}` : ""}.json`);
+    const path = host.resolvePath(file);
+    if (existsSync(path) && !("record" in (await readRecord(path)))) continue;
+    return writeUserFile(file, `${JSON.stringify(record, null, 2)}\n`, host);
+  }
+}

@@ -1,0 +1,137 @@
+import { buildContextOf } from "../expand/context.js";
+import type { Platform } from "../expand/platforms.js";
+import type { Variant } from "../expand/variant.js";
+import { readHistory } from "../history/directory.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
+import { InputError } from "../problems/failure.js";
+import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
+import { buildEverything, decideReuse, type Undecided } from "../reuse/decide.js";
+import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "../reuse/earlier-build.js";
+import { didYouMean } from "../text/suggest.js";
+import type { Claim } from "./hub-facts.js";
+import type { Planning } from "./planning.js";
+
+/** One context, with all that reuse depends on. */
+export interface ReuseSubject {
+  readonly variant: Variant;
+  /** The compatible platforms that are not newer, highest first. */
+  readonly lowerPlatforms: readonly Platform[];
+  readonly components: readonly Undecided[];
+  readonly unreadModules: readonly string[];
+  readonly macros: string | null;
+}
+
+export type ReuseChoice = Pick<BuildRecord, "reusedFrom" | "reuseNotes" | "components">;
+
+export interface History {
+  /** Newest first. */
+  readonly records: readonly BuildRecord[];
+  /** The one that the request names to reuse from. */
+  readonly named: BuildRecord | undefined;
+}
+
+function findNamed(nsvc: string, records: readonly BuildRecord[]): BuildRecord {
+  const named = records.filter((record) => record.nsvc === nsvc);
+  const usable = named.find(({ state, scratch }) => state === "ready" && !scratch);
+  if (usable) return usable;
+  const [unusable] = named;
+  if (unusable) {
+    const what = unusable.scratch ? "a scratch build" : `in the state ${unusable.state}`;
+    throw new InputError(
+      `Components cannot be reused from ${nsvc}, which is ${what}. Name a real build that is ready.`,
+    );
+  }
+  const hint = didYouMean(
+    nsvc,
+    records.map((record) => record.nsvc),
+  );
+  throw new InputError(
+    `Components cannot be reused from ${nsvc}, because there is no record of it.` +
+      (hint || " Give the history directory or the Koji hub that has it."),
+  );
+}
+
+/** The records in the history directory, and Koji's of the module's stream. */
+export async function loadHistory(name: string, stream: string, planning: Planning): Promise<History> {
+  const { request, host, problems, hub } = planning;
+  const stored = request.history === undefined ? [] : await readHistory(request.history, host, problems);
+  const other = request.reuseFrom === undefined ? undefined : splitNsvc(request.reuseFrom);
+  const inKoji = [
+    ...((await hub?.records(name, stream)) ?? []),
+    ...((other && (other.name !== name || other.stream !== stream) && (await hub?.records(other.name, other.stream))) ||
+      []),
+  ];
+  // Koji is the source of truth, so its record of a build stands in for a stored one.
+  const imported = new Set(inKoji.map(({ nsvc }) => nsvc));
+  const records = newestFirst([...inKoji, ...stored.filter(({ nsvc }) => !imported.has(nsvc))]);
+  return { records, named: request.reuseFrom === undefined ? undefined : findNamed(request.reuseFrom, records) };
+}
+
+function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy, planning: Planning): Wanted {
+  const lower = planning.settings["reuse-rules"] === "relaxed" ? lowerPlatforms : [];
+  const contexts = [
+    { buildContext: variant.buildContext, platform: variant.platform.stream },
+    ...lower.map((platform) => ({
+      buildContext: buildContextOf([platform, ...variant.members]),
+      platform: platform.stream,
+    })),
+  ];
+  return { name: variant.name, stream: variant.stream, strategy, contexts };
+}
+
+function claimsOf(components: readonly ComponentRecord[]): Claim[] {
+  return components.flatMap(({ action, nvr, package: name, builtFrom, commit }) =>
+    action === "reuse" && nvr !== null && commit !== null ? [{ nvr, package: name, commit: builtFrom ?? commit }] : [],
+  );
+}
+
+/** Decides against one earlier build, with Koji's word on each component where there is a hub. */
+async function decideAgainst(
+  earlier: BuildRecord,
+  subject: ReuseSubject,
+  strategy: Strategy,
+  planning: Planning,
+): Promise<ComponentRecord[]> {
+  const question = {
+    ...subject,
+    strategy,
+    earlier,
+    rules: planning.settings["reuse-rules"],
+    content: new Map(),
+    refusals: new Map(),
+  };
+  const trusting = decideReuse(question);
+  const claims = claimsOf(trusting);
+  if (claims.length === 0 || !planning.hub) return trusting;
+  return decideReuse({ ...question, refusals: await planning.hub.refusals(claims) });
+}
+
+function ordinaryChoice(subject: ReuseSubject, history: History, strategy: Strategy, planning: Planning): EarlierBuild {
+  if (strategy === "all") return { record: undefined, why: "the rebuild strategy is all" };
+  if (history.named) return { record: history.named, why: "it was asked for by name" };
+  return findEarlierBuild(history.records, wantedBy(subject, strategy, planning));
+}
+
+/** Picks the earlier build for one context, and decides each component against it. */
+export async function chooseReuse(
+  subject: ReuseSubject,
+  history: History,
+  strategy: Strategy,
+  planning: Planning,
+): Promise<ReuseChoice> {
+  const { record, why } = ordinaryChoice(subject, history, strategy, planning);
+  if (!record) {
+    return {
+      reusedFrom: null,
+      reuseNotes: [`Nothing is reused: ${why}.`],
+      components: buildEverything(subject.components, why),
+    };
+  }
+  const components = await decideAgainst(record, subject, strategy, planning);
+  if (!planning.hub && components.some(({ action }) => action === "reuse")) {
+    planning.problems.notice(
+      "No Koji hub was asked, so this plan trusts the build records. A build has Koji confirm each reused component first.",
+    );
+  }
+  return { reusedFrom: record.nsvc, reuseNotes: [`Compared with ${record.nsvc}: ${why}.`], components };
+}

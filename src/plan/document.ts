@@ -1,0 +1,96 @@
+import type { BuildDetails } from "../catalog/catalog.js";
+import type { Variant } from "../expand/variant.js";
+import type { Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
+import type { Nsvc } from "../modulemd/nsvc.js";
+import { kojiNamesOf } from "../naming/koji-names.js";
+import type { SourceCommit } from "../record/record.js";
+import { byBytes } from "../text/order.js";
+import type { Components } from "./components.js";
+import type { Origin } from "./origin.js";
+
+/** A module in a buildroot, as `xmd.mbs.buildrequires` records it. */
+export interface BuildDependency extends Nsvc {
+  readonly details: BuildDetails;
+  /** Undefined only for a platform that was given none. */
+  readonly kojiTag: string | undefined;
+  /** The RPMs that its filter holds back, as `name-epoch:version-release`. Only a hub knows them. */
+  readonly filteredRpms: readonly string[];
+}
+
+/** The buildroot in name order, each member with the tag that the index gives, or else the one that MBS's rule does. */
+export function dependenciesOf({ platform, members }: Variant): BuildDependency[] {
+  const ofMembers = members.map((member) => {
+    const { name, stream, version, context } = member;
+    const details = member.details();
+    return {
+      name,
+      stream,
+      version,
+      context,
+      details,
+      kojiTag: details.kojiTag ?? kojiNamesOf(member).tag,
+      filteredRpms: [],
+    };
+  });
+  return [...ofMembers, { ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }].sort((a, b) =>
+    byBytes(a.name, b.name),
+  );
+}
+
+function xmdMap(fields: Readonly<Record<string, Xmd | null | undefined>>): XmdMap {
+  return new Map(
+    Object.entries(fields).filter((entry): entry is [string, Xmd] => entry[1] !== undefined && entry[1] !== null),
+  );
+}
+
+function withOrigins<One extends Component>(
+  components: ReadonlyMap<string, One>,
+  origins: ReadonlyMap<string, Origin>,
+): Map<string, One> {
+  return new Map(
+    [...components].map(([name, component]) => {
+      const origin = origins.get(name);
+      return [name, { ...component, repository: origin?.repository ?? component.repository, ref: origin?.ref }];
+    }),
+  );
+}
+
+/** The part of the expanded document that all contexts share: each component with its repository and ref. */
+export function withComponents(module: Module, { rpms, modules }: Components): Module {
+  const origins = new Map(rpms.map((component) => [component.name, component]));
+  return { ...module, rpms: withOrigins(module.rpms, origins), modules: withOrigins(module.modules, modules) };
+}
+
+export interface DocumentParts {
+  readonly module: Module;
+  readonly variant: Variant;
+  readonly dependencies: readonly BuildDependency[];
+  readonly components: readonly { readonly name: string; readonly commit: string | null }[];
+  readonly sourceCommit: SourceCommit | null;
+}
+
+/** One context's modulemd, with `xmd.mbs` as MBS writes it. */
+export function expandedModule({ module, variant, dependencies, components, sourceCommit }: DocumentParts): Module {
+  const { name, stream, version, context, buildrequires, requires, set } = variant;
+  const staticContext = set.context !== undefined;
+  const describe = ({ stream, version, context, details, kojiTag, filteredRpms }: BuildDependency): XmdMap =>
+    xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version });
+  const mbs = xmdMap({
+    buildrequires: new Map(dependencies.map((dependency) => [dependency.name, describe(dependency)])),
+    commit: sourceCommit?.commit ?? "",
+    mse: true,
+    rpms:
+      components.length > 0
+        ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })]))
+        : undefined,
+    scmurl: sourceCommit ? `${sourceCommit.url}?#${sourceCommit.commit}` : "",
+    static_context: staticContext || undefined,
+  });
+  return {
+    ...module,
+    ...{ name, stream, version, context, staticContext },
+    dependencies: [{ buildrequires, requires }],
+    buildopts: set.buildopts ?? module.buildopts,
+    xmd: new Map(module.xmd).set("mbs", mbs),
+  };
+}

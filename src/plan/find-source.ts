@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import type { Checkout } from "../git/checkout.js";
+import type { Host } from "../host/host.js";
+import { MAX_SOURCE_BYTES } from "../modulemd/read-source.js";
+import { InputError } from "../problems/failure.js";
+import type { Request } from "../request/request.js";
+import { sorted } from "../text/order.js";
+import { listed } from "../text/prose.js";
+
+export const REBUILDERS_SOURCE = "SOURCES/modulemd.src.txt";
+
+export function repositoryName(request: Request, checkout: Checkout | undefined): string | undefined {
+  const place = checkout?.url ?? checkout?.root;
+  return request.repository?.name ?? (place === undefined ? undefined : basename(place, ".git"));
+}
+
+function looksLikeModulemd(path: string): boolean {
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!file?.isFile() || file.size > MAX_SOURCE_BYTES) return false;
+  // Without the zero bytes, UTF-16 reads like ASCII.
+  const text = readFileSync(path, "latin1").replaceAll("\0", "");
+  return /document["']?\s*:\s*["']?modulemd(?:-packager)?(?![\w-])/.test(text);
+}
+
+function sourcesIn(directory: string, name: string, request: Request, host: Host): string[] {
+  const fromCwd = (file: string): string => relative(host.cwd, join(directory, file));
+  const usual = [`${name}.yaml`, REBUILDERS_SOURCE].find((file) => existsSync(join(directory, file)));
+  if (usual) return [fromCwd(usual)];
+  const indexes = request.indexes.map((index) => join(host.cwd, index));
+  return sorted(readdirSync(directory))
+    .filter((file) => /\.ya?ml$/.test(file) && !indexes.includes(join(directory, file)))
+    .map(fromCwd)
+    .filter((file) => looksLikeModulemd(host.resolvePath(file)));
+}
+
+/** The modulemd to use when none is named, as a path from the working directory. */
+export function findSource(request: Request, checkout: Checkout | undefined, host: Host): string {
+  const name = repositoryName(request, checkout) ?? basename(host.cwd);
+  for (const directory of new Set([host.cwd, checkout?.root ?? host.cwd])) {
+    const [only, ...others] = sourcesIn(directory, name, request, host);
+    if (only === undefined) continue;
+    if (others.length === 0) return only;
+    throw new InputError(`There are several modulemd files here: ${listed([only, ...others])}. Name the one to use.`);
+  }
+  throw new InputError(
+    `There is no ${name}.yaml, no ${REBUILDERS_SOURCE} and no other modulemd at the root. ` +
+      "Name the file to use, and in a workflow check the repository out first.",
+  );
+}

@@ -1,0 +1,137 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { loadCatalog } from "../catalog/load.js";
+import { type Expansion, expand } from "../expand/expand.js";
+import { applyOverrides } from "../expand/overrides.js";
+import { mainBaseModule } from "../expand/platforms.js";
+import type { Identity, Variant } from "../expand/variant.js";
+import { readUserFile } from "../files/user-files.js";
+import type { Host } from "../host/host.js";
+import { MAX_SOURCE_BYTES, readSource } from "../modulemd/read-source.js";
+import type { Source } from "../modulemd/source.js";
+import { Failure } from "../problems/failure.js";
+import { Problems } from "../problems/problem.js";
+import { EMPTY_REPORT, type Report } from "../record/report.js";
+import type { Request } from "../request/request.js";
+import type { Settings } from "../settings/settings.js";
+import { sortedSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import { planBuilds } from "./builds.js";
+import { planComponents } from "./components.js";
+import { identify } from "./identity.js";
+import { openPlanning, type Purpose } from "./open-planning.js";
+import type { PlannedBuild } from "./planned-build.js";
+import type { Planning } from "./planning.js";
+import { checkBuildKind } from "./scratch.js";
+
+interface Planned {
+  readonly report: Omit<Report, "problems">;
+  /** Empty if any error was reported. */
+  readonly builds: readonly PlannedBuild[];
+  /** Undefined if the file could not be read as a module. */
+  readonly subject?: { readonly source: Source; readonly identity: Identity };
+}
+
+export interface Plan extends Planned {
+  readonly settings: Settings;
+  /** Expands another version of the file for the same request, without history and without git's network. */
+  expandOther(bytes: Buffer): Promise<Report>;
+}
+
+type CatalogFor = (source: Source) => Promise<Catalog>;
+
+/** Loads the index once. Koji is asked by name, so with it each file has an index of its own. */
+function catalogLoader({ request, host, problems, hub }: Planning): CatalogFor {
+  const asksKoji = request.indexes.some((index) => index.startsWith("koji:"));
+  let loaded: Promise<Catalog> | undefined;
+  return ({ sets }) => {
+    const wanted = sortedSet(sets.flatMap((set) => [...set.buildrequires.keys()]));
+    const options = { offline: request.offline, wanted, fromKoji: hub?.moduleDocuments.bind(hub) };
+    if (!loaded || asksKoji) loaded = loadCatalog(request.indexes, options, host, problems);
+    return loaded;
+  };
+}
+
+function keptVariants({ variants }: Expansion, { request, problems }: Planning): readonly Variant[] {
+  if (request.contexts.length === 0 || variants.length === 0) return variants;
+  const contexts = sortedSet(variants.map(({ context }) => context));
+  for (const asked of request.contexts.filter((context) => !contexts.includes(context))) {
+    problems.error(`The module does not expand to the context ${asked}. Ask for ${listed(contexts, "or")}.`);
+  }
+  return variants.filter(({ context }) => request.contexts.includes(context));
+}
+
+async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Planned> {
+  const { request, settings, problems, host } = planning;
+  const source = readSource(bytes, file, problems, mainBaseModule(settings));
+  const identity = source && !problems.hasErrors ? identify(source, planning) : undefined;
+  if (!source || !identity) return { report: EMPTY_REPORT, builds: [] };
+  checkBuildKind(source, planning);
+
+  const srpms =
+    request.srpms.length > 0 ? (await import("./srpms.js")).readSrpms(request.srpms, host) : new Map<string, string>();
+  const [catalog, components] = await Promise.all([
+    catalogFor(source),
+    planComponents(source, identity, srpms, planning),
+  ]);
+  const { sets, overrides } = applyOverrides(source.sets, request.overrides, planning.branch, planning, problems);
+  const expansion = expand({ identity, sets, catalog, settings, defaultStreams: request.defaultStreams }, problems);
+  const variants = keptVariants(expansion, planning);
+  for (const [name, srpm] of srpms) {
+    if (components.rpms.some((component) => component.package === name)) continue;
+    problems.error(
+      `${srpm} is the package ${name}, which is not a component of the module. Leave it out, or add the component.`,
+      { file: srpm },
+    );
+  }
+
+  const builds = problems.hasErrors
+    ? []
+    : await planBuilds({ source, identity, components, variants, platforms: expansion.platforms }, planning);
+  const report = {
+    module: { name: identity.name, stream: identity.stream, file },
+    builds: builds.map(({ record }) => record),
+    overrides,
+    sets: expansion.sets,
+    skipped: expansion.skipped,
+  };
+  return { report, builds, subject: { source, identity } };
+}
+
+async function planOther(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Report> {
+  const problems = new Problems();
+  const request = { ...planning.request, history: undefined, reference: undefined, reuseFrom: undefined, srpms: [] };
+  try {
+    const { report } = await planFile(bytes, file, catalogFor, {
+      ...planning,
+      request,
+      problems,
+      hub: undefined,
+      toBuild: false,
+    });
+    return { ...report, problems: problems.list };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { ...EMPTY_REPORT, problems: [...problems.list, error.problem] };
+  }
+}
+
+/** Plans a request. What is wrong with the module goes into `problems`, and then there are no builds. */
+export async function plan(request: Request, host: Host, problems: Problems, purpose: Purpose = {}): Promise<Plan> {
+  const { file, planning } = await openPlanning(request, host, problems, purpose);
+  const catalogFor = catalogLoader(planning);
+  try {
+    const planned = await planFile(
+      readUserFile(file, "the modulemd", host, MAX_SOURCE_BYTES),
+      file,
+      catalogFor,
+      planning,
+    );
+    return {
+      ...planned,
+      settings: planning.settings,
+      expandOther: (bytes) => planOther(bytes, file, catalogFor, planning),
+    };
+  } finally {
+    await planning.refs.close();
+  }
+}

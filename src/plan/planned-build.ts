@@ -1,0 +1,46 @@
+import type { Variant } from "../expand/variant.js";
+import type { Module } from "../modulemd/module.js";
+import { formatNsvc } from "../modulemd/nsvc.js";
+import { writeModule } from "../modulemd/write.js";
+import { type BuildRecord, RECORD_FORMAT, type Strategy } from "../record/record.js";
+import { sorted } from "../text/order.js";
+import type { ReuseChoice } from "./choose-reuse.js";
+import type { PlannedComponent } from "./components.js";
+import { type DocumentParts, expandedModule } from "./document.js";
+
+/** One context: its record, and what building it takes beyond that. */
+export interface PlannedBuild extends DocumentParts {
+  readonly record: BuildRecord;
+  readonly components: readonly PlannedComponent[];
+}
+
+export function macrosOf(module: Module, { set }: Variant): string | null {
+  return (set.buildopts ?? module.buildopts).macros ?? null;
+}
+
+export function plannedBuild(
+  parts: Omit<PlannedBuild, "record">,
+  reuse: ReuseChoice,
+  strategy: Strategy,
+  scratch: boolean,
+): PlannedBuild {
+  const { module, variant, dependencies, sourceCommit } = parts;
+  const record: BuildRecord = {
+    format: RECORD_FORMAT,
+    nsvc: formatNsvc(variant),
+    state: "planned",
+    scratch,
+    strategy,
+    source: sourceCommit,
+    completed: null,
+    buildrequires: Object.fromEntries(variant.buildrequires),
+    requires: Object.fromEntries(variant.requires),
+    buildroot: sorted(dependencies.map(formatNsvc)),
+    buildContext: variant.buildContext,
+    runtimeContext: variant.runtimeContext,
+    macros: macrosOf(module, variant),
+    ...reuse,
+    modulemd: writeModule(expandedModule(parts)),
+  };
+  return { ...parts, record };
+}

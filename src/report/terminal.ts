@@ -1,0 +1,73 @@
+import type { Problem } from "../problems/problem.js";
+import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import type { AppliedOverride, Report, Skipped } from "../record/report.js";
+import { groupBy } from "../text/order.js";
+import { counted, shortCommit } from "../text/prose.js";
+import { columns } from "./terminal-columns.js";
+
+function listsText(lists: Readonly<Record<string, readonly string[]>>): string {
+  return (
+    Object.entries(lists)
+      .map(([module, streams]) => `${module}:${streams.join() || "*"}`)
+      .join(" ") || "nothing"
+  );
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function overrideLine({ side, module, streams, branch }: AppliedOverride): string {
+  return `Override: ${side} ${listsText({ [module]: streams })}, ${branch === null ? "by hand" : `from the branch ${branch}`}`;
+}
+
+function componentRows(components: readonly ComponentRecord[]): string[][] {
+  return components.map(({ batch, name, ref, commit, reason, nvr }, i) => [
+    batch === components[i - 1]?.batch ? "" : `batch ${batch}`,
+    name,
+    commit === null ? ref : shortCommit(commit),
+    nvr === null ? reason : `${reason} (${nvr})`,
+  ]);
+}
+
+function buildLines(build: BuildRecord): string[] {
+  const marks = [...(build.scratch ? ["scratch"] : []), ...(build.state === "planned" ? [] : [build.state])];
+  const facts = [
+    ["buildrequires", listsText(build.buildrequires)],
+    ["requires", listsText(build.requires)],
+    ["buildroot", build.buildroot.join(" ")],
+    ["strategy", build.strategy],
+    ...build.reuseNotes.map((note, i) => [i === 0 ? "reuse" : "", note]),
+    ...(build.koji ? [["Koji tag", build.koji.tag]] : []),
+  ];
+  return [
+    marks.length > 0 ? `${build.nsvc} (${marks.join(", ")})` : build.nsvc,
+    ...indented(columns(facts)),
+    ...indented(columns(componentRows(build.components))),
+  ];
+}
+
+function skippedLines(reason: string, alike: readonly Skipped[]): string[] {
+  const which = alike.length === 1 ? listsText(alike[0]?.buildrequires ?? {}) : counted(alike.length, "combination");
+  return [`Skipped: ${which}`, ...indented([reason])];
+}
+
+/** The report for a reader at a terminal, without its problems. Empty when there is no build to show. */
+export function terminalReport(report: Report): string {
+  if (!report.module || report.builds.length === 0) return "";
+  const paragraphs = [
+    [
+      `${report.module.name}:${report.module.stream}: ${counted(report.builds.length, "context")}`,
+      ...report.overrides.map(overrideLine),
+    ],
+    ...report.builds.map(buildLines),
+    ...[...groupBy(report.skipped, ({ reason }) => reason)].map(([reason, alike]) => skippedLines(reason, alike)),
+  ];
+  return paragraphs.map((lines) => lines.join("\n")).join("\n\n");
+}
+
+/** In the form that compilers use, which editors and terminals turn into a link. */
+export function problemLine({ severity, message, file, line, column }: Problem): string {
+  const place = file === undefined ? "modbuild" : [file, line, line && column].filter(Boolean).join(":");
+  return `${place}: ${severity}: ${message}`;
+}

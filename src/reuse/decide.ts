@@ -1,0 +1,168 @@
+import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
+import type { Settings } from "../settings/settings.js";
+import { sameSet } from "../text/order.js";
+import { listed, shortCommit } from "../text/prose.js";
+
+/** A component before it is known whether to build it. */
+export interface Undecided
+  extends Pick<ComponentRecord, "name" | "package" | "repository" | "ref" | "commit" | "arches" | "batch"> {
+  /** The source RPM that stands in for its repository. */
+  readonly srpm?: string;
+}
+
+/** How a component's files compare with the earlier build's, where the commits differ. */
+export type ContentVerdict = { readonly same: true } | { readonly same: false; readonly why: string };
+
+export interface ReuseQuestion {
+  readonly components: readonly Undecided[];
+  readonly macros: string | null;
+  readonly strategy: Strategy;
+  readonly rules: Settings["reuse-rules"];
+  readonly earlier: BuildRecord;
+  /** Included modules whose components are not known, because they could not be read offline. */
+  readonly unreadModules: readonly string[];
+  /** By component; one without a verdict is compared by commit. */
+  readonly content: ReadonlyMap<string, ContentVerdict>;
+  /** By NVR, why Koji does not confirm it: the second half of a sentence. */
+  readonly refusals: ReadonlyMap<string, string>;
+}
+
+/** What stands against reuse: for certain ("build"), or perhaps ("unknown"). */
+interface Obstacle {
+  readonly action: "build" | "unknown";
+  readonly why: string;
+}
+
+function certain(why: string): Obstacle {
+  return { action: "build", why };
+}
+
+function possible(why: string): Obstacle {
+  return { action: "unknown", why };
+}
+
+function weightiest(obstacles: readonly (Obstacle | undefined)[]): Obstacle | undefined {
+  return obstacles.find((obstacle) => obstacle?.action === "build") ?? obstacles.find(Boolean);
+}
+
+function archesOf({ arches }: Pick<Undecided, "arches">): string {
+  return arches.length > 0 ? listed(arches) : "all";
+}
+
+function sourceChange(
+  now: Undecided,
+  before: ComponentRecord,
+  { earlier, content }: ReuseQuestion,
+): Obstacle | undefined {
+  if (now.srpm !== undefined) return certain(`it comes from the source RPM ${now.srpm}`);
+  if (now.package !== before.package) return certain(`its package changed from ${before.package} to ${now.package}`);
+  if (now.commit === null) return possible(`its ref ${now.ref} is not resolved`);
+  if (before.commit === null) return certain(`${earlier.nsvc} has no commit on record for it`);
+  const verdict = content.get(now.name);
+  if (now.commit === before.commit || verdict?.same) return undefined;
+  return certain(verdict?.why ?? `its commit changed from ${shortCommit(before.commit)} to ${shortCommit(now.commit)}`);
+}
+
+function shapeChange(now: Undecided, before: ComponentRecord | undefined, earlier: BuildRecord): Obstacle | undefined {
+  if (!before) return certain(`it is not in ${earlier.nsvc}`);
+  if (sameSet(now.arches, before.arches)) return undefined;
+  return certain(`its architectures changed from ${archesOf(before)} to ${archesOf(now)}`);
+}
+
+interface Compared {
+  readonly now: Undecided;
+  readonly before: ComponentRecord | undefined;
+  /** It is new, or has other architectures. */
+  readonly reshaped: Obstacle | undefined;
+  readonly changed: Obstacle | undefined;
+}
+
+function compare(question: ReuseQuestion): Compared[] {
+  const earlier = new Map(question.earlier.components.map((component) => [component.name, component]));
+  return question.components.map((now) => {
+    const before = earlier.get(now.name);
+    const reshaped = shapeChange(now, before, question.earlier);
+    return { now, before, reshaped, changed: reshaped ?? (before && sourceChange(now, before, question)) };
+  });
+}
+
+function strictBlock(compared: readonly Compared[]): Obstacle | undefined {
+  const blocker = compared.find(({ reshaped }) => reshaped);
+  if (!blocker) return undefined;
+  const what = blocker.before ? "has other architectures" : "is new";
+  return certain(`${blocker.now.name} ${what}, and then the strict reuse rules take nothing from the earlier build`);
+}
+
+/** Each way in which a batch differs from the earlier build's, lowest batch first. */
+function batchChanges(compared: readonly Compared[], earlier: BuildRecord): { batch: number; obstacle: Obstacle }[] {
+  const batches = new Map(compared.map(({ now }) => [now.name, now.batch]));
+  const present = compared.flatMap(({ now: { name, batch }, before, changed }) => {
+    if (!before) return [{ batch, obstacle: certain(`${name} was added to batch ${batch}`) }];
+    if (changed?.action === "build") return [{ batch, obstacle: certain(`${name} changed in batch ${batch}`) }];
+    if (before.batch !== batch) return [{ batch, obstacle: certain(`${name} moved into batch ${batch}`) }];
+    return changed ? [{ batch, obstacle: possible(`the ref of ${name} in batch ${batch} is not resolved`) }] : [];
+  });
+  const gone = earlier.components
+    .filter(({ name, batch }) => batches.get(name) !== batch)
+    .map(({ name, batch }) => ({
+      batch,
+      obstacle: certain(`${name} ${batches.has(name) ? "moved out of" : "was removed from"} batch ${batch}`),
+    }));
+  return [...present, ...gone].sort((a, b) => a.batch - b.batch);
+}
+
+/** What changed-and-after holds against a component that has not changed itself. */
+function surroundings(compared: readonly Compared[], question: ReuseQuestion): (one: Compared) => Obstacle | undefined {
+  const { earlier, macros, strategy, unreadModules } = question;
+  if (unreadModules.length > 0) return () => possible(`the included module ${listed(unreadModules)} is not read`);
+  if (strategy !== "changed-and-after") return () => undefined;
+  if (macros !== earlier.macros) return () => certain("the macros in buildopts changed");
+  const changes = batchChanges(compared, earlier);
+  const firsts = [changes.find(({ obstacle }) => obstacle.action === "build"), changes[0]];
+  return ({ now, before }) => {
+    if (before && before.batch !== now.batch)
+      return certain(`it moved from batch ${before.batch} to batch ${now.batch}`);
+    return firsts.find((change) => change && change.batch < now.batch)?.obstacle;
+  };
+}
+
+function missingBuild(before: ComponentRecord | undefined, { earlier, refusals }: ReuseQuestion): Obstacle | undefined {
+  if (!before?.nvr) return certain(`${earlier.nsvc} has no build of it on record`);
+  const refusal = refusals.get(before.nvr);
+  return refusal === undefined ? undefined : certain(refusal);
+}
+
+function toRecord(component: Undecided, action: ComponentRecord["action"], reason: string): ComponentRecord {
+  const { name, repository, ref, commit, arches, batch } = component;
+  return { name, package: component.package, repository, ref, commit, arches, batch, action, reason, nvr: null };
+}
+
+function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): ComponentRecord {
+  const builtFrom = before.builtFrom ?? before.commit ?? undefined;
+  const reason = now.commit === before.commit ? "unchanged since" : "its files are the same as in";
+  return {
+    ...toRecord(now, "reuse", `reused: ${reason} ${earlier.nsvc}`),
+    nvr: before.nvr,
+    ...(builtFrom !== now.commit && { builtFrom }),
+    ...(before.seconds !== undefined && { seconds: before.seconds }),
+  };
+}
+
+/** Decides each component against an earlier build, with a reason of one sentence. */
+export function decideReuse(question: ReuseQuestion): ComponentRecord[] {
+  const compared = compare(question);
+  const blocked = question.rules === "strict" ? strictBlock(compared) : undefined;
+  const around = surroundings(compared, question);
+  return compared.map((one) => {
+    const { now, before, changed } = one;
+    const obstacle = weightiest([changed, blocked, around(one)]) ?? missingBuild(before, question);
+    if (!obstacle && before) return reused(now, before, question.earlier);
+    if (obstacle?.action === "unknown") return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
+    return toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+  });
+}
+
+/** For a build with nothing to reuse from. `why` is the second half of a sentence. */
+export function buildEverything(components: readonly Undecided[], why: string): ComponentRecord[] {
+  return components.map((component) => toRecord(component, "build", `built: ${why}`));
+}

@@ -1,0 +1,73 @@
+import { splitNsvc } from "../modulemd/nsvc.js";
+import type { BuildRecord, Strategy } from "../record/record.js";
+import { byBytes } from "../text/order.js";
+
+/** A build context that an earlier build may have, and the platform stream that gives it. */
+export interface AcceptedContext {
+  readonly buildContext: string;
+  readonly platform: string;
+}
+
+/** What an earlier build has to match. */
+export interface Wanted {
+  readonly name: string;
+  readonly stream: string;
+  readonly strategy: Strategy;
+  /** The build's own first; under the relaxed rules, then those of lower platforms, highest first. */
+  readonly contexts: readonly AcceptedContext[];
+}
+
+export interface EarlierBuild {
+  readonly record: BuildRecord | undefined;
+  /** Why this one, or why none: the second half of a sentence. */
+  readonly why: string;
+}
+
+export function newestFirst(records: readonly BuildRecord[]): BuildRecord[] {
+  const time = ({ completed }: BuildRecord): number => (completed === null ? 0 : Date.parse(completed));
+  return records.toSorted((a, b) => time(b) - time(a) || byBytes(b.nsvc, a.nsvc));
+}
+
+/** Whether a record is a finished, real build of this stream. */
+export function isFinishedBuildOf(record: BuildRecord, { name, stream }: Pick<Wanted, "name" | "stream">): boolean {
+  const earlier = splitNsvc(record.nsvc);
+  return earlier.name === name && earlier.stream === stream && record.state === "ready" && !record.scratch;
+}
+
+// A build made with only-changed may hold components that were never built against its earlier batches.
+function suitsStrategy(record: BuildRecord, strategy: Strategy): boolean {
+  return strategy !== "changed-and-after" || record.strategy !== "only-changed";
+}
+
+export function isCompatible(record: BuildRecord, wanted: Wanted, { buildContext }: AcceptedContext): boolean {
+  return (
+    record.buildContext === buildContext &&
+    record.source !== null &&
+    isFinishedBuildOf(record, wanted) &&
+    suitsStrategy(record, wanted.strategy)
+  );
+}
+
+function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
+  const module = `${wanted.name}:${wanted.stream}`;
+  const finished = history.filter((record) => isFinishedBuildOf(record, wanted));
+  if (finished.length === 0) return `${module} has no finished build yet`;
+  const alike = finished.filter((record) =>
+    wanted.contexts.some(({ buildContext }) => buildContext === record.buildContext),
+  );
+  if (alike.length === 0) return `no earlier build of ${module} has the same streams in its buildroot`;
+  const committed = alike.find((record) => record.source !== null);
+  if (!committed) return `no matching build of ${module} came from a committed source`;
+  return `${committed.nsvc} counts as built with only-changed, which changed-and-after cannot build on`;
+}
+
+/** The last compatible build. `history` is newest first. */
+export function findEarlierBuild(history: readonly BuildRecord[], wanted: Wanted): EarlierBuild {
+  for (const [i, context] of wanted.contexts.entries()) {
+    const record = history.find((candidate) => isCompatible(candidate, wanted, context));
+    if (!record) continue;
+    const lower = i > 0 ? `, on the lower platform ${context.platform}` : "";
+    return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };
+  }
+  return { record: undefined, why: whyNone(history, wanted) };
+}
