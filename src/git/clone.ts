@@ -1,11 +1,15 @@
 import pLimit from "p-limit";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
+import { traceAncestry } from "./ancestry.js";
 import type { Finished } from "./program.js";
 import { gitUrl } from "./repository-url.js";
 import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run.js";
 
-/** What a clone leaves on the server, where the server can filter. */
+/** The last is git's own number for "everything". */
+const DEPTHS = [16, 256, 4096, 2 ** 31 - 1];
+
+/** What a clone keeps, as the filter that says so to a server. */
 export const Keep = { commits: "tree:0", trees: "blob:none" } as const;
 export type Keep = (typeof Keep)[keyof typeof Keep];
 
@@ -16,7 +20,7 @@ export class Clone {
   #isWhole = false;
 
   private constructor(
-    readonly directory: string,
+    private readonly directory: string,
     private readonly repository: string,
     private readonly keep: Keep,
     private readonly host: Host,
@@ -34,19 +38,28 @@ export class Clone {
     return gitOutput(this.directory, ["--git-dir=.", "rev-parse", "--verify", "--quiet", `${id}^{commit}`], this.host);
   }
 
-  /** Fetches a commit and its ancestors to `depth`. */
-  fetch(commit: string, depth: number): Promise<void> {
+  /** Fetches a commit without its ancestors. */
+  fetch(commit: string): Promise<void> {
+    return this.#inTurn(() => this.#require(commit, 1));
+  }
+
+  /** Whether `commit` is `ancestor` or descends from it. History is fetched in growing steps until that is certain. */
+  isAncestor(ancestor: string, commit: string): Promise<boolean> {
+    const known = async (): Promise<boolean | undefined> => {
+      const answer = await traceAncestry((args) => this.#git(args), ancestor, commit);
+      return typeof answer === "boolean" ? answer : undefined;
+    };
     return this.#inTurn(async () => {
-      if (!this.#isWhole) {
-        const result = await this.#fetch([`--depth=${depth}`], [`${commit}:refs/wanted/${commit}`]);
-        if (result.status === 0) return;
-        if (!lacksObject(result)) throw failureOf(this.repository, result);
-        // Some servers hand out only what a branch or a tag points at.
-        await this.#fetchRefs();
+      let answer = await known();
+      for (const depth of DEPTHS) {
+        if (answer !== undefined) break;
+        await this.#require(commit, depth);
+        answer = await known();
+        // Where the two histories meet, the search can end without going back to the first commit.
+        if (answer === undefined && (await this.#deepen(ancestor, depth))) answer = await known();
       }
-      if ((await this.findCommit(commit)) === undefined) {
-        throw new InputError(`${this.repository} has no commit ${commit}. Push it, or correct the ref.`);
-      }
+      if (answer === undefined) throw new InputError(`${this.repository} is itself shallow, and lacks that history.`);
+      return answer;
     });
   }
 
@@ -63,9 +76,29 @@ export class Clone {
   }
 
   async local(args: readonly string[]): Promise<string> {
-    const result = await localGit(this.directory, ["--git-dir=.", ...args], this.host);
+    const result = await this.#git(args);
     if (result.status !== 0) throw failureOf(this.repository, result);
     return result.stdout.toString();
+  }
+
+  #git(args: readonly string[]): Promise<Finished> {
+    return localGit(this.directory, ["--git-dir=.", ...args], this.host);
+  }
+
+  async #require(commit: string, depth: number): Promise<void> {
+    if (await this.#deepen(commit, depth)) return;
+    throw new InputError(`${this.repository} has no commit ${commit}. Push it, or correct the ref.`);
+  }
+
+  /** False if the server has no such commit. */
+  async #deepen(commit: string, depth: number): Promise<boolean> {
+    if (this.#isWhole && (await this.findCommit(commit)) !== undefined) return true;
+    const result = await this.#fetch([`--depth=${depth}`], [`${commit}:refs/wanted/${commit}`]);
+    if (result.status === 0) this.#isWhole = false;
+    // Some servers hand out only what a branch or a tag points at.
+    else if (lacksObject(result)) await this.#fetchRefs();
+    else throw failureOf(this.repository, result);
+    return (await this.findCommit(commit)) !== undefined;
   }
 
   async #fetchRefs(): Promise<void> {

@@ -9,8 +9,6 @@ export interface ProgramOptions {
   /** Without it, the program may take any time. */
   readonly seconds?: number;
   readonly input?: string;
-  /** Hears standard output as it comes. */
-  readonly onOutput?: (text: string) => void;
 }
 
 export interface Finished {
@@ -25,16 +23,13 @@ export interface Finished {
  * to prompt on, and ending it ends them all.
  */
 export async function runProgram(program: string, args: readonly string[], options: ProgramOptions): Promise<Finished> {
-  const { cwd, signal, seconds, input, onOutput } = options;
+  const { cwd, signal, seconds, input } = options;
   signal.throwIfAborted();
   const env = { ...options.env, LC_ALL: "C", SSH_ASKPASS_REQUIRE: "never" };
   const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
-  child.stdout.on("data", (chunk: Buffer) => {
-    stdout.push(chunk);
-    onOutput?.(chunk.toString());
-  });
+  child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
   child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
   // A program that stops reading says why in its exit status.
   child.stdin.on("error", () => {}).end(input);

@@ -55,10 +55,18 @@ export class Remotes {
   /** Every file of a commit, by path. */
   readonly files = remembered((repository: string, commit: string) =>
     this.#run(async () => {
-      if (!isCommit(commit)) throw new InputError(`${JSON.stringify(commit)} is not a full commit id.`);
+      requireCommits(commit);
       const clone = await this.#clone(repository, Keep.trees);
-      await clone.fetch(commit, 1);
+      await clone.fetch(commit);
       return parseTree(await clone.local(["ls-tree", "-r", "-z", commit]));
+    }),
+  );
+
+  /** Whether `commit` is `ancestor` or descends from it. */
+  readonly isAncestor = remembered((repository: string, ancestor: string, commit: string) =>
+    this.#run(async () => {
+      requireCommits(ancestor, commit);
+      return ancestor === commit || (await this.#clone(repository, Keep.commits)).isAncestor(ancestor, commit);
     }),
   );
 
@@ -109,6 +117,11 @@ export class Remotes {
 
 function refuse(problem: string | undefined): void {
   if (problem !== undefined) throw new InputError(problem);
+}
+
+function requireCommits(...ids: readonly string[]): void {
+  const other = ids.find((id) => !isCommit(id));
+  if (other !== undefined) throw new InputError(`${JSON.stringify(other)} is not a full commit id.`);
 }
 
 function parseTree(listing: string): ReadonlyMap<string, TreeEntry> {

@@ -63,3 +63,7 @@ export function kojiSourceUrl(url: string, commit: string): string {
   const plain = gitUrl(url);
   return `${/^(?:https?|ssh):/.test(plain) ? "git+" : ""}${plain}?#${commit}`;
 }
+
+export function needsNetwork(url: string): boolean {
+  return !gitUrl(url).startsWith("file:");
+}

@@ -1,0 +1,54 @@
+import type { Host } from "../host/host.js";
+import { InputError } from "../problems/failure.js";
+import { traceAncestry } from "./ancestry.js";
+import type { Checkout } from "./checkout.js";
+import { remembered } from "./remembered.js";
+import { Remotes } from "./remotes.js";
+import { isCommit, needsNetwork } from "./repository-url.js";
+import { gitOutput, localGit } from "./run.js";
+
+const ACCESS_SETTINGS = String.raw`^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.url$)`;
+
+/** The history of the checked-out commit. What a shallow checkout lacks is asked of its origin, and never added to it. */
+export class Lineage {
+  #origin: Promise<Remotes> | undefined;
+
+  constructor(
+    private readonly checkout: Checkout,
+    private readonly offline: boolean,
+    private readonly host: Host,
+  ) {}
+
+  /** Whether the checked-out commit is `ancestor` or descends from it. Throws a Failure where that cannot be told. */
+  readonly includes = remembered(async (ancestor: string): Promise<boolean> => {
+    const { root, commit, url } = this.checkout;
+    if (commit === undefined || !isCommit(ancestor)) return false;
+    const answer = await traceAncestry((args) => localGit(root, args, this.host), ancestor, commit);
+    if (typeof answer === "boolean") return answer;
+    if (url === undefined) throw new InputError("The checkout is shallow and has no origin.");
+    if (this.offline && needsNetwork(url)) throw new InputError("The checkout is shallow, and this run is offline.");
+    this.#origin ??= withAccess(root, url, this.host).then((host) => new Remotes(host));
+    const origin = await this.#origin;
+    // The cuts came from the origin, which the checked-out commit may not have reached yet.
+    for (const cut of answer) if (await origin.isAncestor(url, ancestor, cut)) return true;
+    return false;
+  });
+
+  async close(): Promise<void> {
+    await (await this.#origin)?.close();
+  }
+}
+
+/** A host whose git reaches `url` as the checkout reaches its origin. The settings stay out of the process list. */
+async function withAccess(root: string, url: string, host: Host): Promise<Host> {
+  const found = await gitOutput(root, ["config", "--local", "--includes", "-z", "--get-regexp", ACCESS_SETTINGS], host);
+  const env = { ...host.env };
+  let count = Number(env.GIT_CONFIG_COUNT ?? 0);
+  for (const [, key = "", value = "true"] of (found ?? "").matchAll(/([^\n\0]+)(?:\n([^\0]*))?\0/g)) {
+    const isOrigin = key === "remote.origin.url";
+    if (isOrigin && value === url) continue;
+    env[`GIT_CONFIG_KEY_${count}`] = isOrigin ? `url.${value}.insteadOf` : key;
+    env[`GIT_CONFIG_VALUE_${count++}`] = isOrigin ? url : value;
+  }
+  return { ...host, env: { ...env, GIT_CONFIG_COUNT: String(count) } };
+}

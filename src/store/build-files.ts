@@ -1,0 +1,49 @@
+export const KINDS = ["rpms", "srpms", "logs", "modulemd"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** The folder of a download in which each kind goes. */
+export const FOLDER_OF: Readonly<Record<Kind, string>> = {
+  rpms: "Packages",
+  srpms: "Sources",
+  logs: "logs",
+  modulemd: "modules",
+};
+
+/** What is known of a file's content. Koji knows less than a store does, and of a log nothing. */
+export interface Fingerprint {
+  readonly size?: number;
+  readonly sha256?: string;
+  readonly md5?: string;
+  /** Koji's digest of an RPM: the MD5 of all that follows the signature. */
+  readonly sigmd5?: string;
+}
+
+export interface BuildFile extends Fingerprint {
+  /** Where it goes in a download. */
+  readonly path: string;
+  readonly kind: Kind;
+  /** The module's architectures that it belongs to; empty for all. */
+  readonly arches: readonly string[];
+  /** ISO 8601. */
+  readonly modified: string;
+}
+
+/** The files of a finished build, wherever they are kept. */
+export interface BuildFiles {
+  readonly nsvc: string;
+  /** What to call the place in a message. */
+  readonly place: string;
+  /** The kinds that `files` is complete for. */
+  readonly kinds: readonly Kind[];
+  readonly files: readonly BuildFile[];
+  /** Fetches files into `directory`, each under its `stagedName`, going on from the bytes that are there. */
+  fetch(files: readonly BuildFile[], directory: string): Promise<void>;
+}
+
+/** Whether a path stays in the folder of its kind. */
+export function isSafePath(path: string, kind: Kind): boolean {
+  const [folder, ...rest] = path.split("/");
+  return (
+    folder === FOLDER_OF[kind] && rest.length > 0 && rest.every((part) => /^[^.\\:\p{Cc}][^\\\p{Cc}]*$/u.test(part))
+  );
+}

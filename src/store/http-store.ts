@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import type { Host } from "../host/host.js";
+import { shownUrl, urlBelow } from "../net/address.js";
+import { download, downloadToFile } from "../net/download.js";
+import { NotFoundError } from "../net/request.js";
+import { InputError } from "../problems/failure.js";
+import { MIB } from "../text/size.js";
+import { parseListing } from "./formats.js";
+import { Folder, LISTING } from "./layout.js";
+import { inParallel } from "./parallel.js";
+import type { Content, Store } from "./store.js";
+
+/** Few attempts, since a plan goes on without a store that does not answer. */
+const SMALL_FILE = { maxBytes: 64 * MIB, attempts: 3, quiet: true };
+
+/** A store behind any server of static files. */
+export class HttpStore implements Store {
+  readonly name: string;
+
+  constructor(
+    private readonly root: URL,
+    private readonly host: Host,
+  ) {
+    this.name = shownUrl(root).replace(/\/$/, "");
+  }
+
+  async recordNames(): Promise<string[]> {
+    const listing = (await this.read([LISTING])).get(LISTING);
+    if (listing) return parseListing(listing, `${this.name}/${LISTING}`);
+    throw new InputError(`${this.name} has no ${LISTING}. Check the address, or publish a build there first.`);
+  }
+
+  async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
+    const found = new Map<string, Buffer>();
+    await inParallel(paths, async (path) => {
+      try {
+        found.set(path, (await download(urlBelow(this.root, path), SMALL_FILE, this.host)).bytes);
+      } catch (error) {
+        if (!(error instanceof NotFoundError)) throw error;
+      }
+    });
+    return found;
+  }
+
+  fetch(files: readonly Content[], directory: string): Promise<void> {
+    return inParallel(files, async ({ sha256, size }) => {
+      const url = urlBelow(this.root, `${Folder.files}/${sha256}`);
+      await downloadToFile(url, join(directory, sha256), { maxBytes: size, quiet: true }, this.host);
+    });
+  }
+}

@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Host } from "../host/host.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
+import type { Problems } from "../problems/problem.js";
+import { byBigInt, groupBy } from "../text/order.js";
+import { withFormat } from "./formats.js";
+import { readManifests, updateListing, writeText } from "./inventory.js";
+import { type Entry, entriesOf, Folder, newEntryName } from "./layout.js";
+import type { WritableStore } from "./store.js";
+
+const DAY_MS = 86_400_000;
+/** How long a publisher waits before it takes a pruner for dead. */
+const MARKER_LIFE_MS = 600_000;
+const POLL_MS = 500;
+
+export interface Pruned {
+  /** The NSVC of each record removed. */
+  readonly builds: readonly string[];
+  readonly files: number;
+}
+
+/** The records that are older than `days`, less each context's newest build and those that `publish` did not name. */
+export function expiredEntries(entries: readonly Entry[], days: number, now: Date): Entry[] {
+  const builds = entries.flatMap((entry) => (entry.nsvc === undefined ? [] : [{ entry, ...splitNsvc(entry.nsvc) }]));
+  const contexts = groupBy(builds, ({ name, stream, context }) => `${name}:${stream}:${context}`);
+  return [...contexts.values()]
+    .flatMap((group) => group.toSorted((a, b) => byBigInt(BigInt(b.version), BigInt(a.version))).slice(1))
+    .map(({ entry }) => entry)
+    .filter((entry) => isOlder(entry, days, now));
+}
+
+function isOlder({ published }: Entry, days: number, now: Date): boolean {
+  return now.getTime() - published.getTime() > days * DAY_MS;
+}
+
+/** Removes old builds in the reverse order of publishing, so that no record is left without its files. */
+export async function prune(store: WritableStore, days: number, now: Date, problems: Problems): Promise<Pruned> {
+  const records = entriesOf(await store.recordNames());
+  const expired = expiredEntries(records, days, now);
+  const names = expired.map(({ name }) => name);
+  await store.remove(Folder.records, names);
+  if (names.length > 0) await updateListing(store);
+
+  // A list without a record is a publisher's at work, or after a day what a killed one left.
+  const recorded = new Set(records.map(({ name }) => name));
+  const abandoned = entriesOf((await store.list(Folder.manifests)).keys())
+    .filter((entry) => !recorded.has(entry.name) && isOlder(entry, 1, now))
+    .map(({ name }) => name);
+  await store.remove(Folder.manifests, [...names, ...abandoned]);
+  return { builds: expired.flatMap(({ nsvc }) => nsvc ?? []), files: await removeUnlisted(store, now, problems) };
+}
+
+/*
+ * rsync offers no lock, so each side announces itself before it looks at the other. A publisher writes its list of
+ * files, then waits for the markers it sees; a pruner writes its marker, then reads the lists. Whichever comes second
+ * sees the first, so a file that a new build counts on is either spared or sent again.
+ */
+async function removeUnlisted(store: WritableStore, now: Date, problems: Problems): Promise<number> {
+  const stored = [...(await store.list(Folder.files)).keys()].filter((name) => /^[0-9a-f]{64}$/.test(name));
+  const candidates = await unlisted(store, stored, problems);
+  if (candidates.length === 0) return 0;
+  const marker = newEntryName(now);
+  const started = performance.now();
+  await writeText(store, `${Folder.pruning}/${marker}`, withFormat({}));
+  try {
+    const doomed = await unlisted(store, candidates, problems);
+    if (performance.now() - started > MARKER_LIFE_MS / 2) return 0;
+    await store.remove(Folder.files, doomed);
+    return doomed.length;
+  } finally {
+    await store.remove(Folder.pruning, [marker]);
+  }
+}
+
+async function unlisted(store: WritableStore, files: readonly string[], problems: Problems): Promise<string[]> {
+  const { manifests, faults } = await readManifests(store);
+  for (const fault of faults) problems.warn(`${fault} No file is pruned while that list cannot be read.`);
+  const listed = new Set([...manifests.values()].flatMap((manifest) => manifest.files.map(({ sha256 }) => sha256)));
+  return faults.length > 0 ? [] : files.filter((name) => !listed.has(name));
+}
+
+/** Waits until every run that is removing files just now has ended. */
+export async function waitForPruners(store: WritableStore, now: Date, host: Host): Promise<void> {
+  const seen = entriesOf((await store.list(Folder.pruning)).keys());
+  const deadline = performance.now() + MARKER_LIFE_MS;
+  let live = seen.filter((marker) => !isOlder(marker, 1, now));
+  if (live.length > 0) host.log.info(`Waiting for another run to finish pruning ${store.name}.`);
+  while (live.length > 0 && performance.now() < deadline) {
+    await sleep(POLL_MS, undefined, { signal: host.signal });
+    const present = await store.list(Folder.pruning);
+    live = live.filter(({ name }) => present.has(name));
+  }
+  await store.remove(
+    Folder.pruning,
+    seen.map(({ name }) => name),
+  );
+}

@@ -1,0 +1,95 @@
+import { tmpdir } from "node:os";
+import { runProgram } from "../git/program.js";
+import type { Host } from "../host/host.js";
+import { InputError, ServiceError } from "../problems/failure.js";
+import { groupBy } from "../text/order.js";
+import { DirectoryStore } from "./directory-store.js";
+import { inTemporaryDirectory } from "./disk.js";
+import { Folder } from "./layout.js";
+import { AT_ONCE, inParallel } from "./parallel.js";
+import type { Content, WritableStore } from "./store.js";
+
+const IDLE_SECONDS = 120;
+/** A file that vanished under rsync: another publisher's temporary file, or one just pruned. */
+const VANISHED = 24;
+const REFUSAL = /No such file|Permission denied|Unknown module|auth failed|read.only|Host key verification|not found/i;
+/** New files get the receiver's default permissions, whatever they had here. */
+const DEFAULT_PERMISSIONS = "--chmod=Da=rwx,Fa=rw";
+
+/** A store that the real rsync reaches, through its daemon or through ssh. */
+export class RsyncStore implements WritableStore {
+  readonly #root: string;
+
+  constructor(
+    readonly name: string,
+    private readonly host: Host,
+  ) {
+    // "host:" is the home directory, which a slash would turn into the root.
+    this.#root = /[:/]$/.test(name) ? name : `${name}/`;
+  }
+
+  async recordNames(): Promise<string[]> {
+    return [...(await this.list(Folder.records)).keys()];
+  }
+
+  async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
+    return inTemporaryDirectory(async (directory) => {
+      await this.#copy([], this.#root, `${directory}/`, paths);
+      return new DirectoryStore(this.name, directory, this.host.signal).read(paths);
+    });
+  }
+
+  fetch(files: readonly Content[], directory: string): Promise<void> {
+    // A connection costs more than a small file, so each rsync takes a share of them, the large ones spread evenly.
+    const names = files.toSorted((a, b) => b.size - a.size).map(({ sha256 }) => sha256);
+    const shares = groupBy(names.entries(), ([place]) => place % AT_ONCE);
+    return inParallel(shares.values(), (share) => {
+      const paths = share.map(([, name]) => name);
+      return this.#copy(["--append"], `${this.#root}${Folder.files}/`, `${directory}/`, paths);
+    });
+  }
+
+  async create(): Promise<void> {
+    await inTemporaryDirectory((empty) => this.#rsync(["--recursive", DEFAULT_PERMISSIONS], [`${empty}/`, this.#root]));
+  }
+
+  async list(folder: Folder): Promise<Map<string, number>> {
+    const only = [`--include=/${folder}/`, `--include=/${folder}/[!.]*`, "--exclude=*"];
+    const listing = await this.#rsync(["--list-only", "--recursive", "--8-bit-output", ...only], [this.#root]);
+    const lines = listing.matchAll(/^-\S+ +([\d,.]+) \S+ \S+ [^/\n]+\/(.+)$/gm);
+    return new Map([...lines].map(([, size = "", name = ""]) => [name, Number(size.replace(/\D/g, ""))]));
+  }
+
+  put(directory: string, paths: readonly string[]): Promise<void> {
+    // Two listings can agree in size and in the second of their writing, which rsync would take for one content.
+    const options = ["--ignore-times", "--times", "--omit-dir-times", DEFAULT_PERMISSIONS];
+    return this.#copy(options, `${directory}/`, this.#root, paths);
+  }
+
+  remove(folder: Folder, names: readonly string[]): Promise<void> {
+    return inTemporaryDirectory((empty) => this.#copy(["--delete"], `${empty}/`, `${this.#root}${folder}/`, names));
+  }
+
+  /** Filters name the files. With `--files-from`, a daemon can take files below its module's top for vanished. */
+  async #copy(options: readonly string[], from: string, to: string, paths: readonly string[]): Promise<void> {
+    if (paths.length === 0) return;
+    const withFolders = new Set(paths.flatMap((path) => [path.replace(/\/.*/, "/"), path]));
+    const patterns = [...withFolders].map((path) => `/${path.replace(/[*?[]/g, "\\$&")}\n`).join("");
+    await this.#rsync([...options, "--recursive", "--include-from=-", "--exclude=*"], [from, to], patterns);
+  }
+
+  async #rsync(options: readonly string[], places: readonly string[], input?: string): Promise<string> {
+    const { env, signal } = this.host;
+    const args = ["--no-motd", `--timeout=${IDLE_SECONDS}`, ...options, "--", ...places];
+    // Without a password of its own, rsync would read one from the list of files.
+    const settings = { cwd: tmpdir(), env: { RSYNC_PASSWORD: "", ...env }, signal, input };
+    const { status, stdout, stderr } = await runProgram("rsync", args, settings);
+    if (status === 0 || status === VANISHED) return stdout.toString();
+    if (status === "not installed") throw new InputError(`${this.name} is an rsync location. Install rsync.`);
+    const lines = stderr.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("Warning: Permanently"));
+    const refusal = lines.find((line) => REFUSAL.test(line));
+    const message = `rsync failed on ${this.name} (${(refusal ?? lines[0] ?? `status ${status}`).trim()}).`;
+    if (refusal === undefined) throw new ServiceError(`${message} Try again later.`);
+    throw new InputError(`${message} Check the location and the login.`);
+  }
+}
