@@ -31,13 +31,15 @@ export function moduleNameOf(root: Value): string | null {
 }
 
 export function fieldsOf(root: Value): BuildFields {
+  const name = moduleNameOf(root);
+  if (name === null) throw new Unusable('It is of another kind. Start it with "document: modulemd".');
   const format = below(root, "version");
   if (format !== "1" && format !== "2") throw new Unusable('Its format is unknown. Give it "version: 1" or 2.');
   const data = mapping(below(root, "data"), "data");
   const listed = data.get("dependencies");
   const dependencies = mapping(Array.isArray(listed) ? listed[0] : listed, "dependencies");
   return {
-    name: word(data.get("name"), "name"),
+    name,
     stream: word(data.get("stream"), "stream"),
     version: versionOf(data.get("version") || "0"),
     context: word(data.get("context") || "00000000", "context"),

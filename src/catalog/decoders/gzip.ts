@@ -3,10 +3,13 @@ import type { NamedBytes } from "../../host/host.js";
 import { codeOf } from "../../problems/failure.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 
+const LIKELY_RATIO = 50;
+const LARGEST_CHUNK = 2 ** 26;
+
 export function decode({ name, bytes }: NamedBytes): Buffer {
-  // The trailer gives the last member's size. Room for all of it saves joining the pieces.
-  const statedSize = Math.min(bytes.readUInt32LE(bytes.length - 4), MAX_INDEX_BYTES);
-  const chunkSize = statedSize + constants.Z_DEFAULT_CHUNK;
+  // Room for the size in the trailer saves joining pieces. In a damaged file that size can be anything.
+  const statedSize = bytes.readUInt32LE(bytes.length - 4);
+  const chunkSize = Math.min(statedSize, bytes.length * LIKELY_RATIO, LARGEST_CHUNK) + constants.Z_DEFAULT_CHUNK;
   try {
     // Node's types leave out what `info` does to the result.
     const result: unknown = gunzipSync(bytes, { chunkSize, maxOutputLength: MAX_INDEX_BYTES, info: true });

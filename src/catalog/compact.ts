@@ -1,0 +1,43 @@
+import type { Module, Profile, Xmd } from "../modulemd/module.js";
+import { writeModule } from "../modulemd/write.js";
+import type { Build } from "./module-builds.js";
+
+/** An index with all that a catalog shows of these builds, and nothing else. */
+export function compactIndex(builds: readonly Build[]): string {
+  return builds.map((build) => writeModule(compactModule(build))).join("");
+}
+
+function compactModule(build: Build): Module {
+  const { name, stream, version, context, requires, builtOnStreams } = build;
+  const details = build.details();
+  const mbs = filled<Xmd>({
+    commit: details.commit,
+    disttag_marking: details.disttagMarking,
+    koji_tag: details.kojiTag,
+    koji_tag_arches: details.arches,
+    virtual_streams: details.virtualStreams,
+  });
+  const profiles = filled<readonly string[]>({ buildroot: details.buildroot, "srpm-buildroot": details.srpmBuildroot });
+  const buildrequires = new Map([...builtOnStreams].map(([module, builtOn]) => [module, [builtOn]]));
+  return {
+    ...{ name, stream, version, context, staticContext: false },
+    // libmodulemd insists on these three.
+    summary: "Index entry",
+    description: "For planning only.",
+    license: { module: ["NOASSERTION"], content: [] },
+    xmd: new Map(mbs.size > 0 ? [["mbs", mbs]] : []),
+    dependencies: buildrequires.size + requires.size > 0 ? [{ buildrequires, requires }] : [],
+    profiles: new Map<string, Profile>([...profiles].map(([profile, rpms]) => [profile, { rpms }])),
+    filter: details.filter,
+    ...{ servicelevels: new Map(), references: {}, api: [], demodularized: [], artifacts: [] },
+    ...{ buildopts: { whitelist: [], arches: [] }, rpms: new Map(), modules: new Map() },
+  };
+}
+
+function filled<Value extends Xmd>(values: Readonly<Record<string, Value | undefined>>): Map<string, Value> {
+  const present = new Map<string, Value>();
+  for (const [key, value] of Object.entries(values)) {
+    if (value !== undefined && !(Array.isArray(value) && value.length === 0)) present.set(key, value);
+  }
+  return present;
+}

@@ -1,0 +1,88 @@
+import { execFileSync } from "node:child_process";
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { openIndexFile } from "../../src/catalog/index-file.js";
+import { unpack } from "../../src/catalog/unpack.js";
+import { InputError } from "../../src/problems/failure.js";
+import { scratchDirectory } from "../support/files.js";
+import { fuzzRuns } from "../support/fuzz.js";
+import { catalogOf, indexDocument, nsvcsOf } from "../support/index-documents.js";
+import { has } from "../support/programs.js";
+
+const MIB = 2 ** 20;
+const HALVES = [indexDocument("a:1:1:c"), indexDocument("b:1:1:c")];
+const TOO_LARGE = "The index is larger than 384 MiB unpacked, which is the limit.";
+
+describe.each(["gzip", "xz", "zstd", "bzip2"])("%s", (format) => {
+  const pack = (input) => (format === "gzip" ? gzipSync(input) : execFileSync(format, ["-c"], { input }));
+  const withPacker = test.skipIf(format !== "gzip" && !has(format));
+  const open = (bytes) => openIndexFile({ name: "index", bytes });
+
+  withPacker("is told by its content, and joined archives are read to the end", async () => {
+    const { catalog } = await catalogOf({ "index.yaml": Buffer.concat(HALVES.map(pack)) });
+    expect(nsvcsOf(catalog)).toEqual(["a:1:1:c", "b:1:1:c"]);
+  });
+
+  withPacker("is refused when it is cut off anywhere within a stream", async () => {
+    const [first, second] = HALVES.map(pack);
+    const whole = Buffer.concat([first, second]);
+    for (let length = 1; length < whole.length; length++) {
+      if (length === first.length) continue;
+      await expect(open(whole.subarray(0, length)), `${length} bytes`).rejects.toThrow(InputError);
+    }
+    await expect(open(whole.subarray(0, -9))).rejects.toThrow(`The ${format} archive is damaged or cut off.`);
+  });
+
+  withPacker("gives an error or the whole content after any damage", async () => {
+    const whole = Buffer.concat(HALVES.map(pack));
+    const damage = fc.tuple(fc.noBias(fc.nat(whole.length - 1)), fc.constantFrom(1, 1, 1, 2, 8), fc.nat(255));
+    const property = fc.asyncProperty(damage, async ([at, length, byte]) => {
+      const bytes = Buffer.from(whole).fill(byte, at, Math.min(at + length, whole.length));
+      const opened = await open(bytes).catch((error) => error);
+      if (opened instanceof Error) expect(opened).toBeInstanceOf(InputError);
+      else expect(`${await unpack({ name: "index", bytes })}`).toBe(HALVES.join(""));
+    });
+    await fc.assert(property, fuzzRuns(100));
+  });
+
+  withPacker("is refused past the limit", async () => {
+    const bytes = Buffer.concat(Array(49).fill(pack(Buffer.alloc(8 * MIB))));
+    await expect(open(bytes)).rejects.toThrow(TOO_LARGE);
+  });
+});
+
+test("a gzip archive whose later members are zeroed is refused", async () => {
+  const index = Buffer.concat([gzipSync(HALVES[0]), Buffer.alloc(200)]);
+  await expect(catalogOf({ index })).rejects.toThrow("damaged or cut off");
+});
+
+test.skipIf(!has("xz"))("an xz check that cannot be verified is named", async () => {
+  const index = execFileSync("xz", ["--check=sha256"], { input: HALVES[0] });
+  await expect(catalogOf({ index })).rejects.toThrow("Pack it with xz --check=crc64.");
+});
+
+test("a plain file past the limit is refused", async () => {
+  const path = join(scratchDirectory({ index: "" }), "index");
+  truncateSync(path, 384 * MIB + 1);
+  await expect(catalogOf({}, { sources: [path] })).rejects.toThrow(TOO_LARGE);
+});
+
+test.each(
+  [
+    ["This is a web page", "\n<!DOCTYPE html><p>document: modulemd</p>"],
+    ["This is a web page", gzipSync("<html>")],
+    ["This is a Git LFS pointer", "version https://git-lfs.github.com/spec/v1\n"],
+    ["This is binary data", "PK\x03\x04"],
+    ["This is not a module index", '{"message": "Not Found"}'],
+    ["it has no bytes at all", ""],
+    ["looks like UTF-16, but it is damaged", Buffer.from(HALVES[0], "utf16le").subarray(0, -1)],
+    ["larger than 8 MiB", HALVES[0].replace("A module", "x".repeat(8 * MIB))],
+    ["more than 500000 documents", "---\na\n".repeat(500_001)],
+  ].map(([message, content]) => ({ message, content })),
+)("refused: $message", async ({ message, content }) => {
+  const refusal = { exitStatus: 1, message: expect.stringContaining(message), at: { file: "index.gz" } };
+  await expect(catalogOf({ "index.gz": content })).rejects.toMatchObject(refusal);
+});
