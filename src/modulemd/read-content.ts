@@ -1,4 +1,4 @@
-import { quoted, type YamlNode } from "../yaml/node.js";
+import { quoted } from "../yaml/node.js";
 import type { Field } from "./field.js";
 import type { Format } from "./format.js";
 import type { BuildOptions, Module, Profile, Xmd } from "./module.js";
@@ -18,7 +18,7 @@ export function readContent(data: Field, format: Format): Module {
     description: data.need("description", '"description" is missing. Add it below "summary".').text() ?? "",
     servicelevels: readServiceLevels(data),
     license: readLicense(data, format),
-    xmd: data.get("xmd").mapChildren(({ node }) => (node ? xmdOf(node) : "")),
+    xmd: data.get("xmd").mapChildren(readXmd),
     dependencies: [],
     references: {
       community: references.get("community").filledText(),
@@ -86,9 +86,18 @@ function readDate(field: Field): string | undefined {
   return undefined;
 }
 
-function xmdOf(node: YamlNode): Xmd {
-  if (node.kind === "list") return node.items.map(xmdOf);
-  if (node.kind === "map") return new Map([...node.entries].map(([key, { value }]) => [key, xmdOf(value)]));
+function readXmd(field: Field): Xmd {
+  if (field.node?.kind === "map") return field.mapChildren(readXmd);
+  if (field.node?.kind === "list") {
+    const items = field.items().map(readXmd);
+    if (new Set(items.map((item) => item.constructor)).size > 1) {
+      field.warn(
+        `${quoted(field.key)} mixes kinds of item, and libmodulemd drops those unlike the first. Use one kind.`,
+      );
+    }
+    return items;
+  }
+  const text = field.text() ?? "";
   // As in libmodulemd, only these spellings are booleans, with or without quotes.
-  return node.text === "TRUE" || (node.text === "FALSE" ? false : node.text);
+  return text === "TRUE" || text === "FALSE" ? text === "TRUE" : text;
 }

@@ -17,7 +17,7 @@ export function readModule(text: string, file: string): Module {
   stopOnErrors(problems);
   const document = documents.find((node) => isModuleKind(textAt(node, "document")));
   if (!document) throw new InputError("There is no modulemd document here.", { file });
-  const root = new Field("the document", document.at, document, problems);
+  const root = new Field("(top level)", document.at, document, problems);
   const format = readFormat(root);
   stopOnErrors(problems);
   const data = root.get("data");

@@ -24,7 +24,7 @@ export function readSource(
   return readYamlFile(bytes, file, problems, (documents, found, text) => {
     const document = theModule(documents, file, found);
     if (!document) return undefined;
-    const root = new Field("the document", document.at, document, found).withKeys(["document", "version", "data"]);
+    const root = new Field("(top level)", document.at, document, found).withKeys(["document", "version", "data"]);
     const format = readFormat(root);
     if (!format) return undefined;
     const data = root.need("data", 'The key "data" is missing. Put the fields of the module under it.');

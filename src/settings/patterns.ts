@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { codeOf, InputError, messageOf } from "../problems/failure.js";
+import { InputError, messageOf } from "../problems/failure.js";
 import type { Location } from "../problems/problem.js";
 import { quoted } from "../yaml/node.js";
 import { compilePython } from "./python-regex.js";
@@ -31,10 +31,10 @@ export function searchPattern(pattern: string, text: string, at?: Location): (st
     );
     return match?.slice(1);
   } catch (error) {
-    const cause =
-      codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT"
-        ? `took longer than the limit of ${TIME_LIMIT_SECONDS} seconds`
-        : "is too complex to run";
+    // The error belongs to the script's context, so it is no instance of this one's Error.
+    const cause = String(error).includes("timed out")
+      ? `took longer than the limit of ${TIME_LIMIT_SECONDS} seconds`
+      : "is too complex to run";
     const fix = "Simplify it, and avoid a repeat inside a repeat, such as (a+)+.";
     throw new InputError(`The pattern ${quoted(pattern)} ${cause} on ${quoted(text)}. ${fix}`, at);
   }

@@ -54,7 +54,7 @@ export function settingKeys(): is.Keys<Settings> {
     "reuse-by": [is.choice(["commit", "content"]), "Whether a component is compared by its commit or by its files."],
     "modules-allow-scratch": [is.flag(), "Allow scratch builds."],
     "scratch-build-only-branches": [is.list(is.pattern()), "Patterns for branches that allow only scratch builds."],
-    "num-concurrent-builds": [is.integer(0), "The most Koji tasks that a run keeps open at once; 0 sets no limit."],
+    "num-concurrent-builds": [is.integer(1), "The most build tasks that a run keeps open at once."],
     "default-dist-tag-prefix": [is.releasePart(), "How the dist tag of a module's packages starts."],
     "koji-build-priority": [
       is.integer(),

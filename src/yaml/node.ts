@@ -58,6 +58,7 @@ export function quoted(text: string): string {
 
 /** Completes "…, but it is". */
 export function describeNode(node: YamlNode): string {
+  if (node.kind === "list" && node.items.length === 0) return "an empty list";
   if (node.kind !== "text") return `a ${node.kind}`;
   return node.text === "" ? "empty" : quoted(node.text);
 }

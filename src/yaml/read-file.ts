@@ -7,6 +7,7 @@ import { parseYaml } from "./parse.js";
 const MIB = 2 ** 20;
 /** The limit on a source or a settings file. */
 export const MAX_FILE_BYTES: number = 8 * MIB;
+const MAX_PROBLEMS = 1000;
 
 /** Makes a value of a file's documents, and reports what is wrong with them. */
 type Interpret<Value> = (documents: readonly YamlNode[], problems: Problems, text: string) => Value | undefined;
@@ -33,6 +34,10 @@ export function readYamlFile<Value>(
     found.add(error.problem);
   }
   const inOrder = found.list.sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
-  for (const problem of inOrder) problems.add(problem);
+  for (const problem of inOrder.slice(0, MAX_PROBLEMS)) problems.add(problem);
+  const rest = inOrder.slice(MAX_PROBLEMS);
+  const worst = rest.find(({ severity }) => severity === "error") ?? rest[0];
+  if (worst)
+    problems.add({ ...worst, message: `${worst.message} Past ${MAX_PROBLEMS} problems, others are not listed.` });
   return found.hasErrors ? undefined : value;
 }

@@ -1,10 +1,12 @@
-import { Composer, type CST, type Document, Lexer, LineCounter, Parser, type YAMLError } from "yaml";
+import { Composer, CST, type Document, Lexer, LineCounter, Parser, type YAMLError } from "yaml";
 
 export const MAX_NESTING = 100;
-/** The parser keeps an object for each word, mark and space, so this is what bounds its memory. */
-const MAX_TOKENS = 2_000_000;
+// The library keeps objects for each of these, so their numbers bound its memory as a file's size does not.
+const MAX_WORDS = 400_000;
+const MAX_GAPS = 2_000_000;
+const MAX_DOCUMENTS = 20_000;
 /** How much text may be parsed again for the sake of lines that are indented too little. */
-const REPAIR_BUDGET = 2_000_000;
+const REPAIR_BUDGET = 600_000;
 const INDENT = " ".repeat(64);
 
 export const TOO_DEEP: string = `Lists and maps are nested more than ${MAX_NESTING} deep, which is the limit. Flatten them.`;
@@ -59,31 +61,57 @@ function indentNextLine(text: string, offset: number): string | undefined {
 function compose(text: string): Syntax {
   const lines = new LineCounter();
   lines.addNewLine(0);
-  const parser = new Parser(lines.addNewLine);
-  const tokens: CST.Token[] = [];
-  const stop = (message: string): Syntax => ({ text, documents: [], lines, fault: { message, offset: parser.offset } });
-  let count = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
-    // Composing recurses, so depth is checked before it. The stack also holds the document and a scalar.
-    if (parser.stack.length > MAX_NESTING + 2) return stop(TOO_DEEP);
-    if (++count > MAX_TOKENS) {
-      return stop(`The YAML has more than ${MAX_TOKENS} words, marks and spaces, which is the limit. Shorten it.`);
-    }
-  }
-  tokens.push(...parser.end());
+  const tokens = controlCharacter(text, lines) ?? tokenize(text, lines);
+  if (!Array.isArray(tokens)) return { text, documents: [], lines, fault: tokens };
   // The library's own search for duplicate keys takes quadratic time.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false, merge: false });
-  return { text, documents: withoutStackTraces(() => [...composer.compose(tokens, true, text.length)]), lines };
+  keepFirstErrorOnly(composer);
+  return { text, documents: [...composer.compose(tokens, true, text.length)], lines };
 }
 
-/** The library makes an Error for each fault, and a file that is not YAML can have a million. */
-function withoutStackTraces<Result>(work: () => Result): Result {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    return work();
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
+/** YAML forbids them, and the lexer would take some for marks of its own. */
+function controlCharacter(text: string, lines: LineCounter): Fault | undefined {
+  const offset = text.search(/[^\t\n\r -\uffff]/);
+  if (offset < 0) return undefined;
+  for (const { index } of text.slice(0, offset).matchAll(/\n/g)) lines.addNewLine(index + 1);
+  const code = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, "0");
+  return { message: `YAML does not allow the control character U+${code}. Remove it.`, offset };
+}
+
+/** Checks the limits on the way, since composing recurses and takes far more memory. */
+function tokenize(text: string, lines: LineCounter): CST.Token[] | Fault {
+  const parser = new Parser(lines.addNewLine);
+  const tokens: CST.Token[] = [];
+  const tooMany = (limit: number, what: string): Fault => ({
+    message: `The YAML has more than ${limit} ${what}, which is the limit. Shorten it.`,
+    offset: parser.offset,
+  });
+  let [words, gaps, documents] = [0, 0, 0];
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      tokens.push(token);
+      if (token.type === "document") documents++;
+    }
+    if (/^[\s#]/.test(lexeme)) gaps++;
+    else if (lexeme !== CST.SCALAR) words++;
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > MAX_NESTING + 2) return { message: TOO_DEEP, offset: parser.offset };
+    if (words > MAX_WORDS) return tooMany(MAX_WORDS, "keys, values and marks");
+    if (gaps > MAX_GAPS) return tooMany(MAX_GAPS, "line ends, gaps and comments");
+    if (documents > MAX_DOCUMENTS) return tooMany(MAX_DOCUMENTS, "documents");
   }
+  return [...tokens, ...parser.end()];
+}
+
+/** The library keeps an Error for each fault, with no option to stop, and a file that is not YAML can have millions. */
+function keepFirstErrorOnly(composer: Composer): void {
+  type OnError = (source: unknown, code: string, message: string, isWarning?: boolean) => void;
+  const report: OnError = Reflect.get(composer, "onError");
+  let hasFailed = false;
+  const reportFirst: OnError = (source, code, message, isWarning) => {
+    if (isWarning || hasFailed) return;
+    hasFailed = true;
+    report(source, code, message);
+  };
+  Reflect.set(composer, "onError", reportFirst);
 }
