@@ -1,4 +1,5 @@
 // Text from a file, a branch name or Koji passes through here on its way into GitHub's Markdown.
+import { inert } from "../text/inert.js";
 
 const LONGEST_NAME = 200;
 const LONGEST_PROSE = 4000;
@@ -6,17 +7,12 @@ const LINK = /^https?:\/\/[\w.:-]+(?:\/[\w./?=%+~-]*)?$/;
 /** What GitHub turns into a mention, an issue's link, an emoji or a link, however it is escaped, except in code. */
 const ACTIVE_WORD = /@|#\d|\bGH-\d|:[\w+-]+:|:\/\/|\bwww\./i;
 
-/** Replaces what a reader cannot see: control characters, and marks that reorder text. */
-export function visible(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|[\p{Cf}\p{Zl}\p{Zp}]/gu, "\ufffd");
-}
-
 export function clipped(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
 export function oneLine(text: string): string {
-  return clipped(visible(text.replace(/\s+/g, " ").trim()), LONGEST_NAME);
+  return clipped(inert(text.replace(/\s+/g, " ").trim()), LONGEST_NAME);
 }
 
 /** A name in code style, for a paragraph, a heading or a table's cell. */
@@ -32,7 +28,7 @@ export function htmlCode(text: string): string {
 
 /** Sentences as one line of Markdown that shows them as they are. A plain web address becomes a link to itself. */
 export function prose(text: string): string {
-  const lines = visible(clipped(text.trim(), LONGEST_PROSE).replace(/\r\n?/g, "\n")).split("\n");
+  const lines = inert(clipped(text.trim(), LONGEST_PROSE)).split("\n");
   const escaped = lines.map((line) => line.trim().replace(/\S+/g, word)).join("<br>");
   return escaped.replace(/^(\d*)([-+=.)])(?!\d)/, "$1\\$2");
 }

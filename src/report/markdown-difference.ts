@@ -1,5 +1,5 @@
 import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { counted, listed } from "../text/prose.js";
+import { counted, listed, shortCommit } from "../text/prose.js";
 import { type Change, type Comparison, contextOf, type Difference, type Differences } from "./difference.js";
 import { code, prose } from "./escape.js";
 import { bullets, folded, paragraphs, type Room } from "./layout.js";
@@ -55,11 +55,15 @@ function contextText(build: BuildRecord): [string, string] {
 }
 
 function componentText({ name, ref, batch }: ComponentRecord): [string, string] {
-  return [name, `ref ${code(ref)}, batch ${batch}`];
+  return [name, `ref ${valueText(ref)}, batch ${batch}`];
 }
 
 function changeText({ property, from, to }: Change): string {
-  const [old, current] = [from, to].map((values) => listed(values.map(code)));
+  const [old, current] = [from, to].map((values) => listed(values.map(valueText)));
   if (from.length === 0) return `${property} + ${current}`;
   return to.length === 0 ? `${property} − ${old}` : `${property} ${old} → ${current}`;
+}
+
+function valueText(value: string): string {
+  return code(/^[0-9a-f]{40}$/.test(value) ? shortCommit(value) : value);
 }

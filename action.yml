@@ -1,0 +1,80 @@
+# Written by `npm run inputs` from src/action/interface.ts.
+name: Module build
+description: Plan RPM modules on pull requests, and build them in Koji
+branding:
+  icon: package
+  color: red
+inputs:
+  modulemd:
+    description: The source file, if it is not the repository's one modulemd
+  command:
+    description: "plan, build, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan"
+    default: auto
+  github-token:
+    description: "Token for GitHub's API: the comment, the base branch's file, other runs' artifacts"
+    default: ${{ github.token }}
+  comment:
+    description: "Keep a comment on the pull request: true, false, or auto: unless context is set"
+    default: auto
+  allow-build-on:
+    description: Events that outsiders can cause, such as pull_request_target, on which to build all the same (one a line)
+  index:
+    description: "A module index: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG (one a line)"
+  config:
+    description: The settings, if not .github/modbuild.yml
+  name:
+    description: The module's name, if the file has none and it is not the file's or repository's name
+  stream:
+    description: The module's stream, if the file has none and it is not the branch
+  module-version:
+    description: The version before its platform prefix, in place of the commit's time
+  branch:
+    description: The branch to take the stream and the override from, in place of the current one
+  buildrequire-override:
+    description: "Replaces a module's buildrequired streams: a,b or * for any (one a line)"
+  require-override:
+    description: "Replaces a module's required streams: a,b or * for any (one a line)"
+  default-stream:
+    description: Narrows a module's expansion to one stream (one a line)
+  context:
+    description: Keeps only this context of the expanded ones (one a line)
+  rebuild-strategy:
+    description: all, changed-and-after or only-changed, where the settings allow it
+  reuse-components-from:
+    description: The build to reuse from, in place of the last compatible one
+  history:
+    description: The directory of build records
+  reference:
+    description: "A store of reference builds: a directory, an rsync location or a URL"
+  scratch:
+    description: A trial build, which is never imported or reused (true or false)
+  srpm:
+    description: In a scratch build, a source RPM that replaces its component's source (one a line)
+  out:
+    description: Also writes each context's modulemd, batches and macros package here
+  offline:
+    description: Uses no network; only refs that are whole commit ids resolve (true or false)
+  koji-hub:
+    description: The Koji hub's XML-RPC address
+  timeout:
+    description: Stops waiting after this long (90s, 30m, 5h) and leaves the tasks running
+    default: 345m
+  keep-tasks:
+    description: Leaves Koji's tasks running when the run is cancelled (true or false)
+outputs:
+  command:
+    description: "What ran: plan, build, or none for a deleted branch"
+  contexts:
+    description: The contexts, as a JSON list
+  nsvcs:
+    description: Each context's name:stream:version:context, as a JSON list
+  matrix:
+    description: 'A job matrix: {"include": [{"context": …, "nsvc": …}]}'
+  report-file:
+    description: The path of the JSON report, for later steps of this job
+  history:
+    description: The path of the directory of build records, for later steps of this job
+runs:
+  using: node24
+  main: dist/action/index.js
+  post: dist/action/index.js

@@ -1,0 +1,105 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from "@actions/artifact";
+import { MAX_INDEX_BYTES } from "../catalog/limits.js";
+import type { Environment, NamedBytes } from "../host/host.js";
+import { Failure, InputError, ServiceError, UsageError } from "../problems/failure.js";
+import { sorted } from "../text/order.js";
+import { shownSize } from "../text/size.js";
+import { causeOf, isRefusal, openApi, type Repository, repositoryOf } from "./github.js";
+import { ownDirectory } from "./workspace.js";
+
+const REFERENCE = /^(?:(?:([\w.-]+)\/([\w.-]+)\/)?([^/]+\.ya?ml)\/)?([^/]+)$/;
+
+/** The files of `NAME` in this run, or of `[OWNER/REPO/]WORKFLOW.yml/NAME` in that workflow's newest good run. */
+export async function fetchArtifact(
+  reference: string,
+  env: Environment,
+  token: string | undefined,
+): Promise<NamedBytes[]> {
+  const label = `artifact:${reference}`;
+  const [, owner, repo, workflow, name] = REFERENCE.exec(reference) ?? [];
+  if (name === undefined) {
+    throw new UsageError(`${label} is neither artifact:NAME nor artifact:[OWNER/REPO/]WORKFLOW.yml/NAME.`);
+  }
+  const directory = mkdtempSync(join(ownDirectory(env), "artifact-"));
+  try {
+    const repository = owner && repo ? { owner, repo } : repositoryOf(env);
+    const where = workflow === undefined ? {} : await newestRun(repository, workflow, token, label);
+    await download(name, where, directory, label);
+    return filesIn(directory, label);
+  } catch (error) {
+    throw error instanceof Failure ? error : failureOf(error, label, workflow);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+async function newestRun(
+  repository: Repository,
+  workflow: string,
+  token: string | undefined,
+  label: string,
+): Promise<FindOptions> {
+  if (token === undefined) throw new UsageError(`${label} needs the input github-token, which is empty.`);
+  const api = await openApi(token);
+  const query = { ...repository, workflow_id: workflow, status: "success", per_page: 100 } as const;
+  for await (const { data: runs } of api.paginate.iterator(api.rest.actions.listWorkflowRuns, query)) {
+    // Anyone can open a pull request that makes the workflow upload an index of their own.
+    const run = runs.find(
+      ({ event, head_repository, repository }) =>
+        !/^(?:pull_request|merge_group)/.test(event) && head_repository?.id === repository.id,
+    );
+    if (run === undefined) continue;
+    return {
+      findBy: { token, workflowRunId: run.id, repositoryOwner: repository.owner, repositoryName: repository.repo },
+    };
+  }
+  throw new InputError(`${label} is not there: ${workflow} has not yet succeeded outside a pull request. Run it once.`);
+}
+
+async function download(name: string, where: FindOptions, path: string, label: string): Promise<void> {
+  const client = new DefaultArtifactClient();
+  const { artifact } = await client.getArtifact(name, where);
+  checkSize(artifact.size, label);
+  const { digestMismatch } = await client.downloadArtifact(artifact.id, {
+    ...where,
+    path,
+    expectedHash: artifact.digest,
+  });
+  if (digestMismatch) throw new ServiceError(`${label} does not match its checksum. Run the job again.`);
+}
+
+function filesIn(directory: string, label: string): NamedBytes[] {
+  const files = sorted(readdirSync(directory, { recursive: true, encoding: "utf8" }))
+    .map((path) => ({ path, stats: statSync(join(directory, path)) }))
+    .filter(({ stats }) => stats.isFile());
+  if (files.length === 0) throw new InputError(`${label} holds no file. Upload the index in it.`);
+  checkSize(
+    files.reduce((bytes, { stats }) => bytes + stats.size, 0),
+    label,
+  );
+  return files.map(({ path }) => ({ name: `${label}/${path}`, bytes: readFileSync(join(directory, path)) }));
+}
+
+function checkSize(bytes: number, label: string): void {
+  if (bytes <= MAX_INDEX_BYTES) return;
+  throw new InputError(`${label} is over the limit of ${shownSize(MAX_INDEX_BYTES)}. Upload only the index in it.`);
+}
+
+function failureOf(error: unknown, label: string, workflow: string | undefined): Failure {
+  if (error instanceof ArtifactNotFoundError) {
+    return new InputError(
+      workflow === undefined
+        ? `${label} is not in this run. Upload it in an earlier step, or in a job that this one needs.`
+        : `${label} is not in the newest successful run of ${workflow}. Check its name, or run that workflow again.`,
+    );
+  }
+  const cause = `${label} could not be downloaded (${causeOf(error)}).`;
+  if (isRefusal(error)) {
+    return new InputError(`${cause} Check the names, and that github-token has "actions: read" on that repository.`);
+  }
+  return /expired/i.test(cause)
+    ? new InputError(`${cause} Run ${workflow} again.`)
+    : new ServiceError(`${cause} Try again later.`);
+}

@@ -1,0 +1,45 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { restoreCache, saveCache } from "@actions/cache";
+import type { Cache } from "./chain.js";
+import { packed, unpacked } from "./records.js";
+
+const FILE = "modbuild-history.json";
+const PAUSE_MILLISECONDS = 500;
+
+/** GitHub's cache, with one file in each entry. `parent` is where it may make temporary directories. */
+export function actionsCache(parent: string): Cache {
+  return {
+    newest: (prefix) =>
+      inEmptyWorkspace(parent, async () => {
+        const key = await restoreCache([FILE], prefix, [prefix]);
+        return key === undefined ? undefined : { key, records: unpacked(readFileSync(FILE, "utf8")) };
+      }),
+    create: (key, records) =>
+      inEmptyWorkspace(parent, async () => {
+        writeFileSync(FILE, packed(records));
+        return (await saveCache([FILE], key)) !== -1;
+      }),
+    // Uneven, so that jobs that collided do not collide again.
+    pause: () => sleep(PAUSE_MILLISECONDS * (1 + Math.random())),
+  };
+}
+
+/**
+ * The toolkit makes a path's text part of an entry's identity, and unpacks into the workspace. A relative path in a
+ * workspace of its own is the same on every runner, and leaves the checkout alone. Nothing else may run meanwhile.
+ */
+async function inEmptyWorkspace<Result>(parent: string, work: () => Promise<Result>): Promise<Result> {
+  const [cwd, workspace] = [process.cwd(), process.env.GITHUB_WORKSPACE];
+  const directory = mkdtempSync(join(parent, "cache-"));
+  process.chdir(directory);
+  process.env.GITHUB_WORKSPACE = directory;
+  try {
+    return await work();
+  } finally {
+    process.env.GITHUB_WORKSPACE = workspace ?? cwd;
+    process.chdir(cwd);
+    rmSync(directory, { recursive: true, force: true });
+  }
+}

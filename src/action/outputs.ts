@@ -1,0 +1,33 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setOutput } from "@actions/core";
+import type { Environment } from "../host/host.js";
+import type { Problems } from "../problems/problem.js";
+import type { Report } from "../record/report.js";
+import { contextOf } from "../report/difference.js";
+import type { OUTPUTS } from "./interface.js";
+import { ownDirectory } from "./workspace.js";
+
+const MOST_JOBS = 256;
+
+export function warnOfLargeMatrix({ builds }: Pick<Report, "builds">, problems: Problems): void {
+  if (builds.length <= MOST_JOBS) return;
+  problems.warn(
+    `The output matrix has ${builds.length} contexts, but GitHub runs at most ${MOST_JOBS} jobs from one matrix. Build them in one job, or narrow them with the input default-stream.`,
+  );
+}
+
+export function setOutputs(command: string, report: Report, history: string, env: Environment): void {
+  const file = join(mkdtempSync(join(ownDirectory(env), "report-")), "report.json");
+  writeFileSync(file, `${JSON.stringify(report, null, 2)}\n`);
+  const include = report.builds.map((build) => ({ context: contextOf(build), nsvc: build.nsvc }));
+  const outputs: Record<keyof typeof OUTPUTS, string> = {
+    command,
+    contexts: JSON.stringify(include.map(({ context }) => context)),
+    nsvcs: JSON.stringify(include.map(({ nsvc }) => nsvc)),
+    matrix: JSON.stringify({ include }),
+    "report-file": file,
+    history,
+  };
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+}

@@ -1,0 +1,25 @@
+// What the step leaves for its `post` step. Each value is written at once, since a cancelled step may be killed.
+import { getState, saveState } from "@actions/core";
+
+export function beginStep(): "main" | "post" {
+  if (getState("started") !== "") return "post";
+  saveState("started", "true");
+  return "main";
+}
+
+export function noteOpenTasks(tasks: readonly number[]): void {
+  saveState("open_tasks", tasks.join(" "));
+}
+
+export function openTasks(): number[] {
+  return (getState("open_tasks").match(/\d+/g) ?? []).map(Number);
+}
+
+/** Notes the directory whose records are not yet in the cache; undefined once they are. */
+export function noteUnsavedHistory(directory: string | undefined): void {
+  saveState("unsaved_history", directory ?? "");
+}
+
+export function unsavedHistory(): string | undefined {
+  return getState("unsaved_history") || undefined;
+}

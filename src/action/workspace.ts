@@ -1,0 +1,52 @@
+import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { Environment } from "../host/host.js";
+import { InputError } from "../problems/failure.js";
+
+/** Where the Action keeps its own files until the job ends, so that the checkout stays clean. */
+export function ownDirectory(env: Environment): string {
+  const directory = join(env.RUNNER_TEMP || tmpdir(), "modbuild");
+  mkdirSync(directory, { recursive: true });
+  return realpathSync(directory);
+}
+
+/** Makes `path` absolute, if it leads to a place in the workspace or in the Action's own directory. */
+export function confinedPath(path: string, workspace: string, own: string): string {
+  const absolute = resolve(workspace, path);
+  const real = destinationOf(absolute);
+  if (real === undefined)
+    throw new InputError(`The path ${path} goes through a broken symbolic link. Remove the link.`);
+  if (stepsInto(own, real)) return absolute;
+  const steps = stepsInto(workspace, real);
+  if (steps === undefined) {
+    const how = stepsInto(workspace, absolute) ? " through a symbolic link" : "";
+    throw new InputError(`The path ${path} leaves the workspace${how}. Copy the file into the workspace first.`);
+  }
+  // A checkout may keep the job's token there, and messages quote the files that they are about.
+  if (steps.some((step) => step.toLowerCase() === ".git")) {
+    throw new InputError(`The path ${path} leads into .git, which the Action does not use. Name another place.`);
+  }
+  return absolute;
+}
+
+/** With every link followed. The last parts need not exist yet. */
+function destinationOf(path: string): string | undefined {
+  if (existsSync(path)) return realpathSync(path);
+  const parent = destinationOf(dirname(path));
+  return parent === undefined || isLink(path) ? undefined : join(parent, basename(path));
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
+function stepsInto(directory: string, path: string): string[] | undefined {
+  const way = relative(directory, path);
+  const steps = way.split(sep);
+  return steps[0] === ".." || isAbsolute(way) ? undefined : steps;
+}
