@@ -1,7 +1,13 @@
-import { HEADER_MAGIC, LEAD_MAGIC, LEAD_SIZE, Tag } from "./format.js";
-
-const INTRO_SIZE = 16;
-const ENTRY_SIZE = 16;
+import {
+  aligned,
+  ENTRY_SIZE,
+  HEADER_ALIGNMENT,
+  HEADER_MAGIC,
+  INTRO_SIZE,
+  LEAD_MAGIC,
+  LEAD_SIZE,
+  Tag,
+} from "./format.js";
 
 export interface PackageHeader {
   readonly name: string;
@@ -31,7 +37,7 @@ function headerAt(file: Buffer, start: number): Header | undefined {
 export function readPackageHeader(file: Buffer): PackageHeader | undefined {
   const signature =
     file.length > LEAD_SIZE && file.readUInt32BE(0) === LEAD_MAGIC ? headerAt(file, LEAD_SIZE) : undefined;
-  const main = signature && headerAt(file, Math.ceil(signature.end / 8) * 8);
+  const main = signature && headerAt(file, aligned(signature.end, HEADER_ALIGNMENT));
   const start = main?.values.get(Tag.name);
   const end = start === undefined ? -1 : file.indexOf(0, start);
   if (!main || end < 0 || end > main.end) return undefined;
