@@ -6,7 +6,7 @@ import type { Mapping, Value } from "./value.js";
 export class Unsure {}
 
 const DEEPEST_INDENT = 32;
-const SCALAR = /^\s*(?:(-?\w[\w.+~/-]*)|"([ !#-[\]-~]*)"|'([ -&(-~]*)')\s*$/;
+const SCALAR = /^ *(?:(-?\w[\w.+~/-]*)|"([ !#-[\]-~]*)"|'([ -&(-~]*)') *$/;
 /** What `\s` and `trim` take for a space but YAML does not, or not everywhere. */
 const ODD_SPACE = /[^\S \n]/;
 const FIRST_LINE = /^(?:[ \n]*\n)( *)(- |[^\s#])/;
@@ -23,7 +23,9 @@ class Block implements Mapping {
   readonly #texts = new Map<string, string>();
 
   constructor(text: string, indent: number) {
-    const keyLines = keyLinesAt(indent);
+    if (indent > DEEPEST_INDENT) throw new Unsure();
+    keyLinesByIndent[indent] ??= keyLinesAt(indent);
+    const keyLines = keyLinesByIndent[indent];
     keyLines.lastIndex = 0;
     let line = keyLines.exec(text);
     if (!line || /^ *[^\s#]/m.test(text.slice(0, line.index))) throw new Unsure();
@@ -55,18 +57,18 @@ class Block implements Mapping {
  * opens its value, or something unexpected. List items, comments and libyaml's lone closing quote are skipped.
  */
 function keyLinesAt(indent: number): RegExp {
-  if (indent > DEEPEST_INDENT) throw new Unsure();
   const margin = " ".repeat(indent);
   const key = String.raw`${margin}(\w[\w.+-]*):(?= +(["'[{])|[ \n]|$)`;
   const unexpected = String.raw`(?!${margin}- |'(?:\n|$)) *[^ \n#]`;
-  keyLinesByIndent[indent] ??= new RegExp(String.raw`\n(?!${margin} )(?:${key}|${unexpected})`, "g");
-  return keyLinesByIndent[indent];
+  return new RegExp(String.raw`\n(?!${margin} )(?:${key}|${unexpected})`, "g");
 }
 
-function readValue(text: string): Value {
-  const [head, margin = "", opener] = FIRST_LINE.exec(text) ?? [];
-  if (!head) return readInline(text);
-  return opener === "- " ? readList(text.slice(head.length), margin) : new Block(text, margin.length);
+/** The value in the text between a key's colon and the next key. */
+export function readValue(text: string): Value {
+  const first = FIRST_LINE.exec(text);
+  if (!first) return readInline(text);
+  const margin = first[1] ?? "";
+  return first[2] === "- " ? readList(text.slice(first[0].length), margin) : new Block(text, margin.length);
 }
 
 function readList(items: string, margin: string): Value[] {
@@ -85,7 +87,7 @@ function readInline(text: string): Value {
   return isList ? written.slice(1, -1).split(",").map(readScalar) : readScalar(written);
 }
 
-function readScalar(text: string): string {
+export function readScalar(text: string): string {
   const match = SCALAR.exec(text);
   const scalar = match?.[1] ?? match?.[2] ?? match?.[3];
   if (scalar === undefined) throw new Unsure();

@@ -1,8 +1,9 @@
 import { type Location, Problems } from "../problems/problem.js";
 import { parseYaml } from "../yaml/parse.js";
 import { readBlocks, Unsure } from "./block-reader.js";
-import { Unusable } from "./fields.js";
+import { type BuildFields, fieldsOf, Unusable } from "./fields.js";
 import type { IndexText } from "./index-text.js";
+import { readUsual } from "./usual-layout.js";
 import { type Value, valueOfNode } from "./value.js";
 
 /** One YAML document of an index. It holds no text of its own, so an index costs little more than its bytes. */
@@ -11,6 +12,7 @@ export class IndexDocument {
     private readonly index: IndexText,
     private readonly start: number,
     private readonly end: number,
+    private readonly isUsual = false,
   ) {}
 
   get text(): string {
@@ -22,10 +24,16 @@ export class IndexDocument {
     return { file: this.index.file, line: this.index.lineAt(this.start) };
   }
 
-  /** What `extract` makes of the document: through the block reader if that is sure, or else the YAML parser. */
-  read<Result>(extract: (root: Value) => Result): Result | Unusable {
+  fields(): BuildFields | Unusable {
+    if (!this.isUsual) return this.read(fieldsOf);
+    const { bytes, knownDependencies } = this.index;
+    return this.read(fieldsOf, () => readUsual(bytes.toString("latin1", this.start, this.end), knownDependencies));
+  }
+
+  /** What `extract` makes of the document: through a fast reader if that is sure, or else the YAML parser. */
+  read<Result>(extract: (root: Value) => Result, fast = (): Value => readBlocks(this.text)): Result | Unusable {
     try {
-      return extract(readBlocks(this.text));
+      return extract(fast());
     } catch (error) {
       // The parser also has the last word on a document that seems unusable, and it knows the cause better.
       if (error instanceof Unsure || error instanceof Unusable) return this.parse(extract);

@@ -17,8 +17,14 @@ export class Unusable {
 export interface BuildFields extends Nsvc {
   readonly requires: StreamLists;
   /** Module name to the stream that the build was built on. */
-  readonly builtOnStreams: ReadonlyMap<string, string>;
+  readonly builtOnStreams: Streams;
 }
+
+type Streams = ReadonlyMap<string, string>;
+type Dependencies = Pick<BuildFields, "requires" | "builtOnStreams">;
+
+/** The reader gives builds with the same dependencies the same list. */
+const knownLists = new WeakMap<Value[], Dependencies>();
 
 /** A name, stream or context has to survive in an NSVC. U+FFFD is what a byte that is not UTF-8 turns into. */
 const WORD = /^[^:\s\p{Cc}\uFFFD]+$/u;
@@ -36,15 +42,15 @@ export function fieldsOf(root: Value): BuildFields {
   const format = below(root, "version");
   if (format !== "1" && format !== "2") throw new Unusable('Its format is unknown. Give it "version: 1" or 2.');
   const data = mapping(below(root, "data"), "data");
-  const listed = data.get("dependencies");
-  const dependencies = mapping(Array.isArray(listed) ? listed[0] : listed, "dependencies");
+  const { requires, builtOnStreams } = dependenciesOf(data.get("dependencies"));
+  const resolved = below(data, "xmd", "mbs", "buildrequires");
   return {
     name,
     stream: word(data.get("stream"), "stream"),
     version: versionOf(data.get("version") || "0"),
     context: word(data.get("context") || "00000000", "context"),
-    requires: streamLists(dependencies.get("requires"), "requires"),
-    builtOnStreams: builtOnStreams(dependencies.get("buildrequires"), below(data, "xmd", "mbs", "buildrequires")),
+    requires,
+    builtOnStreams: resolved ? withSingleStreams(builtOnStreams, resolved, "stream") : builtOnStreams,
   };
 }
 
@@ -64,14 +70,29 @@ export function detailsOf(root: Value): BuildDetails {
   };
 }
 
-function builtOnStreams(written: Value | undefined, resolved: Value | undefined): Map<string, string> {
-  const streams = new Map<string, string>();
-  const keep = (name: string, value: Value | undefined): void => {
-    const [stream, other] = texts(value);
-    if (stream && !other && !stream.startsWith("-")) streams.set(name, stream);
+function dependenciesOf(value: Value | undefined): Dependencies {
+  if (!Array.isArray(value)) return dependencySet(value);
+  const dependencies = knownLists.get(value) ?? dependencySet(value[0]);
+  knownLists.set(value, dependencies);
+  return dependencies;
+}
+
+function dependencySet(value: Value | undefined): Dependencies {
+  const set = mapping(value, "dependencies");
+  return {
+    requires: streamLists(set.get("requires"), "requires"),
+    builtOnStreams: withSingleStreams(new Map(), set.get("buildrequires")),
   };
-  if (isMapping(written)) for (const name of written.keys()) keep(name, written.get(name));
-  if (isMapping(resolved)) for (const name of resolved.keys()) keep(name, below(resolved, name, "stream"));
+}
+
+/** Adds each of the modules that has one plain stream under `path`. */
+function withSingleStreams(known: Streams, modules: Value | undefined, ...path: readonly string[]): Streams {
+  if (!isMapping(modules)) return known;
+  const streams = new Map(known);
+  for (const name of modules.keys()) {
+    const list = texts(below(modules.get(name), ...path));
+    if (list.length === 1 && list[0] && !isExclusion(list[0])) streams.set(name, list[0]);
+  }
   return streams;
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from "../problems/failure.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "./limits.js";
+import type { Value } from "./value.js";
 
 const NEWLINE = 0x0a;
 const SAMPLE_BYTES = 1024;
@@ -14,6 +15,8 @@ export function isWebPage(bytes: Buffer): boolean {
 /** An unpacked index as UTF-8, in which every line ends with `\n` or `\r\n`. It is never decoded as a whole. */
 export class IndexText {
   readonly bytes: Buffer;
+  /** The `dependencies` that have been read, by their text. */
+  readonly knownDependencies: Map<string, Value> = new Map();
   /** The line at each multiple of `LINE_MARK_EVERY`, as far as lines have been counted. */
   readonly #lineMarks: number[] = [1];
 

@@ -10,8 +10,8 @@ import { readLocal } from "./sources/local.js";
 
 export interface CatalogOptions {
   readonly offline: boolean;
-  /** The modules to ask a `koji:` source for, along with what they require. None means every module. */
-  readonly wanted: readonly string[];
+  /** The modules to ask a `koji:` source for, along with what they require. */
+  readonly wanted: readonly string[] | "all";
   readonly fromKoji?: FromKoji;
 }
 

@@ -3,7 +3,7 @@ import type { Problem, Problems } from "../problems/problem.js";
 import { byBytes, groupBy, sameSet, sortedEntries } from "../text/order.js";
 import type { BuildDetails, IndexedBuild } from "./catalog.js";
 import type { IndexDocument } from "./document.js";
-import { type BuildFields, detailsOf, fieldsOf, Unusable } from "./fields.js";
+import { type BuildFields, detailsOf, Unusable } from "./fields.js";
 import { NAMELESS } from "./index-file.js";
 
 /** Past this, one module's warnings are only counted. */
@@ -29,7 +29,7 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
     if (++warningCount <= MOST_WARNINGS) warnings.push(describe());
   };
   for (const document of documents) {
-    const fields = document.read(fieldsOf);
+    const fields = document.fields();
     if (fields instanceof Unusable || fields.name !== name) {
       warn(() => passedOver(name, document, fields));
       continue;
@@ -57,8 +57,15 @@ function buildOf(fields: BuildFields, document: IndexDocument, problems: Problem
     problems.warn(message, { ...document.at, ...(found.line && { line: found.line }) });
     return detailsOf("");
   };
+  // Spreading the fields takes several times as long.
+  const { name, stream, version, context, requires, builtOnStreams } = fields;
   return {
-    ...fields,
+    name,
+    stream,
+    version,
+    context,
+    requires,
+    builtOnStreams,
     document,
     builtOn: (base) => fields.builtOnStreams.get(base),
     details: () => (details ??= readDetails()),

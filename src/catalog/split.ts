@@ -4,18 +4,16 @@ import { shownSize } from "../text/size.js";
 import { IndexDocument } from "./document.js";
 import type { IndexText } from "./index-text.js";
 import { MAX_DOCUMENT_BYTES, MAX_DOCUMENTS } from "./limits.js";
+import { LARGEST_USUAL_BYTES, matchUsual } from "./usual-layout.js";
 
 export interface FoundDocument {
   readonly document: IndexDocument;
-  /** The module's name, where the document starts and ends just as libmodulemd writes it. */
+  /** The module's name, where the document has the usual layout. */
   readonly name?: string;
 }
 
 const START_LINE = Buffer.from("\n---");
 const END_LINE = Buffer.from("\n...");
-const USUAL_START = /^(---\r?\n)document: modulemd\r?\nversion: [12]\r?\ndata:\r?\n {2}name: (\w[\w.+-]*)\r?\n {2}\w/;
-/** The first line that could end `data` or name the module again. */
-const UNUSUAL_LINE = /\n(?! {3}| {2}(?!name)[a-z-]|'?\r?\n)/g;
 /** What can stand before a document's content, as Latin-1: a byte order mark, directives, comments and a marker. */
 const PREAMBLE_LINE = /\xef\xbb\xbf|(?:%[^\n]*|[ \t]*(?:#[^\n]*|\r)?)(?:\n|$)|(?:---|\.\.\.)(?:[ \t]+|(?=\r?\n|$))/y;
 /** What only the next document's preamble can be, where files were joined. */
@@ -59,14 +57,9 @@ function cutAt(marker: Buffer, all: Buffer, from: number, to: number, visit: (fr
 }
 
 function usualDocument(index: IndexText, start: number, end: number): FoundDocument | undefined {
-  if (end - start > MAX_DOCUMENT_BYTES) return undefined;
-  const text = index.bytes.toString("latin1", start, end);
-  const head = USUAL_START.exec(text);
-  if (!head) return undefined;
-  UNUSUAL_LINE.lastIndex = head[0].length;
-  const length = UNUSUAL_LINE.test(text) ? UNUSUAL_LINE.lastIndex : text.length;
-  if (!/^(?:\.\.\.)?[\r\n]*$/.test(text.slice(length))) return undefined;
-  return { document: new IndexDocument(index, start + (head[1]?.length ?? 0), start + length), name: head[2] };
+  const usual = end - start <= LARGEST_USUAL_BYTES && matchUsual(index.bytes.toString("latin1", start, end));
+  if (!usual) return undefined;
+  return { document: new IndexDocument(index, start + usual.start, start + usual.end, true), name: usual.name };
 }
 
 function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {

@@ -19,7 +19,7 @@ export async function runIndex(values: Values, host: Host, problems: Problems): 
   const file = await outputFile(values, host);
   const path = host.resolvePath(file);
 
-  const catalog = await loadCatalog(sources, { offline: values.isOn("offline"), wanted: [] }, host, problems);
+  const catalog = await loadCatalog(sources, { offline: values.isOn("offline"), wanted: "all" }, host, problems);
   const builds = catalog.allBuilds();
   stopOnErrors(problems);
   if (builds.length === 0) throw new InputError(`The sources hold no usable module build, so ${file} is not written.`);

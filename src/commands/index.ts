@@ -1,6 +1,6 @@
 import type { Command } from "./command.js";
 
-export const indexCommand: Command = {
+export const INDEX: Command = {
   name: "index",
   summary: "Merge module indexes into one compact index",
   examples: [
@@ -19,7 +19,7 @@ export const indexCommand: Command = {
       value: "FILE",
       description: "The file to write. A name that ends in .gz is compressed; a directory gets modules.yaml",
     },
-    { name: "offline", kind: "switch", description: "Use no network" },
+    { name: "offline", kind: "switch", description: "Uses no network" },
   ],
   load: async () => (await import("./index-run.js")).runIndex,
 };

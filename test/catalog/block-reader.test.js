@@ -70,9 +70,7 @@ test("the block reader agrees with the YAML parser on any tree in any layout", (
   expect(compared).toBeGreaterThan(200);
 });
 
-const SAMPLE = indexDocument("a:1:2:c", {
-  requires: { platform: "el8", b: `"1", '2'` },
-  more: `  xmd:
+const XMD = `  xmd:
     mbs:
       koji_tag: tag
       virtual_streams:
@@ -81,10 +79,11 @@ const SAMPLE = indexDocument("a:1:2:c", {
       buildrequires:
         platform:
           stream: el8.1.0
-  filter:
-    rpms: [x]
-`,
-});
+`;
+const SAMPLE = indexDocument("a:1:2:c", {
+  requires: { platform: "el8", b: `"1", '2'` },
+  more: "  filter:\n    rpms: [x]\n",
+}).replace("  dependencies", `${XMD}$&`);
 const PIECES = [
   ...[
     " ",
@@ -129,6 +128,7 @@ test("an edited document never crashes the catalog, and reads as the parser read
         const parsed = document.parse(everything);
         if (parsed instanceof Unusable) continue;
         expect({ name, read: document.read(everything) }).toEqual({ name: document.parse(moduleNameOf), read: parsed });
+        expect(document.fields()).toEqual(parsed.fields);
         compared++;
       }
     }
@@ -147,6 +147,7 @@ test.each(realIndexes)("both readers read %s the same, and the parser is seldom 
     const parsed = document.parse(everything);
     expect(parsed.fields.name).toBe(module);
     expect(document.read(everything)).toEqual(parsed);
+    expect(document.fields()).toEqual(parsed.fields);
     try {
       everything(readBlocks(document.text));
     } catch {

@@ -152,7 +152,8 @@ test("Koji is asked level by level for the names that are needed, and keeps its 
   };
   const local = needing("b", "c") + needing("unused", "other") + needing("d", "a");
   await catalogOf({ local }, { sources: ["koji:tag", "local"], wanted: ["d", "a"], fromKoji });
-  await catalogOf({}, { sources: ["koji:"], fromKoji });
+  await catalogOf({}, { sources: ["koji:unneeded"], wanted: [], fromKoji });
+  await catalogOf({}, { sources: ["koji:"], wanted: "all", fromKoji });
   expect(calls).toEqual(["tag: a,d", "tag: b", "tag: c", "undefined: "]);
   await expect(load("koji:")).rejects.toThrow("The index koji: needs a Koji hub.");
 });

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { indexCommand } from "../../src/commands/index.js";
+import { INDEX } from "../../src/commands/index.js";
 import { Problems } from "../../src/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
 import { testHost } from "../support/host.js";
@@ -28,7 +28,7 @@ const FILES = {
 async function merge(cwd, sources, out) {
   const values = { list: () => sources, text: () => out, isOn: () => false, label: (name) => `--${name}` };
   const problems = new Problems();
-  return { ...(await (await indexCommand.load())(values, testHost(cwd), problems)), problems };
+  return { ...(await (await INDEX.load())(values, testHost(cwd), problems)), problems };
 }
 
 async function expectSameAndValid(sources, merged) {

@@ -111,7 +111,7 @@ test("a known file is not sent again", async () => {
 test("a download to a file goes on where it was cut off", async () => {
   const host = testHost(".");
   const { url, requests } = await webServer((_request, response, count) => {
-    if (count === 1) cutOff(response, host, { etag: '"1"' });
+    if (count === 1) void cutOff(response, host, { etag: '"1"' });
     else response.writeHead(206, { "content-range": "bytes 4-9/10" }).end("456789");
   });
   const path = join(scratchDirectory(), "f");

@@ -14,16 +14,21 @@ export interface OpenSource {
 }
 
 /** Asks Koji for the wanted modules, then level by level for what their builds, from any source, require. */
-export async function fillFromKoji(sources: readonly OpenSource[], wanted: readonly string[]): Promise<void> {
+export async function fillFromKoji(sources: readonly OpenSource[], wanted: readonly string[] | "all"): Promise<void> {
+  if (wanted === "all") return askFor([], sources);
   const asked = new Set<string>();
   let names = sortedSet(wanted);
-  do {
-    for (const { files, ask } of sources) {
-      for (const packed of (await ask?.(names)) ?? []) files.push(await openIndexFile(packed));
-    }
+  while (names.length > 0) {
+    await askFor(names, sources);
     for (const name of names) asked.add(name);
     names = requiredBy(names, sources).filter((name) => !asked.has(name));
-  } while (names.length > 0);
+  }
+}
+
+async function askFor(names: readonly string[], sources: readonly OpenSource[]): Promise<void> {
+  for (const { files, ask } of sources) {
+    for (const packed of (await ask?.(names)) ?? []) files.push(await openIndexFile(packed));
+  }
 }
 
 function requiredBy(names: readonly string[], sources: readonly OpenSource[]): string[] {
