@@ -5,50 +5,67 @@ import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd }
 type Section = ReadonlyMap<string, Emittable>;
 type Fields = Readonly<Record<string, Emittable | undefined>>;
 
-/** The contexts of a plan share their components, which are most of each document. */
-const writtenComponents = new WeakMap<Module["rpms"], { modules: Module["modules"]; yaml: string }>();
+/** The parts of a document that the contexts of a plan have in common, as YAML. */
+interface SharedParts {
+  readonly module: Module;
+  readonly about: string;
+  readonly content: string;
+}
+
+const SHARED_FIELDS = [
+  ...(["summary", "description", "servicelevels", "license", "references", "profiles"] as const),
+  ...(["api", "filter", "demodularized", "buildopts", "modules", "artifacts"] as const),
+];
+const written = new WeakMap<Module["rpms"], SharedParts>();
 
 /** A document of format version 2. Fields are in the specification's order, and names and sets are sorted. */
 export function writeModule(module: Module): string {
-  const head = fields({
+  const identity = emit({
     name: module.name,
     stream: module.stream === undefined ? undefined : { yaml: inQuotes(module.stream) },
     version: number(module.version),
     context: module.context,
     static_context: flag(module.staticContext),
     arch: module.arch,
+  });
+  const build = emit({
+    xmd: named(module.xmd, xmd),
+    dependencies: module.dependencies.length > 0 ? module.dependencies.map(dependencies) : undefined,
+  });
+  const { about, content } = sharedParts(module);
+  return `---\ndocument: modulemd\nversion: 2\ndata:\n${identity}${about}${build}${content}...\n`;
+}
+
+function sharedParts(module: Module): SharedParts {
+  const known = written.get(module.rpms);
+  if (known && SHARED_FIELDS.every((field) => known.module[field] === module[field])) return known;
+  const { community, documentation, tracker } = module.references;
+  const about = emit({
     summary: module.summary,
     description: module.description,
     servicelevels: named(module.servicelevels, (eol) => fields({ eol })),
     license: section({ module: set(module.license.module), content: set(module.license.content) }),
-    xmd: named(module.xmd, xmd),
-    dependencies: module.dependencies.length > 0 ? module.dependencies.map(dependencies) : undefined,
-    references: section({
-      community: module.references.community,
-      documentation: module.references.documentation,
-      tracker: module.references.tracker,
-    }),
+  });
+  const content = emit({
+    references: section({ community, documentation, tracker }),
     profiles: named(module.profiles, ({ description, rpms }) => fields({ description, rpms: set(rpms) })),
     api: section({ rpms: set(module.api) }),
     filter: section({ rpms: set(module.filter) }),
     demodularized: section({ rpms: set(module.demodularized) }),
     buildopts: buildOptions(module.buildopts),
+    components: section({
+      rpms: named(module.rpms, rpmComponent),
+      modules: named(module.modules, (included) => fields({ ...origin(included), ...ordering(included) })),
+    }),
+    artifacts: section({ rpms: set(module.artifacts) }),
   });
-  const tail = fields({ artifacts: section({ rpms: set(module.artifacts) }) });
-  const data = emitMap(head, "  ") + components(module) + emitMap(tail, "  ");
-  return `---\ndocument: modulemd\nversion: 2\ndata:\n${data}...\n`;
+  const parts = { module, about, content };
+  written.set(module.rpms, parts);
+  return parts;
 }
 
-function components({ rpms, modules }: Module): string {
-  const known = writtenComponents.get(rpms);
-  if (known?.modules === modules) return known.yaml;
-  const both = section({
-    rpms: named(rpms, rpmComponent),
-    modules: named(modules, (included) => fields({ ...origin(included), ...ordering(included) })),
-  });
-  const yaml = emitMap(fields({ components: both }), "  ");
-  writtenComponents.set(rpms, { modules, yaml });
-  return yaml;
+function emit(data: Fields): string {
+  return emitMap(fields(data), "  ");
 }
 
 function rpmComponent(component: RpmComponent): Section {

@@ -29,6 +29,7 @@ export function emitMap(map: ReadonlyMap<string, Emittable>, indent = ""): strin
 }
 
 export function inQuotes(text: string): string {
+  if (/^[\w.+-]*$/.test(text)) return `"${text}"`;
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(text).replace(NEEDS_ESCAPE, escaped);
 }

@@ -2,6 +2,7 @@ import { type Document, type ErrorCode, isCollection, isScalar, visit, type YAML
 import { type Fault, isLeftOpen } from "./syntax.js";
 
 const TAB = "This line is indented with a tab, which YAML does not allow. Indent it with spaces.";
+const ODD_SPACE = "This is a no-break or other special space, as copied from a web page. Type an ordinary space.";
 const MISALIGNED = "This line does not line up with the lines around it. Indent it like the keys or items beside it.";
 const NO_COLON = 'This line is not "key: value". Add the colon and a space after it, or correct the indentation.';
 const STRAY_COLON =
@@ -26,6 +27,9 @@ export function explainError(document: Document.Parsed, text: string): Fault | u
   const conflict = /^(<{7}|>{7}) /m.exec(text);
   if (conflict) return { message: "This is a marker of a merge conflict. Resolve it.", offset: conflict.index };
   if (/^ *\t/.test(line)) return { message: TAB, offset: lineStart + line.indexOf("\t") };
+  if (line.startsWith("```")) return { message: "This line is a Markdown code fence. Remove it and its twin.", offset };
+  const space = /^ *(?:-|[^\s:]+:)?(?=[^\S \t\n])/.exec(line)?.[0].length;
+  if (space !== undefined) return { message: ODD_SPACE, offset: lineStart + space };
   if (isLeftOpen(first)) return leftOpen(document, first);
   return { message: `The YAML is not valid. ${explain(first)}`, offset };
 }

@@ -51,9 +51,10 @@ export function booleanOf(node: YamlNode): boolean | undefined {
   return /^(false|False|FALSE)$/.test(node.text) ? false : undefined;
 }
 
-/** A user's text for a message: on one line, and not too long. */
+/** A user's text for a message: on one line, not too long, and with nothing invisible in it. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+  const shown = JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+  return shown.replace(/[^\S ]|[\p{Cc}\p{Cf}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
 }
 
 /** Completes "…, but it is". */

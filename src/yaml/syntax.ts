@@ -90,6 +90,8 @@ function tokenize(text: string, lines: LineCounter): CST.Token[] | Fault {
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) {
       tokens.push(token);
+      // The composer would make an Error of this one and of each that follows.
+      if (token.type === "error") return tokens;
       if (token.type === "document") documents++;
     }
     if (/^[\s#]/.test(lexeme)) gaps++;

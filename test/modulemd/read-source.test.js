@@ -103,6 +103,7 @@ describe("problems", () => {
     [v2().replace("  summary: s\n", ""), 3, '"summary" is missing.'],
     [v2().replace("[MIT]", "[]"), 6, "has no license"],
     [v2("  name: a:b"), 7, '"a:b" is not a valid module name.'],
+    [v2("  \u00a0name: a"), 7, 'Unknown key "\\u{a0}name" in "data". Did you mean "name"?'],
     [v2("  filter: ~"), 7, '"filter" must be a map'],
     [v2("  servicelevels: {a: {eol: 2031-02-30}}"), 7, "is not a date"],
     [v2("  dependencies: {requires: {}}"), 7, '"dependencies" must be a list'],

@@ -63,10 +63,12 @@ test("what a build sets is written too, the version as a bare number and the con
   expect(readModule(document, "kiln.yaml")).toEqual(module);
 });
 
-test("modules that share their RPM components can differ in their included modules", () => {
-  const module = readModule(EVERY_FIELD, "kiln.yaml");
-  expect(writeModule(module)).toContain("shed:");
-  expect(writeModule({ ...module, modules: new Map() })).not.toContain("shed:");
+test("a change in any one field shows, though the parts that contexts share are remembered", () => {
+  const module = { ...readModule(EVERY_FIELD, "kiln.yaml"), artifacts: ["kiln-0:1-1.noarch"] };
+  const other = { ...base, version: "1", context: "c", staticContext: true, arch: "s390x" };
+  for (const field of Object.keys(module)) {
+    expect(writeModule(module), field).not.toBe(writeModule({ ...module, [field]: other[field] }));
+  }
 });
 
 test("any text reads back the same, here and in YAML 1.1 and 1.2", () => {
