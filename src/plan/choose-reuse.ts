@@ -7,7 +7,9 @@ import { InputError } from "../problems/failure.js";
 import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
 import { buildEverything, decideReuse, type Undecided } from "../reuse/decide.js";
 import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "../reuse/earlier-build.js";
+import type { References } from "../store/references.js";
 import { didYouMean } from "../text/suggest.js";
+import type { GitEvidence } from "./git-evidence.js";
 import type { Claim } from "./hub-facts.js";
 import type { Planning } from "./planning.js";
 
@@ -28,6 +30,10 @@ export interface History {
   readonly records: readonly BuildRecord[];
   /** The one that the request names to reuse from. */
   readonly named: BuildRecord | undefined;
+  /** Only where the request names a store. */
+  readonly references: References | undefined;
+  /** Only where references or reuse by content need it. */
+  readonly git: GitEvidence | undefined;
 }
 
 function findNamed(nsvc: string, records: readonly BuildRecord[]): BuildRecord {
@@ -64,7 +70,18 @@ export async function loadHistory(name: string, stream: string, planning: Planni
   // Koji is the source of truth, so its record of a build stands in for a stored one.
   const imported = new Set(inKoji.map(({ nsvc }) => nsvc));
   const records = newestFirst([...inKoji, ...stored.filter(({ nsvc }) => !imported.has(nsvc))]);
-  return { records, named: request.reuseFrom === undefined ? undefined : findNamed(request.reuseFrom, records) };
+  const named = request.reuseFrom === undefined ? undefined : findNamed(request.reuseFrom, records);
+  return { records, named, ...(await openAvoidance(planning)) };
+}
+
+async function openAvoidance(planning: Planning): Promise<Pick<History, "references" | "git">> {
+  const { request, settings, checkout, host, problems } = planning;
+  const { reference, offline } = request;
+  if (reference === undefined && settings["reuse-by"] === "commit") return { references: undefined, git: undefined };
+  const git = new (await import("./git-evidence.js")).GitEvidence(checkout, offline, host, problems);
+  if (reference === undefined) return { references: undefined, git };
+  const { References } = await import("../store/references.js");
+  return { references: new References(reference, offline, host, problems), git };
 }
 
 function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy, planning: Planning): Wanted {
@@ -85,19 +102,24 @@ function claimsOf(components: readonly ComponentRecord[]): Claim[] {
   );
 }
 
+/** One context's question, with all that answers it. */
+interface Choosing {
+  readonly subject: ReuseSubject;
+  readonly wanted: Wanted;
+  readonly history: History;
+  readonly planning: Planning;
+}
+
 /** Decides against one earlier build, with Koji's word on each component where there is a hub. */
-async function decideAgainst(
-  earlier: BuildRecord,
-  subject: ReuseSubject,
-  strategy: Strategy,
-  planning: Planning,
-): Promise<ComponentRecord[]> {
+async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<ComponentRecord[]> {
+  const { subject, wanted, history, planning } = choosing;
+  const git = planning.settings["reuse-by"] === "content" ? history.git : undefined;
   const question = {
     ...subject,
-    strategy,
+    strategy: wanted.strategy,
     earlier,
     rules: planning.settings["reuse-rules"],
-    content: new Map(),
+    content: (await git?.verdictsOn(earlier, subject.components)) ?? new Map(),
     refusals: new Map(),
   };
   const trusting = decideReuse(question);
@@ -106,10 +128,51 @@ async function decideAgainst(
   return decideReuse({ ...question, refusals: await planning.hub.refusals(claims) });
 }
 
-function ordinaryChoice(subject: ReuseSubject, history: History, strategy: Strategy, planning: Planning): EarlierBuild {
-  if (strategy === "all") return { record: undefined, why: "the rebuild strategy is all" };
+function findOrdinary({ wanted, history }: Choosing): EarlierBuild {
+  if (wanted.strategy === "all") return { record: undefined, why: "the rebuild strategy is all" };
   if (history.named) return { record: history.named, why: "it was asked for by name" };
-  return findEarlierBuild(history.records, wantedBy(subject, strategy, planning));
+  return findEarlierBuild(history.records, wanted);
+}
+
+async function ordinaryChoice(choosing: Choosing): Promise<ReuseChoice> {
+  const { record, why } = findOrdinary(choosing);
+  return {
+    reusedFrom: record?.nsvc ?? null,
+    reuseNotes: [record ? `Compared with ${record.nsvc}: ${why}.` : `Nothing is reused: ${why}.`],
+    components: record ? await decideAgainst(record, choosing) : buildEverything(choosing.subject.components, why),
+  };
+}
+
+async function bestChoice(choosing: Choosing): Promise<ReuseChoice> {
+  const { subject, wanted, history } = choosing;
+  const { references, git, named } = history;
+  const ordinary = await ordinaryChoice(choosing);
+  if (!references || !git || named || wanted.strategy === "all") return ordinary;
+  const { findReference, weighReference } = await import("../reuse/reference.js");
+  const { record, passedOver } = await findReference({
+    wanted,
+    candidates: () => references.of(wanted.name, wanted.stream),
+    objectionTo: (candidate) => git.objectionTo(candidate, subject.components),
+  });
+  const none = references.isLost ? "The reference store could not be read." : "The store has no reference that fits.";
+  const choice = record
+    ? weighReference(ordinary, record.nsvc, await decideAgainst(record, choosing))
+    : { ...ordinary, reuseNotes: [...ordinary.reuseNotes, none] };
+  return { ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };
+}
+
+async function warnOfReuse({ components }: ReuseChoice, choosing: Choosing): Promise<void> {
+  const { subject, wanted, history, planning } = choosing;
+  if (!components.some(({ action }) => action === "reuse")) return;
+  if (!planning.hub) {
+    planning.problems.notice(
+      "No Koji hub was asked, so this plan trusts the build records. A build has Koji confirm each reused component first.",
+    );
+  }
+  const { downgradeWarning } = await import("../reuse/downgrades.js");
+  const known = [...history.records, ...(history.references?.seen ?? [])];
+  const warning = downgradeWarning(components, known, wanted, subject.variant.context);
+  if (warning) planning.problems.warn(warning);
 }
 
 /** Picks the earlier build for one context, and decides each component against it. */
@@ -119,19 +182,8 @@ export async function chooseReuse(
   strategy: Strategy,
   planning: Planning,
 ): Promise<ReuseChoice> {
-  const { record, why } = ordinaryChoice(subject, history, strategy, planning);
-  if (!record) {
-    return {
-      reusedFrom: null,
-      reuseNotes: [`Nothing is reused: ${why}.`],
-      components: buildEverything(subject.components, why),
-    };
-  }
-  const components = await decideAgainst(record, subject, strategy, planning);
-  if (!planning.hub && components.some(({ action }) => action === "reuse")) {
-    planning.problems.notice(
-      "No Koji hub was asked, so this plan trusts the build records. A build has Koji confirm each reused component first.",
-    );
-  }
-  return { reusedFrom: record.nsvc, reuseNotes: [`Compared with ${record.nsvc}: ${why}.`], components };
+  const choosing = { subject, history, planning, wanted: wantedBy(subject, strategy, planning) };
+  const choice = await bestChoice(choosing).finally(() => history.git?.release());
+  await warnOfReuse(choice, choosing);
+  return choice;
 }

@@ -34,18 +34,19 @@ export function isFinishedBuildOf(record: BuildRecord, { name, stream }: Pick<Wa
   return earlier.name === name && earlier.stream === stream && record.state === "ready" && !record.scratch;
 }
 
-// A build made with only-changed may hold components that were never built against its earlier batches.
-function suitsStrategy(record: BuildRecord, strategy: Strategy): boolean {
-  return strategy !== "changed-and-after" || record.strategy !== "only-changed";
-}
-
-export function isCompatible(record: BuildRecord, wanted: Wanted, { buildContext }: AcceptedContext): boolean {
-  return (
-    record.buildContext === buildContext &&
-    record.source !== null &&
-    isFinishedBuildOf(record, wanted) &&
-    suitsStrategy(record, wanted.strategy)
-  );
+/** Why a build of the wanted stream cannot be reused from, if it cannot: the second half of a sentence. */
+export function incompatibility(
+  record: BuildRecord,
+  { strategy }: Wanted,
+  { buildContext }: AcceptedContext,
+): string | undefined {
+  if (record.buildContext !== buildContext) return "it has other streams in its buildroot";
+  if (record.state !== "ready") return `its state is ${record.state}`;
+  if (record.scratch) return "it is a scratch build";
+  if (record.source === null) return "it did not come from a committed source";
+  // Such a build may hold components that were never built against its earlier batches.
+  const isPatchwork = strategy === "changed-and-after" && record.strategy === "only-changed";
+  return isPatchwork ? "it counts as built with only-changed, which changed-and-after cannot build on" : undefined;
 }
 
 function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
@@ -64,7 +65,9 @@ function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
 /** The last compatible build. `history` is newest first. */
 export function findEarlierBuild(history: readonly BuildRecord[], wanted: Wanted): EarlierBuild {
   for (const [i, context] of wanted.contexts.entries()) {
-    const record = history.find((candidate) => isCompatible(candidate, wanted, context));
+    const record = history.find(
+      (candidate) => isFinishedBuildOf(candidate, wanted) && !incompatibility(candidate, wanted, context),
+    );
     if (!record) continue;
     const lower = i > 0 ? `, on the lower platform ${context.platform}` : "";
     return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };

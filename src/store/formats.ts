@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod/mini";
 import { InputError } from "../problems/failure.js";
 import { type BuildFile, isSafePath, KINDS, type Kind } from "./build-files.js";
 
@@ -25,23 +25,33 @@ export interface Receipt {
 
 export class NewerFormatError extends InputError {}
 
-const hex = (digits: number): z.ZodString => z.string().regex(new RegExp(`^[0-9a-f]{${digits}}$`));
+function hex(digits: number): z.ZodMiniString<string> {
+  return z.string().check(z.regex(new RegExp(`^[0-9a-f]{${digits}}$`)));
+}
 
-const placedFile = z
-  .object({ path: z.string(), kind: z.enum(KINDS) })
-  .refine(({ path, kind }) => isSafePath(path, kind), { path: ["path"], error: "It would leave its folder" });
-
-const storedFile = placedFile.safeExtend({
-  arches: z.array(z.string()),
-  modified: z.iso.datetime(),
-  size: z.int().nonnegative(),
-  sha256: hex(64),
-  md5: hex(32).optional(),
-  sigmd5: hex(32).optional(),
-});
+function parseFiles<Content extends Pick<Receipt, "files">>(
+  schema: z.ZodMiniType<Content>,
+  bytes: Buffer,
+  name: string,
+): Content {
+  const content = parse(schema, bytes, name);
+  const stray = content.files.find(({ path, kind }) => !isSafePath(path, kind));
+  if (stray) throw new InputError(`${name} is refused: its path ${JSON.stringify(stray.path)} would leave its folder.`);
+  return content;
+}
 
 export function parseManifest(bytes: Buffer, name: string): Manifest {
-  return parse(z.object({ nsvc: z.string(), kinds: z.array(z.enum(KINDS)), files: z.array(storedFile) }), bytes, name);
+  const file = z.object({
+    path: z.string(),
+    kind: z.enum(KINDS),
+    arches: z.array(z.string()),
+    modified: z.iso.datetime(),
+    size: z.int().check(z.nonnegative()),
+    sha256: hex(64),
+    md5: z.optional(hex(32)),
+    sigmd5: z.optional(hex(32)),
+  });
+  return parseFiles(z.object({ nsvc: z.string(), kinds: z.array(z.enum(KINDS)), files: z.array(file) }), bytes, name);
 }
 
 /** The file names of a store's records. */
@@ -50,27 +60,29 @@ export function parseListing(bytes: Buffer, name: string): string[] {
 }
 
 export function parseReceipt(bytes: Buffer, name: string): Receipt {
-  return parse(z.object({ complete: z.boolean(), files: z.array(placedFile) }), bytes, name);
+  const file = z.object({ path: z.string(), kind: z.enum(KINDS) });
+  return parseFiles(z.object({ complete: z.boolean(), files: z.array(file) }), bytes, name);
 }
 
 export function withFormat(content: object): string {
   return `${JSON.stringify({ format: STORE_FORMAT, ...content }, null, 2)}\n`;
 }
 
-function parse<Content>(schema: z.ZodType<Content>, bytes: Buffer, name: string): Content {
+function parse<Content>(schema: z.ZodMiniType<Content>, bytes: Buffer, name: string): Content {
   let json: unknown;
   try {
     json = JSON.parse(bytes.toString());
   } catch {
     throw new InputError(`${name} is damaged: it is not JSON.`);
   }
-  const checked = <Value>(shape: z.ZodType<Value>): Value => {
+  const checked = <Value>(shape: z.ZodMiniType<Value>): Value => {
     const { data, error } = shape.safeParse(json);
     if (!error) return data;
-    const [issue] = error.issues;
-    throw new InputError(`${name} is damaged at ${issue?.path.join(".") || "its top"}: ${issue?.message}.`);
+    throw new InputError(
+      `${name} is damaged: ${error.issues[0]?.path.join(".") || "its content"} is missing or wrong.`,
+    );
   };
-  const { format } = checked(z.object({ format: z.int().positive() }));
+  const { format } = checked(z.object({ format: z.int() }));
   if (format > STORE_FORMAT) {
     throw new NewerFormatError(
       `${name} has format ${format}, and this release reads ${STORE_FORMAT}. Upgrade modbuild.`,

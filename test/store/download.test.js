@@ -185,7 +185,7 @@ test.each(["../x", "/x", "logs/../../x", "logs/..\\x", "logs//x", "logs", "repod
     writeFiles(root, {
       [name]: readFileSync(join(root, name), "utf8").replace('"logs/build.log"', JSON.stringify(path)),
     });
-    await expect(get()).rejects.toThrow("is damaged at files.0.path: It would leave its folder.");
+    await expect(get()).rejects.toThrow(`its path ${JSON.stringify(path)} would leave its folder.`);
     expect(readdirSync(out)).toEqual([]);
   },
 );

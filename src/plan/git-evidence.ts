@@ -1,0 +1,127 @@
+import type { Checkout } from "../git/checkout.js";
+import { Lineage } from "../git/lineage.js";
+import { remembered } from "../git/remembered.js";
+import { Remotes } from "../git/remotes.js";
+import { needsNetwork } from "../git/repository-url.js";
+import type { Host } from "../host/host.js";
+import { Failure, InputError } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
+import { historyMacro, specFiles, treeDifference } from "../reuse/content.js";
+import type { ContentVerdict, Undecided } from "../reuse/decide.js";
+import { shortCommit } from "../text/prose.js";
+
+/** What git says about an earlier build. Where it cannot say, the answer is the one that reuses less. */
+export class GitEvidence {
+  #remotes: Remotes | undefined;
+  #lineage: Lineage | undefined;
+
+  constructor(
+    private readonly checkout: Checkout | undefined,
+    private readonly offline: boolean,
+    private readonly host: Host,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Why a record's commits are not all in the history being built, if they are not: the second half of a sentence. */
+  async objectionTo(record: BuildRecord, components: readonly Undecided[]): Promise<string | undefined> {
+    const own = await this.#ownObjection(record.source?.commit ?? "");
+    if (own !== undefined) return own;
+    const objections = await Promise.all(
+      differing(record, components).map(({ now: { name, ref, repository, commit }, earlier }) => {
+        if (earlier === null) return `it has no commit on record for ${name}`;
+        if (commit === null) return `the ref ${ref} of ${name} is not resolved`;
+        return this.#componentObjection(name, repository ?? "", earlier, commit);
+      }),
+    );
+    return objections.find((objection) => objection !== undefined);
+  }
+
+  /** By component, for those whose commit is not the record's. */
+  async verdictsOn(record: BuildRecord, components: readonly Undecided[]): Promise<Map<string, ContentVerdict>> {
+    const verdicts = differing(record, components).map(async ({ now: { name, repository, commit }, earlier }) =>
+      earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit)] as const] : [],
+    );
+    return new Map((await Promise.all(verdicts)).flat());
+  }
+
+  /** Removes the clones. The answers are kept, and a new question makes new ones. */
+  async release(): Promise<void> {
+    const open = [this.#remotes, this.#lineage];
+    this.#remotes = undefined;
+    this.#lineage = undefined;
+    await Promise.all(open.map((clones) => clones?.close()));
+  }
+
+  readonly #ownObjection = remembered((earlier: string) =>
+    this.#objection(`its commit ${shortCommit(earlier)} of the module`, "the one being built", () => {
+      if (this.checkout?.commit === undefined) throw new InputError("The modulemd is not in a git repository.");
+      this.#lineage ??= new Lineage(this.checkout, this.offline, this.host);
+      return this.#lineage.includes(earlier);
+    }),
+  );
+
+  readonly #componentObjection = remembered((name: string, repository: string, earlier: string, commit: string) =>
+    this.#objection(`its commit ${shortCommit(earlier)} of ${name}`, shortCommit(commit), () =>
+      this.#remotesFor(repository).isAncestor(repository, earlier, commit),
+    ),
+  );
+
+  async #objection(earlier: string, now: string, isAncestor: () => Promise<boolean>): Promise<string | undefined> {
+    try {
+      return (await isAncestor()) ? undefined : `${earlier} is not an ancestor of ${now}`;
+    } catch (error) {
+      this.#report("A reference is passed over, because its place in git's history is not known.", error);
+      return `it is not known whether ${earlier} is an ancestor of ${now}`;
+    }
+  }
+
+  readonly #verdict = remembered(
+    async (repository: string, earlier: string, commit: string): Promise<ContentVerdict> => {
+      const moved = `its commit changed from ${shortCommit(earlier)} to ${shortCommit(commit)}`;
+      try {
+        const remotes = this.#remotesFor(repository);
+        const [before, now] = await Promise.all([
+          remotes.files(repository, earlier),
+          remotes.files(repository, commit),
+        ]);
+        const difference = treeDifference(before, now);
+        if (difference !== undefined) return { same: false, why: difference };
+        for (const { path, isLink } of specFiles(now)) {
+          if (isLink) return { same: false, why: `${moved}, and ${path} is a link, which is not looked into` };
+          const macro = historyMacro(String(await remotes.readFile(repository, commit, path)));
+          if (macro) return { same: false, why: `${moved}, and ${path} uses ${macro}, which depends on the history` };
+        }
+        return { same: true };
+      } catch (error) {
+        this.#report("A component is compared by its commit, because its files cannot be read.", error);
+        return { same: false, why: `${moved}, and its files could not be compared${this.offline ? " offline" : ""}` };
+      }
+    },
+  );
+
+  #remotesFor(repository: string): Remotes {
+    if (repository === "") throw new InputError("The component has no repository.");
+    if (this.offline && needsNetwork(repository)) throw new InputError("This run is offline.");
+    this.#remotes ??= new Remotes(this.host);
+    return this.#remotes;
+  }
+
+  #report(consequence: string, error: unknown): void {
+    if (!(error instanceof Failure) || this.host.signal.aborted) throw error;
+    this.problems.warn(`${consequence} ${error.message}`);
+  }
+}
+
+/** The components that the record has at another commit. One that a source RPM replaces has none to compare. */
+function differing(
+  record: BuildRecord,
+  components: readonly Undecided[],
+): { now: Undecided; earlier: string | null }[] {
+  const commits = new Map(record.components.map(({ name, commit }) => [name, commit]));
+  return components.flatMap((now) => {
+    const earlier = commits.get(now.name);
+    const isSame = earlier !== null && earlier === now.commit;
+    return earlier === undefined || isSame || now.srpm !== undefined ? [] : [{ now, earlier }];
+  });
+}
