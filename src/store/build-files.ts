@@ -24,8 +24,8 @@ export interface BuildFile extends Fingerprint {
   readonly kind: Kind;
   /** The module's architectures that it belongs to; empty for all. */
   readonly arches: readonly string[];
-  /** ISO 8601. */
-  readonly modified: string;
+  /** ISO 8601. Where it is not known in advance, `fetch` gives the file its time. */
+  readonly modified?: string;
 }
 
 /** The files of a finished build, wherever they are kept. */

@@ -7,6 +7,7 @@ const STORE_FORMAT = 1;
 export interface StoredFile extends BuildFile {
   readonly size: number;
   readonly sha256: string;
+  readonly modified: string;
 }
 
 /** A build's list of files. */

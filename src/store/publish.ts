@@ -82,13 +82,13 @@ function recognise(
   files: readonly BuildFile[],
   manifests: Iterable<Manifest>,
 ): { known: StoredFile[]; unknown: BuildFile[] } {
-  const identity = ({ path, modified, md5, sigmd5 }: BuildFile): string => `${path} ${modified} ${md5 ?? sigmd5}`;
+  const identity = ({ path, md5, sigmd5 }: BuildFile): string => `${path} ${md5 ?? sigmd5}`;
   const stored = new Map([...manifests].flatMap((manifest) => manifest.files.map((file) => [identity(file), file])));
   const known: StoredFile[] = [];
   const unknown: BuildFile[] = [];
   for (const file of files) {
     const twin = stored.get(identity(file));
-    const content = twin && { size: twin.size, sha256: twin.sha256 };
+    const content = twin && { size: twin.size, sha256: twin.sha256, modified: twin.modified };
     if (content && (file.sha256 ?? content.sha256) === content.sha256) known.push({ ...file, ...content });
     else unknown.push(file);
   }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { constants, statSync } from "node:fs";
-import { copyFile, mkdir, rename, rm, utimes } from "node:fs/promises";
+import { copyFile, mkdir, rename, rm, stat, utimes } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
@@ -48,7 +48,12 @@ export async function fetchFiles(
       if (!canContinue) await rm(staged, { force: true });
       return;
     }
-    const twins = (waiting.get(name) ?? []).map((twin) => ({ ...twin, ...content }));
+    const modified = (await stat(staged)).mtime.toISOString();
+    const twins = (waiting.get(name) ?? []).map((twin) => ({
+      ...twin,
+      ...content,
+      modified: twin.modified ?? modified,
+    }));
     for (const twin of twins) await place(staged, placeOf(twin), new Date(twin.modified), twin !== twins.at(-1));
     arrived.push(...twins);
     waiting.delete(name);
