@@ -1,0 +1,113 @@
+import { STATUS_CODES } from "node:http";
+import { shownUrl } from "../../net/address.js";
+import { codeOf, type Failure, InputError, messageOf, ServiceError } from "../../problems/failure.js";
+import type { KojiFault } from "../faults.js";
+
+const OFFLINE = 1014;
+const PYTHON_ERROR = 1;
+/** What psycopg2 raises when the database goes away under a call, or picks it as a deadlock's victim. */
+const DATABASE_TROUBLE =
+  /psycopg2\.[\w.]*(OperationalError|InterfaceError|AdminShutdown|CrashShutdown|CannotConnectNow|DeadlockDetected)|server closed the connection unexpectedly/;
+const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN"]);
+export const CHECK_ADDRESS = "Check the address: a hub's usually ends in /kojihub.";
+
+/** A failure that may pass. After `unreached` and `offline` the call has surely not run; after the others it may have. */
+export class Setback extends ServiceError {
+  constructor(
+    readonly kind: "unreached" | "offline" | "cut" | "silent" | "failed",
+    message: string,
+    readonly askedPauseMs?: number,
+  ) {
+    super(message);
+  }
+
+  get mayHaveRun(): boolean {
+    return this.kind !== "unreached" && this.kind !== "offline";
+  }
+}
+
+/** The web server in front of the hub wants a login, or dislikes the one that it got. */
+export class AccessDenied extends InputError {
+  constructor(
+    url: URL,
+    readonly reason: string,
+  ) {
+    super(`${shownUrl(url)} answered ${reason}. Check the address, and that this machine may use the hub.`);
+  }
+}
+
+export class TooLarge extends InputError {
+  constructor(method: string) {
+    super(`The call ${method} is larger than the hub accepts. Ask its administrator to raise MaxRequestLength.`);
+  }
+}
+
+export class TlsFailure extends InputError {
+  constructor(
+    url: URL,
+    readonly reason: string,
+    fix: string,
+  ) {
+    super(`No secure connection to ${shownUrl(url)} can be made: ${reason}. ${fix}`);
+  }
+}
+
+/** An HTTP response, read whole. */
+export interface Reply {
+  readonly status: number;
+  readonly body: string;
+  readonly location?: string;
+  readonly retryAfter?: string;
+}
+
+/** What a status other than 200 means. The body is never quoted, as it may echo the request. */
+export function statusTrouble(url: URL, method: string, { status, body, location, retryAfter }: Reply): Failure {
+  const reason = `${status} ${STATUS_CODES[status] ?? "(an unknown status)"}`;
+  const answer = `${shownUrl(url)} answered ${reason}.`;
+  if (status >= 500 || status === 408 || status === 429) {
+    return new Setback("failed", answer, Number(retryAfter) * 1000 || undefined);
+  }
+  if (status === 413 || (status === 400 && body.includes("Request too long"))) return new TooLarge(method);
+  if (status === 401 || status === 403) return new AccessDenied(url, reason);
+  if (status === 407) return new InputError(`${answer} Check the login in https_proxy or http_proxy.`);
+  if (location !== undefined && URL.canParse(location, url.href)) {
+    const target = shownUrl(new URL(location, url));
+    return new InputError(`${shownUrl(url)} redirects to ${target}. If that is the hub, give that address.`);
+  }
+  return new InputError(`${answer} ${CHECK_ADDRESS}`);
+}
+
+export function silence(url: URL, silenceMs: number): Setback {
+  return new Setback("silent", `${shownUrl(url)} sent nothing for ${silenceMs / 1000} s.`);
+}
+
+export function untrusted(url: URL, reason: string): TlsFailure {
+  return new TlsFailure(url, reason, "If a private CA signed the hub's certificate, give it in koji-ca.");
+}
+
+/** What one of Node's socket errors means. */
+export function socketTrouble(url: URL, error: unknown): Failure {
+  const code = codeOf(error) ?? "";
+  // OpenSSL puts its reason among codes and source lines.
+  const reason = /SSL routines:[^:]*:([^:]+)/.exec(messageOf(error))?.[1] ?? (messageOf(error).trim() || code);
+  if (/^(EPROTO$|ERR_SSL_)/.test(code) && !/bad record|unexpected eof/.test(reason)) {
+    return new TlsFailure(url, reason, "Check the port, and whether the hub speaks https.");
+  }
+  if (/ALTNAME|HAS_EXPIRED|NOT_YET_VALID/.test(code)) {
+    return new TlsFailure(url, reason, "Check the hub's name and this machine's clock, or tell its administrator.");
+  }
+  if (/CERT|SIGNATURE|INVALID_(CA|PURPOSE)/.test(code)) return untrusted(url, reason);
+  if (code === "ECONNRESET" || code === "EPIPE") {
+    return new Setback("cut", `The connection to ${shownUrl(url)} was cut off.`);
+  }
+  return new Setback(NEVER_CONNECTED.has(code) ? "unreached" : "failed", `Cannot reach ${shownUrl(url)}: ${reason}.`);
+}
+
+/** A fault is a refusal, unless it says that the hub or its database is away. */
+export function faultTrouble(url: URL, fault: KojiFault): Failure {
+  if (fault.code === OFFLINE) return new Setback("offline", `${shownUrl(url)} is offline: ${fault.text}.`);
+  if (fault.code === PYTHON_ERROR && DATABASE_TROUBLE.test(fault.text)) {
+    return new Setback("failed", `The database of ${shownUrl(url)} failed.`);
+  }
+  return fault;
+}
