@@ -36,9 +36,9 @@ export function prose(text: string): string {
 function word(text: string): string {
   const start = text.search(/[^("']|$/);
   let end = text.length;
-  while (end > start && ".,;)\"'".includes(text.charAt(end - 1))) end--;
+  while (end > start && ".,;:)\"'".includes(text.charAt(end - 1))) end--;
   const core = text.slice(start, end);
   if (LINK.test(core)) return `${text.slice(0, start)}<${core}>${text.slice(end)}`;
-  if (ACTIVE_WORD.test(core)) return `${text.slice(0, start)}${code(core)}${text.slice(end)}`;
+  if (ACTIVE_WORD.test(text)) return `${text.slice(0, start)}${code(core)}${text.slice(end)}`;
   return text.replace(/[\\`*_[\]<>|~&$#]/g, "\\$&");
 }

@@ -6,10 +6,11 @@ import { contextOf } from "./difference.js";
 import { code, htmlCode, prose } from "./escape.js";
 import { workText } from "./headline.js";
 import { folded, paragraphs, type Room, table } from "./layout.js";
-import { sharedBy } from "./streams.js";
+import { sharedBy, sharedStreams, without } from "./streams.js";
 
 /** GitHub draws each diagram in a frame of its own, which is slow. */
 const MOST_DIAGRAMS = 6;
+const MOST_NAMED = 4;
 /** One fold of components takes about the room of this many rows of contexts. */
 const ROWS_PER_FOLD = 32;
 
@@ -36,13 +37,25 @@ function generalReason(reason: string, { reusedFrom }: BuildRecord): string {
 export function componentsSection(groups: readonly Alike[], room: Room): string {
   const most = Math.max(Math.ceil(room.rows / ROWS_PER_FOLD), Math.min(room.rows, MOST_DIAGRAMS));
   const rest = groups.slice(most).flat().length;
+  const common = sharedStreams(groups.flat());
+  const folds = groups.slice(0, most).map((group, index) => {
+    const contexts = groups.length === 1 && group.length > 1 ? "All contexts" : namesOf(group, common);
+    return fold(group, contexts, index < MOST_DIAGRAMS, room);
+  });
   return paragraphs(
-    ...groups.slice(0, most).map((group, index) => fold(group, groups.length === 1, index < MOST_DIAGRAMS, room)),
+    ...folds,
     rest > 0 ? `_The components of ${counted(rest, "more context")} are in ${room.rest}._` : undefined,
   );
 }
 
-function fold(group: Alike, alone: boolean, withDiagram: boolean, room: Room): string | undefined {
+/** A context's name means little to a reader, so the streams that set the group apart come with it. */
+function namesOf(group: Alike, common: readonly string[]): string {
+  const names = group.length > MOST_NAMED ? `${group.length} contexts` : listed(group.map(contextOf).map(htmlCode));
+  const apart = without(sharedStreams(group), common);
+  return apart.length > 0 ? `${names}, with ${apart.map(htmlCode).join(" ")}` : names;
+}
+
+function fold(group: Alike, contexts: string, withDiagram: boolean, room: Room): string | undefined {
   const [build] = group;
   if (build === undefined || build.components.length === 0) return undefined;
   const several = group.length > 1;
@@ -60,10 +73,9 @@ function fold(group: Alike, alone: boolean, withDiagram: boolean, room: Room): s
     ],
     room,
   );
-  const contexts = alone && several ? "Every context" : listed(group.map(contextOf).map(htmlCode), "and", 4);
   const notes = [`Strategy: ${code(build.strategy)}.`, ...sharedBy(group.map((each) => each.reuseNotes)).map(prose)];
   return folded(
-    `${contexts}: ${workText([build])}${several && !alone ? " in each" : ""}`,
+    `${contexts}: ${workText([build])}${several ? " in each" : ""}`,
     paragraphs(withDiagram ? batchDiagram(build.components) : undefined, rows, notes.join(" ")),
   );
 }

@@ -1,10 +1,11 @@
+import { SIDES } from "../modulemd/read-dependencies.js";
 import type { BuildRecord } from "../record/record.js";
 import type { AppliedOverride, Skipped } from "../record/report.js";
 import { groupBy } from "../text/order.js";
 import { counted, listed } from "../text/prose.js";
 import { code, prose } from "./escape.js";
 import { bullets, folded, paragraphs, type Room, table } from "./layout.js";
-import { dependencyTexts, sharedBy, streamsText } from "./streams.js";
+import { dependencyTexts, sharedBy, sharedStreams, streamsText, without } from "./streams.js";
 
 const MOST_UNFOLDED = 12;
 
@@ -25,19 +26,23 @@ export function contextsSection(builds: readonly BuildRecord[], room: Room): str
   const started = builds.some((build) => build.state !== "planned");
   // Where rows may be left out, those that did not finish come first.
   const ordered = builds.toSorted((a, b) => Number(a.state === "ready") - Number(b.state === "ready"));
+  // With several contexts, a row has only what sets it apart.
+  const several = builds.length > 1;
+  const shared = new Map(SIDES.map((side) => [side, several ? sharedStreams(builds, side) : []]));
   const rows = table(
-    ["Context", "Buildrequires", "Requires", started ? "State" : "To build"],
+    ["Context", "Buildrequires", "Requires", started ? "State" : "To&nbsp;build"],
     ordered,
     (build) => [
       code(build.nsvc),
-      codeList(dependencyTexts(build.buildrequires)),
-      requiresCell(build),
+      ...[...shared].map(([side, common]) => codeList(without(dependencyTexts(build[side]), common)) || "–"),
       started ? stateCell(build) : workCell(build),
     ],
     room,
   );
-  if (builds.length <= MOST_UNFOLDED) return rows;
-  return paragraphs(overview(builds, room), folded(counted(builds.length, "context"), rows));
+  const also = [...shared].flatMap(([side, common]) => (common.length > 0 ? `${side} ${codeList(common)}` : []));
+  const whole = paragraphs(rows, also.length > 0 ? `Every context also ${also.join(", and ")}.` : undefined);
+  if (builds.length <= MOST_UNFOLDED) return whole;
+  return paragraphs(overview(builds, room), folded(`The table of all ${builds.length} contexts`, whole));
 }
 
 /** Many contexts are a product of a few streams, which says more than their rows do. */
@@ -53,13 +58,6 @@ function overview(builds: readonly BuildRecord[], room: Room): string {
     },
     room,
   );
-}
-
-function requiresCell(build: BuildRecord): string {
-  const requires = dependencyTexts(build.requires);
-  if (requires.length === 0) return "nothing";
-  const same = requires.join() === dependencyTexts(build.buildrequires).join();
-  return same && requires.length > 1 ? "the same" : codeList(requires);
 }
 
 function workCell({ components }: BuildRecord): string {

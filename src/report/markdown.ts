@@ -1,5 +1,6 @@
 import type { Problem, Severity } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
+import { byBytes } from "../text/order.js";
 import { counted } from "../text/prose.js";
 import type { Comparison } from "./difference.js";
 import { code, prose } from "./escape.js";
@@ -51,14 +52,15 @@ function title(report: Report): string {
 }
 
 function body({ report, comparison }: Review, groups: readonly Alike[], room: Room): string {
-  const ofKind = (kind: Severity): Problem[] => report.problems.filter(({ severity }) => severity === kind);
+  const ofKind = (kind: Severity): Problem[] =>
+    report.problems.filter(({ severity }) => severity === kind).sort(byPlace);
   const fold = (problems: readonly Problem[], mark: string, noun: string): string | undefined =>
     problems.length > 0
       ? folded(mark + counted(problems.length, noun), bullets(problems, problemText, room))
       : undefined;
   return paragraphs(
     bullets(ofKind("error"), problemText, room),
-    comparison && differenceSection(comparison, room),
+    comparison && differenceSection(comparison, report.builds, room),
     contextsSection(report.builds, room),
     overridesSection(report.overrides),
     componentsSection(groups, room),
@@ -68,7 +70,11 @@ function body({ report, comparison }: Review, groups: readonly Alike[], room: Ro
   );
 }
 
+function byPlace(a: Problem, b: Problem): number {
+  return byBytes(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
+}
+
 function problemText({ file, line, message }: Problem): string {
   if (file === undefined) return prose(message);
-  return `${code(line === undefined ? file : `${file}:${line}`)} ${prose(message)}`;
+  return `${code(line === undefined ? file : `${file}:${line}`)}: ${prose(message)}`;
 }

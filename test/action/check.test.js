@@ -95,7 +95,7 @@ describe("bad input", () => {
     expect(status).toBe(1);
     expect(annotations).toMatchObject([{ severity: "error", file: "app.yaml", line: "23" }]);
     expect(log).not.toContain("##[");
-    expect(github.comments[0].body).toMatch(/1 error, nothing to build\n\n- `app.yaml:23` .*`@octocat`/);
+    expect(github.comments[0].body).toMatch(/1 error, nothing to build\n\n- `app.yaml:23`: .*`@octocat`/);
   });
 });
 

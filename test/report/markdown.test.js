@@ -33,7 +33,12 @@ test("the difference names each context and component that is added, dropped or 
     component("new"),
     component("same", { commit: "f".repeat(40) }),
   ];
-  const base = report({ builds: [build("old", { components: before }), build("kept", { components: before })] });
+  const base = report({
+    builds: [
+      build("old", { components: before, requires: { perl: ["5"], platform: ["el9"] } }),
+      build("kept", { components: before }),
+    ],
+  });
   const kept = { nsvc: "app:main:2:kept", components: after, requires: { platform: ["el9"], perl: [] } };
   const head = report({ builds: [build("kept", kept), build("fresh", { components: after })] });
   const markdown = summaryMarkdown({ report: head, comparison: compared(base, head) });
@@ -43,14 +48,75 @@ test("the difference names each context and component that is added, dropped or 
       "- ➖ Component \`gone\` dropped: ref \`main\`, batch 1
     - ➕ Component \`new\` added: ref \`main\`, batch 1
     - ✏️ Component \`lib\`: ref \`main\` → \`v2\`; batch \`1\` → \`2\`
-    - ➖ Context \`old\` dropped: \`platform:el9\`
-    - ➕ Context \`fresh\` added: \`platform:el9\`
+    - ➖ Context \`old\` dropped: requires \`perl:5\`
+    - ➕ Context \`fresh\` added: buildrequires \`platform:el9\`
     - ✏️ Context \`kept\`: requires + \`perl:*\`",
     ]
   `);
   expect(summaryMarkdown({ report: head, comparison: compared(head, head) })).toContain(
     "the same contexts and components.",
   );
+});
+
+test("the table sets contexts apart, and those with one fate share a fold", () => {
+  const on = (stream, changes) => {
+    const streams = { perl: ["5"], platform: [stream] };
+    return build(stream, { buildrequires: streams, requires: streams, ...changes });
+  };
+  const reusing = (stream) => {
+    const reusedFrom = `app:main:0:${stream}`;
+    return on(stream, {
+      reusedFrom,
+      components: [component("app", { action: "reuse", reason: `reused: as in ${reusedFrom}` })],
+    });
+  };
+  const overrides = [{ side: "requires", module: "perl", streams: ["5"], branch: null }];
+  const builds = [reusing("el8"), reusing("el9"), on("el10")];
+  expect(summaryMarkdown({ report: report({ builds, overrides }) })).toMatchInlineSnapshot(`
+    "### ✅ \`app:main\`: 3 contexts, 1 of 3 components to build
+
+    | Context | Buildrequires | Requires | To&nbsp;build |
+    | --- | --- | --- | --- |
+    | \`app:main:1:el8\` | \`platform:el8\` | \`platform:el8\` | 0 of 1 |
+    | \`app:main:1:el9\` | \`platform:el9\` | \`platform:el9\` | 0 of 1 |
+    | \`app:main:1:el10\` | \`platform:el10\` | \`platform:el10\` | 1 of 1 |
+
+    Every context also buildrequires \`perl:5\`, and requires \`perl:5\`.
+
+    **Override:** requires \`perl:5\`, from the input \`require-override\`.
+
+    <details><summary><code>el8</code> and <code>el9</code>: 0 of 1 component to build in each</summary>
+
+    \`\`\`mermaid
+    flowchart LR
+    b1["<b>Batch 1</b><br>reuse app"]:::reuse
+    classDef reuse fill:#dafbe1,stroke:#1a7f37,color:#1f2328
+    \`\`\`
+
+    | Batch | Component | Ref | Action | Reason |
+    | --- | --- | --- | --- | --- |
+    | 1 | \`app\` | \`main\` \`1234567\` | reuse | reused: as in the earlier build |
+
+    Strategy: \`changed-and-after\`.
+
+    </details>
+
+    <details><summary><code>el10</code>, with <code>platform:el10</code>: 1 of 1 component to build</summary>
+
+    \`\`\`mermaid
+    flowchart LR
+    b1["<b>Batch 1</b><br>build app"]:::build
+    classDef build fill:#fff1c2,stroke:#9a6700,color:#1f2328
+    \`\`\`
+
+    | Batch | Component | Ref | Action | Reason |
+    | --- | --- | --- | --- | --- |
+    | 1 | \`app\` | \`main\` \`1234567\` | **build** | built: there is no earlier build |
+
+    Strategy: \`changed-and-after\`.
+
+    </details>"
+  `);
 });
 
 test("4,096 contexts, each with its own reasons, fit both limits and say what is left out", () => {
