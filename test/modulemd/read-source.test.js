@@ -188,7 +188,9 @@ describe("a damaged source", () => {
   });
 
   test.skipIf(!has("modulemd-validator"))("that is accepted gives documents that libmodulemd accepts", () => {
-    const sources = fc.sample(damaged, fuzzing(500)).flatMap((bytes) => read(bytes).source ?? []);
+    const results = fc.sample(damaged, fuzzing(500)).map((bytes) => read(bytes));
+    // libmodulemd accepts a mixed list in xmd, but complains of it, as the warning says.
+    const sources = results.flatMap(({ source, problems }) => (source && !/mixes kinds/.test(problems) ? source : []));
     expect(sources.length).toBeGreaterThan(50);
     expect(validatorComplaints([...new Set(sources.flatMap(written))])).toBe("");
   });
