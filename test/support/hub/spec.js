@@ -1,0 +1,67 @@
+import { nvrOf, rpmName } from "./builds.js";
+
+const SECTION = /^%(description|prep|build|install|check|files|changelog|pre|post|preun|postun)\b/;
+
+function expand(text, macros) {
+  return text.replace(
+    /%\{(\??)(\w+)\}|%(\w+)/g,
+    (whole, optional, braced, bare) => macros.get(braced ?? bare) ?? (optional ? "" : whole),
+  );
+}
+
+/** The little of a spec file that decides which RPMs it makes. Conditionals are not evaluated. */
+export function readSpec(text, defaultName, dist) {
+  const macros = new Map(
+    Object.entries({ dist, name: defaultName, autorelease: `1${dist}`, ix86: "i386 i486 i586 i686" }),
+  );
+  const main = new Map();
+  const subpackages = [];
+  let tags = main;
+  for (const line of text.split("\n").map((each) => each.trim())) {
+    const definition = /^%(?:global|define)\s+(\w+)\s+(.*)/.exec(line);
+    const subpackage = /^%package\s+(-n\s+)?(\S+)/.exec(line);
+    const tag = /^(\w+)\s*:\s*(.+)/.exec(line);
+    if (definition) macros.set(definition[1], expand(definition[2], macros));
+    else if (subpackage) {
+      tags = new Map([["name", expand(subpackage[1] ? subpackage[2] : `%{name}-${subpackage[2]}`, macros)]]);
+      subpackages.push(tags);
+    } else if (SECTION.test(line)) tags = null;
+    else if (tag && tags) {
+      const [key, value] = [tag[1].toLowerCase(), expand(tag[2], macros)];
+      tags.set(key, value);
+      if (tags === main) macros.set(key, value);
+    }
+  }
+  const list = (key) => main.get(key)?.split(/[\s,]+/) ?? [];
+  const license = main.get("license") ?? "MIT";
+  const own = (each) => ({ license: each.get("license") ?? license, noarch: each.get("buildarch") === "noarch" });
+  return {
+    name: macros.get("name"),
+    version: main.get("version") ?? "1.0",
+    release: main.get("release") ?? `1${dist}`,
+    epoch: main.has("epoch") ? Number(main.get("epoch")) : null,
+    ...own(main),
+    exclusivearch: list("exclusivearch"),
+    excludearch: list("excludearch"),
+    subpackages: subpackages.map((each) => ({ name: each.get("name"), ...own(each) })),
+  };
+}
+
+/** The architectures to build on, out of the tag's. */
+export function archesToBuild({ noarch, exclusivearch, excludearch }, tagArches) {
+  const allowed = (arch) => (exclusivearch.length === 0 || exclusivearch.includes(arch)) && !excludearch.includes(arch);
+  return noarch ? ["noarch"] : tagArches.filter(allowed);
+}
+
+/** The header of each RPM that a build on these architectures leaves, the source RPM first. */
+export function rpmHeaders(spec, arches, modularitylabel = null) {
+  const { name, version, release, epoch, license, exclusivearch, excludearch } = spec;
+  const source = { name, version, release, epoch, license, arch: "src", exclusivearch, excludearch };
+  const binaries = arches.flatMap((arch) =>
+    [spec, ...spec.subpackages].map((each) => ({
+      ...{ name: each.name, version, release, epoch, license: each.license, arch: each.noarch ? "noarch" : arch },
+      ...{ sourcerpm: `${nvrOf(spec)}.src.rpm`, modularitylabel },
+    })),
+  );
+  return [source, ...new Map(binaries.map((rpm) => [rpmName(rpm), rpm])).values()];
+}
