@@ -24,6 +24,14 @@ export class IndexDocument {
     return { file: this.index.file, line: this.index.lineAt(this.start) };
   }
 
+  get size(): number {
+    return this.end - this.start;
+  }
+
+  placeOf({ line }: Unusable): Location {
+    return line === undefined ? this.at : { file: this.index.file, line };
+  }
+
   fields(): BuildFields | Unusable {
     if (!this.isUsual) return this.read(fieldsOf);
     const { bytes, knownDependencies } = this.index;

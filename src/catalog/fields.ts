@@ -33,7 +33,9 @@ const WORD = /^[^:\s\p{Cc}\uFFFD]+$/u;
 export function moduleNameOf(root: Value): string | null {
   const kind = below(root, "document");
   if (typeof kind !== "string") throw new Unusable('It has no "document" key. Start it with "document: modulemd".');
-  return kind === "modulemd" || kind === "modulemd-stream" ? word(below(root, "data", "name"), "name") : null;
+  if (kind === "modulemd" || kind === "modulemd-stream") return word(below(root, "data", "name"), "name");
+  if (kind.startsWith("modulemd-")) return null;
+  throw new Unusable(`Its kind, ${quoted(kind)}, is unknown. Start it with "document: modulemd".`);
 }
 
 export function fieldsOf(root: Value): BuildFields {

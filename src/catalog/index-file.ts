@@ -1,9 +1,11 @@
 import type { NamedBytes } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
+import { shownSize } from "../text/size.js";
 import type { IndexDocument } from "./document.js";
 import { moduleNameOf, Unusable } from "./fields.js";
 import { IndexText } from "./index-text.js";
-import { splitDocuments } from "./split.js";
+import { MAX_UNREADABLE_BYTES, MAX_UNREADABLE_DOCUMENTS } from "./limits.js";
+import { type FoundDocument, splitDocuments } from "./split.js";
 import { unpack } from "./unpack.js";
 
 /** Stands for the name of documents that show none. */
@@ -19,7 +21,23 @@ export async function openIndexFile(packed: NamedBytes): Promise<IndexFile> {
     const message = 'This is not a module index: nothing in it says "document: modulemd". Check the path or address.';
     throw new InputError(message, { file: index.file });
   }
+  return byModule(found);
+}
+
+function byModule(found: readonly FoundDocument[]): IndexFile {
   const modules = new Map<string, IndexDocument[]>();
+  const unreadable = { documents: 0, bytes: 0 };
+  const nameOf = (document: IndexDocument): string | null => {
+    const name = document.read(moduleNameOf);
+    if (!(name instanceof Unusable)) return name;
+    unreadable.bytes += document.size;
+    if (++unreadable.documents > MAX_UNREADABLE_DOCUMENTS || unreadable.bytes > MAX_UNREADABLE_BYTES) {
+      const limit = `${MAX_UNREADABLE_DOCUMENTS} documents or ${shownSize(MAX_UNREADABLE_BYTES)}`;
+      const message = `More than ${limit} of the index cannot be read, which is the limit. This is one of them.`;
+      throw new InputError(`${message} ${name.cause}`, document.placeOf(name));
+    }
+    return guessName(document.text);
+  };
   for (const { document, name = nameOf(document) } of found) {
     if (name === null) continue;
     const documents = modules.get(name);
@@ -29,11 +47,8 @@ export async function openIndexFile(packed: NamedBytes): Promise<IndexFile> {
   return modules;
 }
 
-function nameOf(document: IndexDocument): string | null {
-  const name = document.read(moduleNameOf);
-  if (!(name instanceof Unusable)) return name;
-  // A guess, so that the warning comes when that module is asked for.
-  const { text } = document;
+/** Whose document an unreadable one seems to be, so that the warning comes when that module is asked for. */
+function guessName(text: string): string | null {
   if (/^document: ["']?modulemd-(?!stream)/m.test(text)) return null;
   return /^[ \t]{1,4}["']?name["']?: +["']?([\w.+-]+)/m.exec(text)?.[1] ?? NAMELESS;
 }

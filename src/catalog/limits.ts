@@ -4,6 +4,9 @@ import { MIB, shownSize } from "../text/size.js";
 export const MAX_INDEX_BYTES: number = 384 * MIB;
 export const MAX_DOCUMENT_BYTES: number = 8 * MIB;
 export const MAX_DOCUMENTS = 500_000;
+/** The YAML parser is slowest on what it cannot read, so a file of nothing else could take hours. */
+export const MAX_UNREADABLE_DOCUMENTS = 1000;
+export const MAX_UNREADABLE_BYTES: number = 4 * MIB;
 
 export function indexTooLarge(file: string): InputError {
   const limit = shownSize(MAX_INDEX_BYTES);

@@ -34,7 +34,7 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
       warn(() => passedOver(name, document, fields));
       continue;
     }
-    const build = buildOf(fields, document, problems);
+    const build = buildOf(name, fields, document, problems);
     const nsvc = formatNsvc(build);
     const earlier = builds.get(nsvc);
     if (earlier && !sameDependencies(earlier, build)) warn(() => repeated(earlier, build));
@@ -48,18 +48,18 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
   return { streams: new Map(sortedEntries(streams)), warnings };
 }
 
-function buildOf(fields: BuildFields, document: IndexDocument, problems: Problems): Build {
+function buildOf(name: string, fields: BuildFields, document: IndexDocument, problems: Problems): Build {
   let details: BuildDetails | undefined;
   const readDetails = (): BuildDetails => {
     const found = document.read(detailsOf);
     if (!(found instanceof Unusable)) return found;
-    const message = `The Koji tag, profiles and filter of ${formatNsvc(fields)} cannot be read. ${found.cause}`;
-    problems.warn(message, { ...document.at, ...(found.line && { line: found.line }) });
+    const message = `The Koji tag, profiles and filter of ${formatNsvc(build)} cannot be read. ${found.cause}`;
+    problems.warn(message, document.placeOf(found));
     return detailsOf("");
   };
-  // Spreading the fields takes several times as long.
-  const { name, stream, version, context, requires, builtOnStreams } = fields;
-  return {
+  // Not `fields` itself: its name is a part of the document's text, and would keep all of that in memory.
+  const { stream, version, context, requires, builtOnStreams } = fields;
+  const build: Build = {
     name,
     stream,
     version,
@@ -67,9 +67,10 @@ function buildOf(fields: BuildFields, document: IndexDocument, problems: Problem
     requires,
     builtOnStreams,
     document,
-    builtOn: (base) => fields.builtOnStreams.get(base),
+    builtOn: (base) => builtOnStreams.get(base),
     details: () => (details ??= readDetails()),
   };
+  return build;
 }
 
 /** Versions have no leading zeros, so the longer one is the higher. */
@@ -89,9 +90,9 @@ function subject(name: string): string {
 }
 
 function passedOver(name: string, document: IndexDocument, found: Unusable | BuildFields): Problem {
-  const { cause, line } = found instanceof Unusable ? found : new Unusable('Its name is unclear. Keep one "name" key.');
-  const message = `A document${name === NAMELESS ? "" : ` of ${name}`} in the index is passed over. ${cause}`;
-  return { severity: "warning", message, ...document.at, ...(line && { line }) };
+  const fault = found instanceof Unusable ? found : new Unusable('Its name is unclear. Keep one "name" key.');
+  const message = `A document${name === NAMELESS ? "" : ` of ${name}`} in the index is passed over. ${fault.cause}`;
+  return { severity: "warning", message, ...document.placeOf(fault) };
 }
 
 function repeated(earlier: Build, later: Build): Problem {

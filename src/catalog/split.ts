@@ -59,7 +59,9 @@ function cutAt(marker: Buffer, all: Buffer, from: number, to: number, visit: (fr
 function usualDocument(index: IndexText, start: number, end: number): FoundDocument | undefined {
   const usual = end - start <= LARGEST_USUAL_BYTES && matchUsual(index.bytes.toString("latin1", start, end));
   if (!usual) return undefined;
-  return { document: new IndexDocument(index, start + usual.start, start + usual.end, true), name: usual.name };
+  // A copy, since a part of a string keeps the whole of it in memory.
+  const name = Buffer.from(usual.name).toString();
+  return { document: new IndexDocument(index, start + usual.start, start + usual.end, true), name };
 }
 
 function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {

@@ -11,8 +11,8 @@ import { valueOfNode } from "../../src/catalog/value.js";
 import { Failure } from "../../src/problems/failure.js";
 import { Problems } from "../../src/problems/problem.js";
 import { parseYaml } from "../../src/yaml/parse.js";
-import { fuzzRuns } from "../support/fuzz.js";
 import { contentOf, indexDocument, REAL_INDEXES } from "../support/index-documents.js";
+import { damagedYaml, fuzzing } from "../support/mutations.js";
 
 const everything = (root) => ({ fields: fieldsOf(root), details: detailsOf(root) });
 
@@ -66,7 +66,7 @@ test("the block reader agrees with the YAML parser on any tree in any layout", (
     const [node] = parseYaml(text, "f", new Problems());
     if (node) compared += compare(() => readBlocks(text), valueOfNode(node));
   });
-  fc.assert(property, fuzzRuns(1000));
+  fc.assert(property, fuzzing(1000));
   expect(compared).toBeGreaterThan(200);
 });
 
@@ -84,41 +84,11 @@ const SAMPLE = indexDocument("a:1:2:c", {
   requires: { platform: "el8", b: `"1", '2'` },
   more: "  filter:\n    rpms: [x]\n",
 }).replace("  dependencies", `${XMD}$&`);
-const PIECES = [
-  ...[
-    " ",
-    "  ",
-    "\n",
-    "\r",
-    "\t",
-    "#",
-    " #",
-    ":",
-    ": ",
-    "- ",
-    "-",
-    "'",
-    '"',
-    "[",
-    "]",
-    "{",
-    "}",
-    ",",
-    "&x ",
-    "*x",
-    "|",
-  ],
-  ...[">", "? ", "!", "~", "\\", "x", "\u00a0", "\u2028", "\uFEFF", "\n'\n", "\n  name: z", "\n...\n", "\n---\n", ""],
-];
-const edit = fc.tuple(fc.noBias(fc.nat(SAMPLE.length)), fc.constantFrom(0, 0, 1, 2, 9), fc.constantFrom(...PIECES));
-const damaged = fc
-  .array(edit, { minLength: 1, maxLength: 3 })
-  .map((edits) => edits.reduce((text, [at, cut, piece]) => text.slice(0, at) + piece + text.slice(at + cut), SAMPLE));
 
 test("an edited document never crashes the catalog, and reads as the parser reads it wherever that can", async () => {
   let compared = 0;
-  const property = fc.asyncProperty(damaged, async (text) => {
-    const file = await openIndexFile({ name: "f", bytes: Buffer.from(text) }).catch((error) => {
+  const property = fc.asyncProperty(damagedYaml([SAMPLE]), async (bytes) => {
+    const file = await openIndexFile({ name: "f", bytes }).catch((error) => {
       expect(error).toBeInstanceOf(Failure);
       return new Map();
     });
@@ -133,7 +103,7 @@ test("an edited document never crashes the catalog, and reads as the parser read
       }
     }
   });
-  await fc.assert(property, fuzzRuns(700));
+  await fc.assert(property, fuzzing(700));
   expect(compared).toBeGreaterThan(100);
 });
 

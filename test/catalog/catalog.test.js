@@ -73,6 +73,7 @@ test.each([
   ],
   ["  stream: 1\n", "", 20, "It has no stream. Add one."],
   ["stream: 1", "stream: a:b", 20, 'Its stream is "a:b". Make it one word in UTF-8, without a colon.'],
+  ["modulemd", "Modulemd", 20, 'Its kind, "Modulemd", is unknown. Start it with "document: modulemd".'],
   ["version: 2", "version: 9", 20, 'Its format is unknown. Give it "version: 1" or 2.'],
   ["[el8]", "[el8, -el9]", 20, 'In requires, "platform" both lists and excludes streams. Do one or the other.'],
   ["  stream", "\tstream", 24, "This line is indented with a tab, which YAML does not allow. Indent it with spaces."],

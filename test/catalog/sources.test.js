@@ -9,8 +9,8 @@ import { expect, test } from "vitest";
 import { findModules } from "../../src/catalog/sources/repomd.js";
 import { InputError } from "../../src/problems/failure.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
-import { fuzzRuns } from "../support/fuzz.js";
 import { catalogOf, indexDocument, nsvcsOf } from "../support/index-documents.js";
+import { fuzzing } from "../support/mutations.js";
 import { has } from "../support/programs.js";
 import { fileServer, proxyServer, webServer } from "../support/web-server.js";
 
@@ -102,7 +102,7 @@ test("no edit of repomd.xml gives anything but an entry, none, or a clear error"
       expect(error).toBeInstanceOf(InputError);
     }
   });
-  fc.assert(property, fuzzRuns(1000));
+  fc.assert(property, fuzzing(1000));
 });
 
 test("what is no index says so", async () => {

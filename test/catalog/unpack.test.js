@@ -8,8 +8,8 @@ import { openIndexFile } from "../../src/catalog/index-file.js";
 import { unpack } from "../../src/catalog/unpack.js";
 import { InputError } from "../../src/problems/failure.js";
 import { scratchDirectory } from "../support/files.js";
-import { fuzzRuns } from "../support/fuzz.js";
 import { catalogOf, indexDocument, nsvcsOf } from "../support/index-documents.js";
+import { fuzzing } from "../support/mutations.js";
 import { has } from "../support/programs.js";
 
 const MIB = 2 ** 20;
@@ -45,7 +45,7 @@ describe.each(["gzip", "xz", "zstd", "bzip2"])("%s", (format) => {
       if (opened instanceof Error) expect(opened).toBeInstanceOf(InputError);
       else expect(`${await unpack({ name: "index", bytes })}`).toBe(HALVES.join(""));
     });
-    await fc.assert(property, fuzzRuns(100));
+    await fc.assert(property, fuzzing(100));
   });
 
   withPacker("is refused past the limit", async () => {
@@ -80,6 +80,7 @@ test.each(
     ["it has no bytes at all", ""],
     ["looks like UTF-16, but it is damaged", Buffer.from(HALVES[0], "utf16le").subarray(0, -1)],
     ["larger than 8 MiB", HALVES[0].replace("A module", "x".repeat(8 * MIB))],
+    ["More than 1000 documents or 4 MiB of the index cannot be read", "---\n[modulemd\n".repeat(1001)],
     ["more than 500000 documents", "---\na\n".repeat(500_001)],
   ].map(([message, content]) => ({ message, content })),
 )("refused: $message", async ({ message, content }) => {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -7,7 +8,7 @@ import { Problems } from "../../src/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
 import { testHost } from "../support/host.js";
 import { catalogOf, contentOf, indexDocument, REAL_INDEXES } from "../support/index-documents.js";
-import { has, run } from "../support/programs.js";
+import { has, modbuild, run } from "../support/programs.js";
 
 const PLATFORM = `document: modulemd
 version: 1
@@ -50,6 +51,29 @@ test("sources merge into one index that says the same and that libmodulemd accep
   await merge(cwd, ["new"], "new/again.gz");
   expect(gunzipSync(readFileSync(join(cwd, "new/again.gz")))).toEqual(readFileSync(join(cwd, "new/modules.yaml")));
   expect(readdirSync(join(cwd, "new"))).toEqual(["again.gz", "modules.yaml"]);
+});
+
+test("the bundled command has every decoder, and its result gives the same plan", async () => {
+  const packers = ["gzip", "xz", "zstd", "bzip2"].filter(has);
+  const packed = packers.map((packer) => [packer, execFileSync(packer, { input: indexDocument(`a:${packer}:1:c`) })]);
+  const source = indexDocument("app:1:1:c", { builtOn: "el8.6.0]\n      a: [" }).replace(
+    / {2}(version|context).*\n/g,
+    "",
+  );
+  const cwd = scratchDirectory({
+    ...Object.fromEntries(packed),
+    plain: indexDocument("a:plain:1:c"),
+    "app.yaml": source,
+  });
+  const flags = [...packers, "plain"].flatMap((name) => ["--index", name]);
+  const merged = await modbuild(cwd, ["index", ...flags, "--out", ".", "--json"]);
+  expect(merged).toMatchObject({ status: 0, stderr: "", report: { index: { file: "modules.yaml" }, problems: [] } });
+
+  const plan = async (indexes) =>
+    (await modbuild(cwd, ["plan", "app.yaml", ...indexes, "--module-version=1", "--offline", "--json"])).report.builds;
+  const builds = await plan(flags);
+  expect(builds).toHaveLength(packers.length + 1);
+  expect(await plan(["--index", "."])).toEqual(builds);
 });
 
 test.skipIf(!existsSync(REAL_INDEXES))("so do published indexes, bad documents and all", async () => {

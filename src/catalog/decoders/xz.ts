@@ -1,4 +1,4 @@
-import xz from "xz-decompress";
+import { XzReadableStream } from "xz-decompress";
 import type { NamedBytes } from "../../host/host.js";
 import { InputError } from "../../problems/failure.js";
 import { Output } from "./output.js";
@@ -18,6 +18,6 @@ export async function decode({ name, bytes }: NamedBytes): Promise<Buffer> {
     },
   });
   const output = new Output(name);
-  for await (const chunk of new xz.XzReadableStream(input)) output.add(chunk);
+  for await (const chunk of new XzReadableStream(input)) output.add(chunk);
   return output.joined();
 }
