@@ -6,8 +6,12 @@ import {
   INTRO_SIZE,
   LEAD_MAGIC,
   LEAD_SIZE,
+  SignatureTag,
   Tag,
 } from "./format.js";
+
+/** rpm's own limit. */
+const MOST_ENTRIES = 0xffff;
 
 export interface PackageHeader {
   readonly name: string;
@@ -15,8 +19,8 @@ export interface PackageHeader {
 }
 
 interface Header {
-  /** By tag, where its value starts in the file. */
-  readonly values: ReadonlyMap<number, number>;
+  /** By tag, the header's data from where the tag's value starts. */
+  readonly values: ReadonlyMap<number, Buffer>;
   readonly end: number;
 }
 
@@ -25,22 +29,34 @@ function headerAt(file: Buffer, start: number): Header | undefined {
   const count = file.readUInt32BE(start + 8);
   const data = start + INTRO_SIZE + count * ENTRY_SIZE;
   const end = data + file.readUInt32BE(start + 12);
-  if (end > file.length) return undefined;
-  const values = new Map<number, number>();
+  if (count > MOST_ENTRIES || end > file.length) return undefined;
+  const values = new Map<number, Buffer>();
   for (let entry = start + INTRO_SIZE; entry < data; entry += ENTRY_SIZE) {
-    values.set(file.readUInt32BE(entry), data + file.readUInt32BE(entry + 8));
+    values.set(file.readUInt32BE(entry), file.subarray(data + file.readUInt32BE(entry + 8), end));
   }
   return { values, end };
 }
 
-/** What an RPM file says of itself; undefined if it is not one. */
+function textOf(value: Buffer | undefined): string | undefined {
+  const end = value?.indexOf(0) ?? -1;
+  return end > 0 ? value?.toString("utf8", 0, end) : undefined;
+}
+
+/** How many bytes follow the signature; 0 where it does not say. */
+function signedSize({ values }: Header): number {
+  const size = values.get(SignatureTag.size);
+  return size && size.length >= 4 ? size.readUInt32BE() : 0;
+}
+
+/** What an RPM file says of itself; undefined if it is not one, or is cut off. */
 export function readPackageHeader(file: Buffer): PackageHeader | undefined {
   const signature =
     file.length > LEAD_SIZE && file.readUInt32BE(0) === LEAD_MAGIC ? headerAt(file, LEAD_SIZE) : undefined;
-  const main = signature && headerAt(file, aligned(signature.end, HEADER_ALIGNMENT));
-  const start = main?.values.get(Tag.name);
-  const end = start === undefined ? -1 : file.indexOf(0, start);
-  if (!main || end < 0 || end > main.end) return undefined;
+  if (!signature) return undefined;
+  const start = aligned(signature.end, HEADER_ALIGNMENT);
+  const main = headerAt(file, start);
+  const name = textOf(main?.values.get(Tag.name));
+  if (!main || name === undefined || file.length < start + signedSize(signature)) return undefined;
   // As in rpm itself: a binary package is one that names its source.
-  return { name: file.toString("utf8", start, end), isSource: !main.values.has(Tag.sourceRpm) };
+  return { name, isSource: !main.values.has(Tag.sourceRpm) };
 }
