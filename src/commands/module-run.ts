@@ -1,6 +1,7 @@
 import type { Host } from "../host/host.js";
 import type { Problems } from "../problems/problem.js";
 import { terminalReport } from "../report/terminal.js";
+import { requireHubRequest } from "../request/hub-options.js";
 import type { Values } from "../request/option.js";
 import { readRequest } from "../request/request.js";
 import type { Result } from "./command.js";
@@ -12,7 +13,8 @@ export async function runFromValues(
   host: Host,
   problems: Problems,
 ): Promise<Result> {
-  const { report, exitStatus } = await runModule(kind, readRequest(values), host, problems);
+  const request = { ...readRequest(values), ...(kind === "build" && { hub: requireHubRequest(values) }) };
+  const { report, exitStatus } = await runModule(kind, request, host, problems);
   return {
     json: report,
     get text(): string {

@@ -1,4 +1,6 @@
+import type { Reached } from "../build/run.js";
 import type { Host } from "../host/host.js";
+import type { HubFacts } from "../plan/hub-facts.js";
 import { type Plan, plan } from "../plan/plan.js";
 import { attempt } from "../problems/attempt.js";
 import type { ExitStatus } from "../problems/failure.js";
@@ -12,6 +14,12 @@ export interface ModuleRun {
   readonly exitStatus: ExitStatus;
 }
 
+async function hubToAsk(request: Request, host: Host, problems: Problems): Promise<HubFacts | undefined> {
+  if (!request.hub || request.offline) return undefined;
+  const [{ openHub }, { hubFacts }] = await Promise.all([import("../koji/open.js"), import("../build/hub-facts.js")]);
+  return hubFacts(await openHub(request.hub, host), request, problems);
+}
+
 /** Plans or builds a module for either entry. However it fails, the report holds all that is known. */
 export async function runModule(
   kind: "plan" | "build",
@@ -19,10 +27,15 @@ export async function runModule(
   host: Host,
   problems: Problems,
 ): Promise<ModuleRun> {
-  let planned: Plan | undefined;
+  const reached: Reached = {};
   const work = async (): Promise<void> => {
-    planned = await plan(request, host, problems, { toBuild: kind === "build" });
+    if (kind === "build") await (await import("../build/run.js")).planAndBuild(request, host, problems, reached);
+    else reached.plan = await plan(request, host, problems, { hub: await hubToAsk(request, host, problems) });
+    if (request.out === undefined || !reached.plan) return;
+    await (await import("./write-out.js")).writeOut(request.out, reached.plan, reached.contexts, host, problems);
   };
   const exitStatus = await attempt(work, problems, host.signal);
-  return { plan: planned, report: { ...EMPTY_REPORT, ...planned?.report, problems: problems.list }, exitStatus };
+  const planned = { ...EMPTY_REPORT, ...reached.plan?.report };
+  const builds = reached.contexts?.map(({ journal }) => journal.record) ?? planned.builds;
+  return { plan: reached.plan, report: { ...planned, builds, problems: problems.list }, exitStatus };
 }

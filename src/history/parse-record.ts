@@ -21,6 +21,8 @@ function recordSchema(): z.ZodMiniType<BuildRecord> {
     reason: text,
     nvr: z.nullable(text),
     builtFrom: z.optional(text),
+    rpmsDigest: z.optional(text),
+    allArches: z.optional(z.boolean()),
     task: z.optional(z.int()),
     seconds: z.optional(z.number()),
   });

@@ -1,12 +1,8 @@
+import type { Claim } from "../history/confirm.js";
 import type { NamedBytes } from "../host/host.js";
 import type { BuildRecord } from "../record/record.js";
 
-/** A record's word that an NVR was built from a commit. */
-export interface Claim {
-  readonly nvr: string;
-  readonly package: string;
-  readonly commit: string;
-}
+export type { Claim };
 
 /** What planning asks of a Koji hub. All of it is read without a login. */
 export interface HubFacts {

@@ -25,18 +25,6 @@ function streamFromBranch({ branch, settings, placeOf, problems }: Planning): st
   return branch;
 }
 
-function ownOrGiven(field: "name" | "stream", source: Source, { request, problems }: Planning): string | undefined {
-  const own = source.module[field];
-  const given = request[field];
-  if (own !== undefined && given !== undefined && own !== given) {
-    problems.warn(
-      `The ${field} ${given} is ignored, because the file's own, ${own}, always stands. Remove it from the file to set it from outside.`,
-      source.places.fields.get(field),
-    );
-  }
-  return own ?? given;
-}
-
 function versionOf({ request, checkout, problems }: Planning): string {
   if (request.version !== undefined) return request.version;
   if (!checkout?.committed) {
@@ -49,9 +37,9 @@ function versionOf({ request, checkout, problems }: Planning): string {
 
 /** The module's name, stream and unprefixed version; undefined after reporting why there is none. */
 export function identify(source: Source, planning: Planning): Identity | undefined {
-  const { problems, settings } = planning;
-  const name = ownOrGiven("name", source, planning) ?? nameFromPlace(source.file, planning);
-  const stream = ownOrGiven("stream", source, planning) ?? streamFromBranch(planning);
+  const { request, problems, settings } = planning;
+  const name = request.name ?? source.module.name ?? nameFromPlace(source.file, planning);
+  const stream = request.stream ?? source.module.stream ?? streamFromBranch(planning);
   const refuse = (field: "name" | "stream", cause: string): undefined => {
     problems.error(
       `${cause} Set ${field} in the file, or give the option ${field}.`,

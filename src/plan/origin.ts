@@ -56,6 +56,11 @@ export async function originOf(question: OriginQuestion, planning: Planning): Pr
   const badRepository = repository === null ? undefined : repositoryProblem(repository, host.allowsFileRepositories);
   if (badRepository) return refuse(badRepository, "repository");
   const badRef = refProblem(ref);
+  // Offline the ref is never used, so a slip in it need not stop the plan. One that looks like an option always does.
+  if (badRef && planning.request.offline && !ref.startsWith("-")) {
+    problems.warn(`${name}: ${badRef}`, place.fields.get("ref") ?? place.at);
+    return { repository, ref, commit: null };
+  }
   if (badRef) return refuse(badRef, "ref");
   try {
     return { repository, ref, commit: await refs.commitOf(repository, ref) };

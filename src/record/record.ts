@@ -32,6 +32,10 @@ export interface ComponentRecord {
   readonly nvr: string | null;
   /** The commit that `nvr` was built from, where reuse by content made it differ from `commit`. */
   readonly builtFrom?: string;
+  /** A digest of the names, versions and content of the RPMs of `nvr`. */
+  readonly rpmsDigest?: string;
+  /** MBS fills in `arches` where the file has none. This says that they may have come about so. */
+  readonly allArches?: boolean;
   /** The Koji task that this module build made or adopted. */
   readonly task?: number;
   /** How long the component's latest real build took. */

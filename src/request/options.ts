@@ -24,8 +24,8 @@ export const CONFIG: Option = text("config", "FILE", "The settings, if not .gith
 export const PLAN_OPTIONS: readonly Option[] = [
   list("index", "SOURCE", "A module index: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG"),
   CONFIG,
-  text("name", "NAME", "The module's name, if the file has none and it is not the file's or repository's name"),
-  text("stream", "STREAM", "The module's stream, if the file has none and it is not the branch"),
+  text("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
+  text("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
   text("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
   text("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
   list("buildrequire-override", "NAME:STREAMS", "Replaces a module's buildrequired streams: a,b or * for any"),

@@ -1,0 +1,47 @@
+import { listTasks, tagHistory } from "../koji/calls.js";
+import { type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
+import { groupBy } from "../text/order.js";
+import type { Connection } from "./connection.js";
+
+/** A build task of this module build that is under way or has succeeded, whichever run made it. */
+export interface Attempt {
+  readonly task: number;
+  readonly component: string;
+  readonly source: string;
+  /** For the macros package, the digest of what it was made from. */
+  readonly inputs: unknown;
+  readonly isFinished: boolean;
+}
+
+export const INPUTS_OPTION = "modbuild_inputs";
+
+export async function startOfTag(tag: Tag, koji: Connection): Promise<number> {
+  const history = await koji.read(tagHistory(tag.id));
+  return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
+}
+
+function attemptOf({ id, state, request: [source, target, options] }: ListedTask, wanted: string): Attempt[] {
+  if (target !== wanted || typeof source !== "string" || !(options instanceof Object)) return [];
+  const named = new Map(Object.entries(options));
+  const component = named.get("mbs_artifact_name");
+  if (typeof component !== "string" || named.get("scratch")) return [];
+  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished: state === TaskState.closed }];
+}
+
+/**
+ * The attempts by component: finished ones first, then the oldest. Only the user's own tasks count, since
+ * anyone may send a task with any source to the target.
+ */
+export async function findAttempts(
+  { target, since }: { target: string; since: number },
+  koji: Connection,
+): Promise<Map<string, Attempt[]>> {
+  const { user } = await koji.login();
+  const state = [...UNFINISHED_TASK_STATES, TaskState.closed];
+  const tasks = await koji.read(listTasks({ method: "build", owner: user.id, state, createdAfter: since - 1 }));
+  const attempts = tasks.flatMap((task) => attemptOf(task, target));
+  return groupBy(
+    attempts.sort((a, b) => Number(b.isFinished) - Number(a.isFinished)),
+    ({ component }) => component,
+  );
+}

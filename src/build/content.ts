@@ -1,0 +1,66 @@
+import { type ContentRpm, type FinalModule, finalModules } from "../artifacts/final-modulemd.js";
+import { getRpmHeaders, listLatestRpms } from "../koji/calls.js";
+import type { Rpm, RpmHeaders } from "../koji/entities.js";
+import { expandedModule } from "../plan/document.js";
+import { InputError } from "../problems/failure.js";
+import type { BuildRecord } from "../record/record.js";
+import { sameSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import type { Connection } from "./connection.js";
+import type { Job } from "./job.js";
+import { packageOfNvr } from "./tagging.js";
+
+/** What a module consists of, once its tag is full. */
+export interface Content {
+  readonly rpms: readonly ContentRpm[];
+  readonly main: FinalModule;
+  readonly devel: FinalModule;
+}
+
+/** The hub opens each RPM to answer, so a request has to stay within what it can do before a time-out. */
+const HEADERS_AT_ONCE = 2000;
+
+async function headersOf(rpms: readonly Rpm[], koji: Connection): Promise<RpmHeaders[]> {
+  const headers: RpmHeaders[] = [];
+  for (let start = 0; start < rpms.length; start += HEADERS_AT_ONCE) {
+    const some = rpms.slice(start, start + HEADERS_AT_ONCE);
+    const asked = some.map(({ id, arch }) =>
+      koji.read(getRpmHeaders(id, arch === "src" ? ["license", "excludearch", "exclusivearch"] : ["license"])),
+    );
+    headers.push(...(await Promise.all(asked)));
+  }
+  return headers;
+}
+
+/** Reads the content tag, checks that it holds just what the record says, and makes the final documents. */
+export async function contentOf(job: Job, record: BuildRecord, koji: Connection): Promise<Content> {
+  const [tagged, builds] = await koji.read(listLatestRpms(job.tag));
+  // Of two components that build one package, the later stands.
+  const expected = [...new Map(record.components.map(({ nvr }) => [packageOfNvr(nvr ?? ""), nvr ?? ""])).values()];
+  const present = builds.map(({ nvr }) => nvr);
+  if (!sameSet(present, expected)) {
+    const differences = [
+      ...expected.filter((nvr) => !present.includes(nvr)),
+      ...present.filter((nvr) => !expected.includes(nvr)),
+    ];
+    throw new InputError(
+      `The tag ${job.tag} differs from this build in ${listed(differences)}, so something else has changed it. Make a new module version.`,
+    );
+  }
+
+  const headers = await headersOf(tagged, koji);
+  const sourceNames = new Map(builds.map((build) => [build.build_id, build.package_name]));
+  const sourceHeaders = new Map(
+    tagged.flatMap((rpm, i) => (rpm.arch === "src" ? [[rpm.build_id, headers[i]] as const] : [])),
+  );
+  const rpms = tagged.map(({ name, epoch, version, release, arch, payloadhash, build_id }, i) => ({
+    ...{ name, epoch, version, release, arch },
+    sigmd5: payloadhash,
+    sourceName: sourceNames.get(build_id) ?? name,
+    license: headers[i]?.license ?? undefined,
+    excludeArch: sourceHeaders.get(build_id)?.excludearch ?? [],
+    exclusiveArch: sourceHeaders.get(build_id)?.exclusivearch ?? [],
+  }));
+  const components = [...new Map(job.planned.components.map((component) => [component.package, component])).values()];
+  return { rpms, ...finalModules({ module: expandedModule(job.planned), arches: job.arches, components, rpms }) };
+}

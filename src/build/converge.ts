@@ -1,0 +1,58 @@
+import { KojiFault, ReplyLost } from "../koji/faults.js";
+import type { Call } from "../koji/hub.js";
+import { ServiceError } from "../problems/failure.js";
+import type { Connection } from "./connection.js";
+
+export const MOST_ROUNDS = 8;
+const DATABASE_FAULT = 1;
+
+/** Whether a write may have failed only because its reply was lost, or because another run was quicker. */
+export function callsForALook(error: unknown): boolean {
+  if (error instanceof ReplyLost) return true;
+  if (!(error instanceof KojiFault)) return false;
+  return error.code === DATABASE_FAULT
+    ? /unique|duplicate|deadlock/i.test(error.text)
+    : /already (?:exists|in progress)/i.test(error.text);
+}
+
+/** Like `Promise.all`, but leaves nothing running behind it, and prefers an error that is final. */
+export async function allEnded<Result>(work: readonly Promise<Result>[]): Promise<Result[]> {
+  const outcomes = await Promise.allSettled(work);
+  const errors = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
+  if (errors.length > 0) throw errors.find((error) => !callsForALook(error)) ?? errors[0];
+  return outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+}
+
+/**
+ * Looks at the hub and acts, until a look finds what it is after. Every write goes through here, which is
+ * what makes a lost reply, a killed run and a second run all harmless. `round` gives undefined after acting.
+ */
+export async function converge<Found>(what: string, round: () => Promise<Found | undefined>): Promise<Found> {
+  let lastError: unknown;
+  for (let rounds = 0; rounds < MOST_ROUNDS; rounds++) {
+    try {
+      const found = await round();
+      if (found !== undefined) return found;
+    } catch (error) {
+      if (!callsForALook(error)) throw error;
+      lastError = error;
+    }
+  }
+  throw (
+    lastError ??
+    new ServiceError(`Koji still does not show ${what} after ${MOST_ROUNDS} tries. Run the same command again.`)
+  );
+}
+
+/** Converges where the look itself says which writes are missing. */
+export async function ensure(
+  what: string,
+  koji: Connection,
+  missing: () => Promise<readonly Call<unknown>[]>,
+): Promise<void> {
+  await converge(what, async () => {
+    const writes = await missing();
+    await allEnded(writes.map((call) => koji.write(call)));
+    return writes.length === 0 || undefined;
+  });
+}

@@ -1,0 +1,38 @@
+import { commitInSource, refusalsOf } from "../history/confirm.js";
+import { recordsInKoji } from "../history/in-koji.js";
+import { getBuildTarget, getTag } from "../koji/calls.js";
+import type { Hub } from "../koji/hub.js";
+import { moduleDocuments } from "../koji/index-source.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
+import { kojiNamesOf } from "../naming/koji-names.js";
+import type { HubFacts } from "../plan/hub-facts.js";
+import type { Problems } from "../problems/problem.js";
+import type { Request } from "../request/request.js";
+import { findAttempts, startOfTag } from "./attempts.js";
+import type { Connection } from "./connection.js";
+
+async function commitsStartedFor(nsvc: string, koji: Connection): Promise<Map<string, string>> {
+  const names = kojiNamesOf(splitNsvc(nsvc));
+  const [tag, target] = await Promise.all([koji.read(getTag(names.tag)), koji.read(getBuildTarget(names.target))]);
+  if (!tag || !target) return new Map();
+  const attempts = await findAttempts({ target: names.target, since: await startOfTag(tag, koji) }, koji);
+  return new Map(
+    [...attempts].flatMap(([component, [attempt]]) => {
+      const commit = commitInSource(attempt?.source);
+      return commit === undefined ? [] : [[component, commit] as const];
+    }),
+  );
+}
+
+/** What a plan may ask of the hub. Only a build has a connection, and so a user whose earlier tasks count. */
+export function hubFacts(hub: Hub, request: Request, problems: Problems, koji?: Connection): HubFacts {
+  return {
+    moduleDocuments: (tag, names) => moduleDocuments(hub, tag, names),
+    records: (name, stream) => recordsInKoji(hub, { name, stream, named: request.reuseFrom }, problems),
+    refusals: (claims) => refusalsOf(claims, hub),
+    startedCommits: async (nsvcs) =>
+      new Map(
+        koji ? await Promise.all(nsvcs.map(async (nsvc) => [nsvc, await commitsStartedFor(nsvc, koji)] as const)) : [],
+      ),
+  };
+}

@@ -1,0 +1,45 @@
+import { saveRecord } from "../history/directory.js";
+import type { Host } from "../host/host.js";
+import type { BuildRecord, ComponentRecord, State } from "../record/record.js";
+
+/** One context's record as it moves. Each move is saved whole. */
+export class Journal {
+  #record: BuildRecord;
+  readonly #components: Map<string, ComponentRecord>;
+
+  constructor(
+    record: BuildRecord,
+    private readonly history: string | undefined,
+    private readonly host: Host,
+  ) {
+    this.#record = record;
+    this.#components = new Map(record.components.map((component) => [component.name, component]));
+  }
+
+  get record(): BuildRecord {
+    return { ...this.#record, components: [...this.#components.values()] };
+  }
+
+  component(name: string): ComponentRecord | undefined {
+    return this.#components.get(name);
+  }
+
+  /** Kept until the next move. */
+  note(name: string, changes: Partial<ComponentRecord>): void {
+    const component = this.#components.get(name);
+    if (component) this.#components.set(name, { ...component, ...changes });
+  }
+
+  async move(state: State, changes: Partial<BuildRecord> = {}): Promise<void> {
+    this.#record = { ...this.#record, ...changes, state };
+    if (changes.components) {
+      this.#components.clear();
+      for (const component of changes.components) this.#components.set(component.name, component);
+    }
+    if (this.history !== undefined) await saveRecord(this.history, this.record, this.host);
+  }
+
+  end(state: State, changes: Partial<BuildRecord> = {}): Promise<void> {
+    return this.move(state, { completed: new Date().toISOString(), ...changes });
+  }
+}

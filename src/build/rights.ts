@@ -1,0 +1,86 @@
+import { CONTENT_GENERATOR } from "../artifacts/import-files.js";
+import { getPerms, listBTypes, listCGs } from "../koji/calls.js";
+import type { Tag } from "../koji/entities.js";
+import { listed } from "../text/prose.js";
+import type { Site } from "./job.js";
+
+/** What the hub grants the user. */
+interface Granted {
+  readonly permissions: readonly string[];
+  readonly mayImport: boolean;
+  readonly hasModuleType: boolean;
+}
+
+/** What this run is about to do. */
+export interface Intent {
+  readonly imports: boolean;
+  readonly buildsComponents: boolean;
+  readonly candidateTags: readonly Tag[];
+}
+
+/** A word for a command that an administrator will paste into a shell. */
+function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+function neededPermissions(intent: Intent, tagPermission: string): Map<string, string> {
+  const ofCandidates = intent.candidateTags.flatMap(({ name, perm }): [string, string][] =>
+    perm ? [[perm, `tag builds into ${name}`]] : [],
+  );
+  return new Map([
+    ...ofCandidates,
+    [tagPermission, "tag builds into the module's tags, as koji-tag-permission says"],
+    ["tag", "set up the module's tags"],
+    ["target", "make the module's build target"],
+  ]);
+}
+
+function missingRights(granted: Granted, intent: Intent, user: string, tagPermission: string): string[] {
+  const has = (permission: string): boolean =>
+    granted.permissions.includes(permission) || granted.permissions.includes("admin");
+  const grant = (command: string): string => `An administrator grants it with: koji ${command}`;
+  const missing = [...neededPermissions(intent, tagPermission)]
+    .filter(([permission]) => !has(permission))
+    .map(
+      ([permission, use]) =>
+        `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${shellWord(permission)} ${shellWord(user)}`)}`,
+    );
+  if (intent.imports && !granted.mayImport) {
+    missing.push(
+      `The Koji user ${user} may not import as the content generator ${CONTENT_GENERATOR}. ${grant(`grant-cg-access --new ${shellWord(user)} ${CONTENT_GENERATOR}`)}`,
+    );
+  }
+  if (intent.imports && !granted.hasModuleType) {
+    missing.push("The hub has no build type module. An administrator adds it with: koji call addBType module");
+  }
+  const locked = [...new Set(intent.candidateTags.filter((tag) => tag.locked).map(({ name }) => name))];
+  if (locked.length > 0) {
+    missing.push(
+      `The candidate tag ${listed(locked)} is locked. Set koji-cg-tag-build: false, or have an administrator run: koji unlock-tag ${locked.join(" ")}`,
+    );
+  }
+  return missing;
+}
+
+export function explainNoRepoRight(user: string): string {
+  return (
+    `The Koji user ${user} lacks the permission regen-repo, needed to make repositories where the hub serves no repo.request. ` +
+    `An administrator grants it with: koji grant-permission --new regen-repo ${shellWord(user)}`
+  );
+}
+
+/** Reports every right that the run needs and the user lacks, each with the command that grants it. */
+export async function checkRights(intent: Intent, { koji, user, repos, settings, problems }: Site): Promise<void> {
+  const { session } = await koji.login();
+  const [permissions, generators, types] = await session.callAll([getPerms(), listCGs(), listBTypes("module")]);
+  const granted = {
+    permissions,
+    mayImport: generators[CONTENT_GENERATOR]?.users.includes(user.name) ?? false,
+    hasModuleType: types.length > 0,
+  };
+  for (const message of missingRights(granted, intent, user.name, settings["koji-tag-permission"]))
+    problems.error(message);
+  const mayRegenerate = ["regen-repo", "repo", "admin"].some((permission) => permissions.includes(permission));
+  if (intent.buildsComponents && !mayRegenerate && !(await repos.servesRequests()))
+    problems.error(explainNoRepoRight(user.name));
+}

@@ -1,0 +1,40 @@
+import { downloadTaskOutput, getTaskChildren, getTaskFault, listTaskOutput } from "../koji/calls.js";
+import { TaskState } from "../koji/entities.js";
+import { KojiFault } from "../koji/faults.js";
+import type { Connection } from "./connection.js";
+import { causeInLog } from "./log-cause.js";
+
+const LOG_TAIL_BYTES = 256 * 1024;
+
+/** A failed task's own words. Of a Python traceback, that is the last line. */
+export async function faultOfTask(task: number, koji: Connection): Promise<string> {
+  const text = (await koji.read(getTaskFault(task)))?.faultString?.trim() ?? "";
+  const words = text.startsWith("Traceback") ? text.slice(text.lastIndexOf("\n") + 1) : text;
+  return words.replace(/\.$/, "") || "no reason is given";
+}
+
+async function logExcerpt(task: number, fault: string, koji: Connection): Promise<string | undefined> {
+  const child = (await koji.read(getTaskChildren(task))).find(({ state }) => state === TaskState.failed);
+  if (!child) return undefined;
+  const files = new Map(Object.entries(await koji.read(listTaskOutput(child.id))));
+  const log = [/see (\S+\.log)/.exec(fault)?.[1], "build.log", "root.log", "checkout.log"].find(
+    (name) => name && files.has(name),
+  );
+  if (log === undefined) return undefined;
+  const offset = Math.max(Number(files.get(log)?.st_size) - LOG_TAIL_BYTES, 0);
+  const lines = causeInLog(
+    Buffer.from(await koji.read(downloadTaskOutput(child.id, log, offset)), "base64").toString(),
+  );
+  return lines.length > 0 ? `From ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : undefined;
+}
+
+/** Why a build task failed: Koji's words, then the telling lines of its log. */
+export async function explainFailedTask(task: number, koji: Connection): Promise<string> {
+  const fault = await faultOfTask(task, koji);
+  const excerpt = await logExcerpt(task, fault, koji).catch((error: unknown) => {
+    // Logs expire, and the failure is worth reporting without them.
+    if (error instanceof KojiFault) return undefined;
+    throw error;
+  });
+  return excerpt === undefined ? `${fault}.` : `${fault}.\n${excerpt}`;
+}

@@ -1,0 +1,56 @@
+import { join } from "node:path";
+import { macrosPackageOf } from "../build/buildroot.js";
+import type { ContextRun } from "../build/contexts.js";
+import { namingOf } from "../build/job.js";
+import { writeUserFile } from "../files/user-files.js";
+import type { Host } from "../host/host.js";
+import { writeModule } from "../modulemd/write.js";
+import type { Plan } from "../plan/plan.js";
+import type { PlannedBuild } from "../plan/planned-build.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
+import { groupBy } from "../text/order.js";
+import { listed } from "../text/prose.js";
+
+function batchesJson({ nsvc, buildroot, components }: BuildRecord, distTag: string): string {
+  const batches = [...groupBy(components, ({ batch }) => batch)].map(([batch, members]) => ({
+    batch,
+    components: members,
+  }));
+  return `${JSON.stringify({ nsvc, distTag, buildroot, batches }, null, 2)}\n`;
+}
+
+function warnOfMissingConflicts({ dependencies }: PlannedBuild, problems: Problems): void {
+  const filtering = dependencies.filter(({ details }) => details.filter.length > 0).map(({ name }) => name);
+  if (filtering.length === 0) return;
+  problems.notice(
+    `The macros package of a plan has no conflicts with the RPMs that ${listed(filtering)} filter out; a build adds them from Koji.`,
+  );
+}
+
+/** Writes what it takes to repeat each context's build elsewhere, into a directory named after the context. */
+export async function writeOut(
+  out: string,
+  plan: Plan,
+  runs: readonly ContextRun[] | undefined,
+  host: Host,
+  problems: Problems,
+): Promise<void> {
+  if (!plan.subject) return;
+  const naming = { settings: plan.settings, identity: plan.subject.identity, srpms: new Map() };
+  for (const [i, planned] of plan.builds.entries()) {
+    const run = runs?.[i];
+    const record = run?.journal.record ?? planned.record;
+    if (!run?.job) warnOfMissingConflicts(planned, problems);
+    const job = run?.job ?? { planned, conflicts: [], ...namingOf(planned, naming, "") };
+    const macros = macrosPackageOf(job);
+    const finals = [...(run?.content?.main.perArch ?? [])];
+    const files = new Map<string, string | Buffer>([
+      ["modulemd.yaml", record.modulemd],
+      ["batches.json", batchesJson(record, job.distTag)],
+      [macros.fileName, macros.bytes],
+      ...finals.map(([arch, { module }]) => [`modulemd.${arch}.txt`, writeModule(module)] as const),
+    ]);
+    for (const [name, content] of files) await writeUserFile(join(out, planned.variant.context, name), content, host);
+  }
+}

@@ -1,0 +1,135 @@
+import type {
+  Build,
+  Group,
+  ListedTask,
+  PackageEntry,
+  Parent,
+  Repo,
+  RepoAnswer,
+  Rpm,
+  RpmHeaders,
+  Tag,
+  Target,
+  Task,
+  TaskFault,
+  User,
+} from "./entities.js";
+import type { Call } from "./hub.js";
+
+// The hub's calls, by the hub's names. Each function only describes a call; a Channel sends it.
+
+type Keywords = Readonly<Record<string, unknown>>;
+
+function call<Answer>(method: string, args: readonly unknown[], keywords?: Keywords): Call<Answer> {
+  return { method, args, keywords };
+}
+
+export const getLoggedInUser = (): Call<User> => call("getLoggedInUser", []);
+export const getPerms = (): Call<string[]> => call("getPerms", []);
+export const listCGs = (): Call<Record<string, { users: string[] }>> => call("listCGs", []);
+export const listBTypes = (name: string): Call<unknown[]> => call("listBTypes", [{ name }]);
+
+export interface TagOptions extends Keywords {
+  readonly arches: string;
+  readonly perm: string;
+  readonly extra: Keywords;
+}
+
+export const getTag = (name: string): Call<Tag | null> => call("getTag", [name]);
+export const createTag = (name: string, options: TagOptions): Call<number> => call("createTag", [name], options);
+export const editTag2 = (name: string, options: TagOptions): Call<null> => call("editTag2", [name], options);
+export const tagHistory = (tag: number): Call<{ tag_config: { create_ts: number }[] }> =>
+  call("queryHistory", [], { tables: ["tag_config"], tag });
+export const tagChangedSinceEvent = (event: number, tag: number): Call<boolean> =>
+  call("tagChangedSinceEvent", [event, [tag]]);
+
+export const getInheritanceData = (tag: string): Call<Parent[]> => call("getInheritanceData", [tag]);
+/** Replaces all of the tag's parents. */
+export function setInheritanceData(tag: string, parents: readonly Parent[]): Call<null> {
+  const links = parents.map((parent) => ({
+    ...parent,
+    maxdepth: null,
+    intransitive: false,
+    noconfig: false,
+    pkg_filter: "",
+  }));
+  return call("setInheritanceData", [tag, links], { clear: true });
+}
+
+export const listPackages = (
+  tagID: number,
+  filter: { pkgID?: string; inherited?: boolean } = {},
+): Call<PackageEntry[]> => call("listPackages", [], { tagID, ...filter });
+export const packageListAdd = (tag: string, name: string, owner: string, block = false): Call<null> =>
+  call("packageListAdd", [tag, name, owner], { block: block || undefined });
+export const packageListUnblock = (tag: string, name: string): Call<null> => call("packageListUnblock", [tag, name]);
+
+export const getTagGroups = (tag: string): Call<Group[]> => call("getTagGroups", [tag]);
+export const groupListAdd = (tag: string, group: string): Call<null> => call("groupListAdd", [tag, group]);
+export const groupPackageListAdd = (tag: string, group: string, name: string): Call<null> =>
+  call("groupPackageListAdd", [tag, group, name]);
+
+export const getBuildTarget = (name: string): Call<Target | null> => call("getBuildTarget", [name]);
+export const createBuildTarget = (name: string, buildTag: string, tag: string): Call<null> =>
+  call("createBuildTarget", [name, buildTag, tag]);
+export const deleteBuildTarget = (name: string): Call<null> => call("deleteBuildTarget", [name]);
+
+export const getRepo = (tag: string): Call<Repo | null> => call("getRepo", [tag]);
+export const newRepo = (tag: string): Call<number> => call("newRepo", [tag]);
+/** Without `min_event` the hub would hand back a stale repository. */
+export const requestRepo = (tag: string): Call<RepoAnswer> => call("repo.request", [tag], { min_event: "last" });
+export const checkRepoRequest = (request: number): Call<RepoAnswer> => call("repo.checkRequest", [request]);
+
+export const build = (source: string, target: string, options: Keywords, priority: number): Call<number> =>
+  call("build", [source, target, options], { priority });
+export const tagBuild = (tag: string, nvr: string): Call<number> => call("tagBuild", [tag, nvr]);
+export const untagBuild = (tag: string, nvr: string): Call<null> => call("untagBuild", [tag, nvr], { strict: false });
+export const cgImport = (metadata: object, directory: string): Call<unknown> => call("CGImport", [metadata, directory]);
+
+export interface TaskFilter {
+  readonly method: string;
+  readonly owner: number;
+  readonly state: readonly number[];
+  /** In seconds since the epoch. */
+  readonly createdAfter?: number;
+}
+
+export const listTasks = (filter: TaskFilter): Call<ListedTask[]> =>
+  call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
+export const getTaskInfo = (task: number): Call<Task | null> => call("getTaskInfo", [task]);
+export const getTaskChildren = (task: number): Call<Task[]> => call("getTaskChildren", [task]);
+export const getTaskFault = (task: number): Call<TaskFault | null> =>
+  call("getTaskResult", [task], { raise_fault: false });
+export const listTaskOutput = (task: number): Call<Record<string, { st_size: string | number }>> =>
+  call("listTaskOutput", [task], { stat: true });
+/** The answer is base64. */
+export const downloadTaskOutput = (task: number, file: string, offset: number): Call<string> =>
+  call("downloadTaskOutput", [task, file], { offset });
+export const cancelTask = (task: number): Call<null> => call("cancelTask", [task]);
+
+export interface TaggedFilter extends Keywords {
+  readonly latest?: boolean;
+  readonly inherit?: boolean;
+  readonly event?: number;
+  readonly package?: string;
+  readonly type?: "module";
+  readonly extra?: boolean;
+}
+
+export const getBuild = (nvr: string): Call<Build | null> => call("getBuild", [nvr]);
+export const buildsOfTask = (taskID: number): Call<Build[]> => call("listBuilds", [], { taskID });
+export const listModuleBuilds = (
+  packageID: string | undefined,
+  state: number,
+  page: { offset: number; limit: number },
+): Call<Build[]> =>
+  call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
+export const getAverageBuildDuration = (name: string): Call<number | null> => call("getAverageBuildDuration", [name]);
+export const listTagged = (tag: string, filter: TaggedFilter = {}): Call<Build[]> => call("listTagged", [tag], filter);
+export const listLatestRpms = (
+  tag: string,
+  filter: { inherit?: boolean; arch?: readonly string[] } = {},
+): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag], { latest: true, ...filter });
+export const listRpms = (buildID: number): Call<Rpm[]> => call("listRPMs", [], { buildID });
+export const getRpmHeaders = (rpmID: number, headers: readonly (keyof RpmHeaders)[]): Call<RpmHeaders> =>
+  call("getRPMHeaders", [], { rpmID, headers });

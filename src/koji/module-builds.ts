@@ -1,0 +1,49 @@
+import type { Nsvc } from "../modulemd/nsvc.js";
+import { moduleNvrOf } from "../naming/koji-names.js";
+import { getBuild, listModuleBuilds, listTagged } from "./calls.js";
+import { BUILD_COMPLETE, type Build } from "./entities.js";
+import type { Call, Channel } from "./hub.js";
+
+/** Each build carries its whole modulemd, so a reply has to stay short. */
+const PAGE_SIZE = 250;
+
+/** A text field of a module build's type information, such as `modulemd_str`. */
+export function moduleField(
+  build: Build | null,
+  field: "stream" | "modulemd_str" | "content_koji_tag",
+): string | undefined {
+  const value = build?.extra?.typeinfo?.module?.[field];
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+export function nvrOfModule(nsvc: Nsvc): string {
+  const { name, version, release } = moduleNvrOf(nsvc);
+  return `${name}-${version}-${release}`;
+}
+
+export function getModuleBuild(nsvc: Nsvc): Call<Build | null> {
+  return getBuild(nvrOfModule(nsvc));
+}
+
+/** The complete builds of these modules, or of all modules for no names. One request a page serves all names. */
+export async function moduleBuilds(hub: Channel, names: readonly string[]): Promise<Build[]> {
+  const builds: Build[] = [];
+  let unfinished: readonly (string | undefined)[] = names.length > 0 ? names : [undefined];
+  for (let offset = 0; unfinished.length > 0; offset += PAGE_SIZE) {
+    const pages = await hub.callAll(
+      unfinished.map((name) => listModuleBuilds(name, BUILD_COMPLETE, { offset, limit: PAGE_SIZE })),
+    );
+    builds.push(...pages.flat());
+    unfinished = unfinished.filter((_, i) => pages[i]?.length === PAGE_SIZE);
+  }
+  return builds;
+}
+
+/** The same, but only those in a tag or in its parents. */
+export async function taggedModuleBuilds(hub: Channel, tag: string, names: readonly string[]): Promise<Build[]> {
+  const packages = names.length > 0 ? names : [undefined];
+  const lists = await hub.callAll(
+    packages.map((name) => listTagged(tag, { type: "module", inherit: true, extra: true, package: name })),
+  );
+  return lists.flat();
+}
