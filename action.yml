@@ -56,6 +56,24 @@ inputs:
     description: Uses no network; only refs that are whole commit ids resolve (true or false)
   koji-hub:
     description: The Koji hub's XML-RPC address
+  koji-ca:
+    description: "The hub's private CA: a PEM file or, in a workflow, its text"
+  koji-web:
+    description: Koji's web interface, if not /koji beside /kojihub
+  koji-files:
+    description: Koji's file server, if not /kojifiles beside /kojihub
+  koji-auth:
+    description: password, ssl or kerberos, where the other options leave it open
+  koji-user:
+    description: The user of a password login
+  koji-password:
+    description: The user's password
+  koji-cert:
+    description: "A client certificate and key: a PEM file or, in a workflow, its text"
+  koji-keytab:
+    description: "A Kerberos keytab: a file or, in a workflow, its base64"
+  koji-principal:
+    description: The Kerberos principal, if not the keytab's first or the current ticket's
   timeout:
     description: Stops waiting after this long (90s, 30m, 5h) and leaves the tasks running
     default: 345m
