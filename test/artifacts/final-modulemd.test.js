@@ -4,7 +4,7 @@ import { finalModules } from "../../src/artifacts/final-modulemd.js";
 import { writeModule } from "../../src/modulemd/write.js";
 import { expandedModuleWith, finalOf, rpmsOf } from "../support/content.js";
 import { scratchDirectory } from "../support/files.js";
-import { fuzzRuns } from "../support/fuzz.js";
+import { fuzzing } from "../support/mutations.js";
 import { has, run } from "../support/programs.js";
 
 const app = (fields = "") => `components: {rpms: {app: {rationale: x, ${fields}}}}\n`;
@@ -219,6 +219,6 @@ describe("which RPMs are in", () => {
       expect([...main, ...devel].sort()).toEqual(expected.sort());
       expect(finalOf(more, rpms.toReversed())).toEqual(final);
     });
-    fc.assert(property, fuzzRuns(40));
+    fc.assert(property, fuzzing(40));
   });
 });

@@ -8,7 +8,7 @@ import { REAL_INDEXES } from "../support/index-documents.js";
 import { inputBehind, modulesIn } from "../support/published-modules.js";
 
 /** The long run reads every document. */
-const STRIDE = process.env.MODBUILD_FUZZ ? 1 : 10;
+const STRIDE = process.env.FUZZ_RUNS ? 1 : 10;
 
 const artifactsOf = (final, { arch }) => final.perArch.get(arch).module.artifacts;
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readPackageHeader } from "../../src/rpm/read-header.js";
 import { writeSourceRpm } from "../../src/rpm/write-source-rpm.js";
-import { fuzzRuns } from "../support/fuzz.js";
+import { fuzzing } from "../support/mutations.js";
 import { has } from "../support/programs.js";
 import { emptySpec, rpmbuild } from "../support/rpm.js";
 
@@ -23,7 +23,7 @@ test("reads back any name, also one that is longer than the lead has room for", 
   const property = fc.property(fc.stringMatching(/^[\wé+-]{1,200}$/, { size: "large" }), (name) => {
     expect(readPackageHeader(sourceRpm(name))).toEqual({ name, isSource: true });
   });
-  fc.assert(property, fuzzRuns(50));
+  fc.assert(property, fuzzing(50));
 });
 
 test("a file that is cut off anywhere is not a package", () => {
@@ -47,5 +47,5 @@ test("damage gives a name or nothing, and never an exception", () => {
     const header = readPackageHeader(damaged);
     return header === undefined || /^[^\0]+$/.test(header.name);
   });
-  fc.assert(property, fuzzRuns(3000));
+  fc.assert(property, fuzzing(3000));
 });
