@@ -5,7 +5,7 @@ import { decodeReply, encodeCall } from "../../src/koji/transport/wire.js";
 import { has, run } from "../support/programs.js";
 import { answer, call, connect, failureOf, scriptedHub } from "../support/scripted-hub.js";
 
-const valueOf = (value) => /<param><value>(.*)<\/value><\/param>/s.exec(encodeCall(call("echo", value)))[1];
+const xmlOf = (value) => /<param><value>(.*)<\/value><\/param>/s.exec(encodeCall(call("echo", value)))[1];
 const replyWith = (value) => `<methodResponse><params><param><value>${value}</value></param></params></methodResponse>`;
 const AWKWARD = "a <b> & c\r\nd ]]> e ]]> &amp; é 😀 ";
 
@@ -20,11 +20,11 @@ test.each([
   [Buffer.from("abc"), "<string>YWJj</string>"],
   [new Map([["a", true]]), "<struct><member><name>a</name><value><boolean>1</boolean></value></member></struct>"],
 ])("sends %o as Koji expects it", (value, xml) => {
-  expect(valueOf(value)).toBe(xml);
+  expect(xmlOf(value)).toBe(xml);
 });
 
 test.each([2 ** 53 + 2, Number.NaN])("does not round %d", (number) => {
-  expect(() => valueOf(number)).toThrow(RangeError);
+  expect(() => xmlOf(number)).toThrow(RangeError);
 });
 
 test.skipIf(!has("python3"))("Python reads awkward text exactly", async () => {
@@ -39,7 +39,7 @@ test.skipIf(!has("python3"))("Python reads awkward text exactly", async () => {
 
 test("refuses a control character without quoting the text", () => {
   for (const value of ["s3cret\x1b", { "s3cret\0": 1 }]) {
-    expect(() => valueOf(value)).toThrow(
+    expect(() => xmlOf(value)).toThrow(
       /^A text for Koji's echo holds a control character, which XML-RPC cannot carry\. Remove it\.$/,
     );
   }

@@ -1,6 +1,7 @@
 import { request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import { request as httpsRequest } from "node:https";
-import type { SecureContextOptions } from "node:tls";
+import { checkServerIdentity, type PeerCertificate, type SecureContextOptions } from "node:tls";
+import { urlToHttpOptions } from "node:url";
 import type { Host } from "../../host/host.js";
 import { shownUrl } from "../../net/address.js";
 import { proxyAgentFor } from "../../net/proxy.js";
@@ -44,6 +45,9 @@ export async function postOnce(post: Post, host: Host): Promise<Reply> {
 function respond({ url, body, headers, tls }: Post, host: Host, signal: AbortSignal): Promise<IncomingMessage> {
   const options = {
     ...tls,
+    // Through a tunnel to an IP address, Node would check the certificate against "localhost".
+    checkServerIdentity: (_name: string, certificate: PeerCertificate) =>
+      checkServerIdentity(urlToHttpOptions(url).hostname ?? "", certificate),
     method: "POST",
     headers: {
       "User-Agent": `modbuild/${VERSION}`,
