@@ -73,6 +73,10 @@ describe("an address that has never answered", () => {
     [status(404, PAGE), "answered 404 Not Found. Check the address: a hub's usually ends in /kojihub."],
     [status(200, PAGE), "sent a web page, not Koji's XML-RPC. Check the address: a hub's usually ends in /kojihub."],
     [status(403, PAGE), "answered 403 Forbidden. Check the address, and that this machine may use the hub."],
+    [
+      status(400, "Instead use the HTTPS scheme"),
+      "answered 400 Bad Request. That port speaks TLS: start the address with https://.",
+    ],
     [status(407), "answered 407 Proxy Authentication Required. Check the login in https_proxy or http_proxy."],
     [
       status(301, "", { location: "https://127.0.0.1/kojihub?token=x" }),

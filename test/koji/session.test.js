@@ -63,8 +63,9 @@ describe("a lost reply", () => {
   });
 
   test("to a write that was committed is ReplyLost, and the session goes on", async () => {
-    const { koji, sent } = await loggedIn([reset, replayed, answer(1)]);
+    const { koji, sent, host } = await loggedIn([reset, replayed, answer(1)]);
     await expect(koji.call(call("build"))).rejects.toThrow(ReplyLost);
+    expect(host.lines.at(-1)).toBe("The hub answers again.");
     await koji.call(call("tagBuild"));
     expect(sent()).toEqual(["build 0", "build 0", "tagBuild 1"]);
   });

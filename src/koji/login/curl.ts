@@ -8,7 +8,7 @@ import { shownUrl } from "../../net/address.js";
 import { proxyAgentFor } from "../../net/proxy.js";
 import { InputError, ServiceError } from "../../problems/failure.js";
 import type { Carrier, Post } from "../transport/post.js";
-import { AccessDenied, type Reply, Setback, silence, TlsFailure, untrusted } from "../transport/trouble.js";
+import { AccessDenied, brokenHandshake, type Reply, Setback, silence, untrusted } from "../transport/trouble.js";
 
 const UNKNOWN_OPTION = new Set<unknown>([2, 4]);
 const UNTRUSTED = 60;
@@ -96,6 +96,6 @@ function replyOf({ status, stdout, stderr }: Finished, { url, silenceMs }: Post)
   const tunnel = /CONNECT tunnel failed, response (\d+)/.exec(reason)?.[1];
   if (tunnel !== undefined) return { status: Number(tunnel), body: "" };
   if (status === UNTRUSTED) throw untrusted(url, reason);
-  if (/alert|wrong version|certificate/.test(reason)) throw new TlsFailure(url, reason, "Check the hub's address.");
+  if (/alert|wrong version|certificate/.test(reason)) throw brokenHandshake(url, reason);
   throw new Setback("cut", `Cannot reach ${shownUrl(url)}: ${reason}.`);
 }

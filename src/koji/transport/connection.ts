@@ -59,8 +59,12 @@ export class Connection {
     let failingSince: number | undefined;
     const attempt = async (): Promise<unknown> => {
       try {
-        return await this.#inTurn(() => this.#exchange(message, this.#waits.silenceMs * 2 ** timeOuts, this.host));
+        const silenceMs = this.#waits.silenceMs * 2 ** timeOuts;
+        const answer = await this.#inTurn(() => this.#exchange(message, silenceMs, this.host));
+        if (failingSince !== undefined) this.#noteRecovery();
+        return answer;
       } catch (error) {
+        if (error instanceof KojiFault && failingSince !== undefined) this.#noteRecovery();
         if (!(error instanceof Setback)) throw error;
         failingSince ??= performance.now();
         if (error.mayHaveRun) message.onDoubt?.();
@@ -70,7 +74,7 @@ export class Connection {
         throw this.#givingUp(error);
       }
     };
-    const answer = await retry(attempt, {
+    return retry(attempt, {
       // A signal of its own, as Node warns of a leak when many calls listen to one.
       signal: AbortSignal.any([this.host.signal]),
       attempts: Number.POSITIVE_INFINITY,
@@ -80,8 +84,6 @@ export class Connection {
       askedPauseMs: (error) => (error instanceof Setback ? error.askedPauseMs : undefined),
       onRetry: (error) => this.#noteWaiting(error),
     });
-    if (failingSince !== undefined) this.#noteRecovery();
-    return answer;
   }
 
   /** One short try that never fails, and that is made in a cancelled run too. */

@@ -68,6 +68,9 @@ export function statusTrouble(url: URL, method: string, { status, body, location
     return new Setback("failed", answer, Number(retryAfter) * 1000 || undefined);
   }
   if (status === 413 || (status === 400 && body.includes("Request too long"))) return new TooLarge(method);
+  if (status === 400 && url.protocol === "http:" && /HTTPS/.test(body)) {
+    return new InputError(`${answer} That port speaks TLS: start the address with https://.`);
+  }
   if (status === 401 || status === 403) return new AccessDenied(url, reason);
   if (status === 407) return new InputError(`${answer} Check the login in https_proxy or http_proxy.`);
   if (location !== undefined && URL.canParse(location, url.href)) {
@@ -85,13 +88,20 @@ export function untrusted(url: URL, reason: string): TlsFailure {
   return new TlsFailure(url, reason, "If a private CA signed the hub's certificate, give it in koji-ca.");
 }
 
+export function brokenHandshake(url: URL, reason: string): TlsFailure {
+  const fix = reason.includes("certificate required")
+    ? "The hub wants a client certificate there: log in with koji-cert."
+    : "Check the port, and whether the hub speaks https.";
+  return new TlsFailure(url, reason, fix);
+}
+
 /** What one of Node's socket errors means. */
 export function socketTrouble(url: URL, error: unknown): Failure {
   const code = codeOf(error) ?? "";
   // OpenSSL puts its reason among codes and source lines.
   const reason = /SSL routines:[^:]*:([^:]+)/.exec(messageOf(error))?.[1] ?? (messageOf(error).trim() || code);
   if (/^(EPROTO$|ERR_SSL_)/.test(code) && !/bad record|unexpected eof/.test(reason)) {
-    return new TlsFailure(url, reason, "Check the port, and whether the hub speaks https.");
+    return brokenHandshake(url, reason);
   }
   if (/ALTNAME|HAS_EXPIRED|NOT_YET_VALID/.test(code)) {
     return new TlsFailure(url, reason, "Check the hub's name and this machine's clock, or tell its administrator.");
