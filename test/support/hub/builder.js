@@ -1,5 +1,4 @@
-import { posix } from "node:path";
-import { addLog, addRpms, BuildState, claimBuild, endBuild, findBuild, nvrOf, rpmName } from "./builds.js";
+import { addLog, addRpms, BuildState, claimBuild, endBuild, findBuild, rpmName } from "./builds.js";
 import { groupsOf } from "./calls/groups.js";
 import { tagged, tagTask } from "./calls/listing.js";
 import { packageList } from "./calls/packages.js";
@@ -10,10 +9,10 @@ import { mockLogs } from "./logs.js";
 import { matchesGlob } from "./query.js";
 import { archesOf, baseArch, lastChange, newestRepo, requestRepo } from "./repos.js";
 import { may } from "./rights.js";
-import { readSourceRpm, writeRpm } from "./rpm-file.js";
-import { taskDirectory } from "./scheduler.js";
-import { baseName, checkOut, isScmUrl } from "./sources.js";
-import { archesToBuild, readSpec, rpmHeaders } from "./spec.js";
+import { writeRpm } from "./rpm-file.js";
+import { inTask } from "./scheduler.js";
+import { baseName, isScmUrl, makeSourceRpm } from "./sources.js";
+import { archesToBuild, rpmHeaders } from "./spec.js";
 
 const MACROS = "module-build-macros";
 
@@ -46,33 +45,6 @@ function macrosIn(db, repo, group) {
   return { dist: defined("dist") ?? build?.release.replace(/^\d+/, "") ?? ".el8", label: defined("modularitylabel") };
 }
 
-/** Makes the source RPM in a child task. `specWith(dist)` is what its spec says under that dist tag. */
-async function readSource(db, job, source, repo) {
-  let found;
-  const fromGit = async (child) => {
-    child.output("checkout.log", `$ git clone -n ${source}\n`);
-    const checkout = await child.wait(checkOut(source, db.settings.specOf));
-    found = {
-      source: checkout.source,
-      url: source,
-      specWith: (dist) => readSpec(checkout.text, baseName(source), dist),
-    };
-  };
-  const fromUpload = () => {
-    const file = db.files.get(posix.join("work", source));
-    if (!file) throw new Fault(`SRPM file missing: <topdir>/work/${source}`, Code.build);
-    try {
-      const spec = readSourceRpm(file);
-      found = { source: posix.basename(source), url: posix.basename(source), specWith: () => spec };
-    } catch {
-      throw new Fault("error building srpm, mock exited with status 1; see root.log for more information", Code.build);
-    }
-  };
-  const [method, run] = isScmUrl(source) ? ["buildSRPMFromSCM", fromGit] : ["rebuildSRPM", fromUpload];
-  await job.children([{ method, label: "srpm", request: [source, repo.tag.id, { repo_id: repo.id }], run }]);
-  return found;
-}
-
 function startBuild(db, fields) {
   const rival = findBuild(db, fields);
   if (rival?.state === BuildState.BUILDING && (now(db) - rival.started) * 1000 < db.settings.raceWindow) {
@@ -90,11 +62,11 @@ async function waitIfHeld(db, job, component, stage) {
   await job.wait(hold.released);
 }
 
-const archTask = (db, { component, spec, repo, repoContent, label }, arch, logsByArch) => ({
+const archTask = (db, { component, spec, srpm, repo, repoContent, label }, arch, logsByArch) => ({
   method: "buildArch",
   arch: baseArch(arch),
   label: arch,
-  request: [`${nvrOf(spec)}.src.rpm`, repo.tag.id, arch, true, { repo_id: repo.id }],
+  request: [srpm, repo.tag.id, arch, true, { repo_id: repo.id }],
   async run(job) {
     await waitIfHeld(db, job, component, "build");
     await job.work(db.settings.taskTimes[component]);
@@ -104,15 +76,19 @@ const archTask = (db, { component, spec, repo, repoContent, label }, arch, logsB
     logsByArch.set(arch, logs);
     for (const [name, text] of Object.entries(logs)) job.output(name, text);
     if (failure) {
-      const [status, log] = failure.missing ? [30, "root.log"] : [1, "build.log"];
+      const [status, log] = failure.missing ? [30, "root.log"] : [1, "build.log or root.log"];
       const text = `error building package (arch ${arch}), mock exited with status ${status}; see ${log} for more information`;
       throw new Fault(text, Code.build);
     }
     const rpms = rpmHeaders(spec, [arch], label);
     for (const rpm of rpms) job.output(rpmName(rpm), writeRpm(rpm).file);
-    const inTask = (name) => `${taskDirectory(job.task.id).slice("work/".length)}/${name}`;
-    const [srpm, ...binaries] = rpms.map(rpmName).map(inTask);
-    return { rpms: binaries, srpms: [srpm], logs: Object.keys(logs).map(inTask), brootid: job.task.id };
+    const [rebuilt, ...binaries] = rpms.map(rpmName).map((name) => inTask(job, name));
+    return {
+      rpms: binaries,
+      srpms: [rebuilt],
+      logs: Object.keys(logs).map((name) => inTask(job, name)),
+      brootid: job.task.id,
+    };
   },
 });
 
@@ -148,13 +124,13 @@ async function runBuild(db, job, component, [source, targetName, opts]) {
   if (!target) throw new Fault(`unknown build target: ${targetName}`);
   if (!isScmUrl(source)) checkSrpmPolicy(db, job.task.owner, source, target.buildTag);
   const repo = await awaitRepo(db, job, target.buildTag, opts.wait_builds);
-  const origin = await readSource(db, job, source, repo);
-  const { name, version, release, epoch, payload } = origin.specWith(macrosIn(db, repo, "srpm-build").dist);
+  const origin = await makeSourceRpm(db, job, { source, repo, dist: macrosIn(db, repo, "srpm-build").dist });
+  const { name, version, release, epoch, payload } = origin.spec;
   const { dist, label } = macrosIn(db, repo, "build");
   const repoContent = contentOf(db, repo)
     .map((build) => build.nvr)
     .sort();
-  const order = { component, spec: origin.specWith(dist), repo, repoContent, label };
+  const order = { component, spec: origin.specWith(dist), srpm: origin.srpm, repo, repoContent, label };
   const tags = !opts.skip_tag && !opts.scratch;
   if (tags) checkListed(db, target.destTag, name);
   const arches = chooseArches(db, repo, order.spec, opts.arch_override);

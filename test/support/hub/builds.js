@@ -14,7 +14,8 @@ export const rpmPath = (rpm) => `${buildDirectory(rpm.build)}/${rpm.arch}/${rpmN
 export function findBuild(db, info) {
   if (Number.isInteger(info)) return db.builds[info - 1];
   const nvr = isStruct(info) ? nvrOf(info) : info;
-  if (typeof nvr !== "string") throw new Fault(`Invalid type for argument: ${repr(info)}`);
+  if (typeof nvr !== "string")
+    throw new Fault(`Invalid type for argument: <class '${info === null ? "NoneType" : typeof info}'>`);
   if (!/.-.+-./.test(nvr)) throw new Fault(`invalid format: ${nvr}`);
   return db.builds.find((build) => build.nvr === nvr);
 }
@@ -57,15 +58,36 @@ export const describeBuildFully = (build) => ({
   cg_name: build.generator?.name ?? null,
 });
 
+/** The refused build, as the hub prints it in its fault. */
+function describeClaim(old, { name, version, release, epoch = null, source = null, extra, task, generator, owner }) {
+  const state = { owner: owner.id, state: 0, completion_time: null };
+  const json = extra && JSON.stringify(extra).replaceAll('":', '": ');
+  const start = { start_time: "NOW" };
+  const details = task
+    ? { epoch, task_id: task.id, source, extra: json, ...state, pkg_id: old.pkg.id, ...start }
+    : {
+        ...state,
+        cg_id: generator?.id ?? null,
+        epoch,
+        pkg_id: old.pkg.id,
+        extra: json ?? null,
+        ...start,
+        source,
+        task_id: null,
+      };
+  return repr({ name, version, release, ...details, volume_id: 0, draft: false });
+}
+
 /** Starts the one build that an NVR can have. A failed or canceled one keeps its id and starts over. */
 export function claimBuild(db, fields) {
   const old = findBuild(db, fields);
-  const { name, version, release, task = null } = fields;
+  const { name, task = null } = fields;
   if (old?.state === BuildState.BUILDING && old.task !== task) {
     throw new Fault(`Build already in progress (task ${old.task?.id ?? "None"})`);
   }
   if (old?.state === BuildState.COMPLETE || old?.state === BuildState.DELETED) {
-    const data = repr({ name, version, release, epoch: fields.epoch ?? null, task_id: task?.id ?? null });
+    const data = describeClaim(old, { owner: db.transaction.user, ...fields });
+
     throw new Fault(`Build already exists (id=${old.id}, state=${stateName(old)}): ${data}`);
   }
   const row = {

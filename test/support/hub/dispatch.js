@@ -67,6 +67,7 @@ function multiCall(context, { calls }) {
       requireKeys(call, "methodName", "params");
       return [dispatch(context, call.methodName, call.params)];
     } catch (error) {
+      if (error.isLate) throw error;
       const { faultCode, faultString, bare = faultString } = asFault(error);
       return { faultCode, faultString: bare, traceback: ["Traceback (most recent call last):\n", `${bare}\n`] };
     }

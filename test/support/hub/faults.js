@@ -9,7 +9,7 @@ export const Code = {
   expired: 1007,
   sequence: 1008,
   retry: 1009,
-  buildroot: 1012,
+
   offline: 1014,
   parameter: 1019,
 };
@@ -25,6 +25,21 @@ export class Fault extends Error {
 /** An exception that the hub does not catch. Inside a multiCall its text lacks the class. */
 export function pythonError(kind, text) {
   return Object.assign(new Fault(`<class '${kind}'>: ${text}`, Code.python), { bare: text });
+}
+
+/** PostgreSQL's complaint where a call wants an id and was given a name. */
+export function requireId(value) {
+  if (value === null || /^-?\d+$/.test(value)) return value === null ? null : Number(value);
+  throw pythonError("psycopg2.errors.InvalidTextRepresentation", `invalid input syntax for type integer: "${value}"`);
+}
+
+export function wrongType(value, expected) {
+  const actual =
+    value === null ? "NoneType" : ({ string: "str", number: "int", boolean: "bool" }[typeof value] ?? "dict");
+  return new Fault(
+    `Invalid type for value '${value}': <class '${actual}'>, expected type <class '${expected}'>`,
+    Code.parameter,
+  );
 }
 
 /** For what a real hub does and this one does not, so that no test passes by accident. */

@@ -54,7 +54,12 @@ export function mockLogs(spec, arch, repoContent, failure) {
   return {
     "build.log": missing ? "Mock Version: 5.9\n" : buildLog(spec, arch, failure && error),
     "root.log": rootLog(spec, arch, repoContent, missing),
-    "state.log": lines("Start: chroot init", "Finish: chroot init", `Start: build phase for ${nvrOf(spec)}.src.rpm`),
+    "mock_config.log": lines(`config_opts['target_arch'] = '${arch}'`),
+    "mock_output.log": lines(
+      "Start: chroot init",
+      "Finish: chroot init",
+      `Start: build phase for ${nvrOf(spec)}.src.rpm`,
+    ),
     ...failure?.logs,
   };
 }

@@ -6,6 +6,9 @@ export const TaskState = { FREE: 0, OPEN: 1, CLOSED: 2, CANCELED: 3, FAILED: 5 }
 export const isFinished = (task) => task.completed !== null;
 export const taskDirectory = (id) => `work/tasks/${id % 10000}/${id}`;
 
+/** A task's output file, as a result names it. */
+export const inTask = (job, name) => `${taskDirectory(job.task.id).slice("work/".length)}/${name}`;
+
 export const childrenOf = (db, parent) => db.tasks.filter((task) => task.parent === parent);
 
 function finish(db, task, state, outcome) {

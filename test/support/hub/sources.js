@@ -3,7 +3,11 @@ import { devNull } from "node:os";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { rpmName } from "./builds.js";
 import { Code, Fault } from "./faults.js";
+import { readSourceRpm, writeRpm } from "./rpm-file.js";
+import { inTask } from "./scheduler.js";
+import { readSpec, rpmHeaders } from "./spec.js";
 
 // A real builder takes neither file:// nor git+file://. Here they stand for a git server.
 export const isScmUrl = (source) => /^(git|git\+(https?|ssh|rsync|file)|file):\/\//.test(source);
@@ -27,10 +31,51 @@ async function specInRepository(url, ref) {
 }
 
 /** The spec file at an SCM URL, and the URL as a build records it. No other machine is ever asked. */
-export async function checkOut(source, specOf) {
+async function checkOut(source, specOf) {
   const [, repository, ref] = /^([^?#]*)[^#]*#?(.*)/.exec(source);
   if (!ref) throw new Fault(`Unable to parse SCM URL: ${source} . Could not find the fragment element.`);
   const url = repository.replace(/^git\+/, "");
   const text = specOf?.(baseName(source), ref) ?? (url.startsWith("file:") ? await specInRepository(url, ref) : "");
   return { text, source: `${repository}#${ref}` };
+}
+
+async function fromGit(db, job, url) {
+  job.output("checkout.log", `$ git clone -n ${url}\n`);
+  const { text, source } = await job.wait(checkOut(url, db.settings.specOf));
+  return { url, source, specWith: (dist) => readSpec(text, baseName(url), dist) };
+}
+
+function fromUpload(db, _job, path) {
+  const file = db.files.get(posix.join("work", path));
+  if (!file) {
+    const error = `requests.exceptions.HTTPError: 404 Client Error: Not Found for url: <topurl>/work/${path}`;
+    throw new Fault(`Traceback (most recent call last):\n  File "koji/daemon.py", in runTask\n${error}\n`, Code.python);
+  }
+  try {
+    const spec = readSourceRpm(file);
+    return { url: posix.basename(path), source: posix.basename(path), specWith: () => spec };
+  } catch {
+    throw new Fault(
+      "error building srpm, mock exited with status 1; see build.log or root.log for more information",
+      Code.build,
+    );
+  }
+}
+
+/** Makes the source RPM in a child task. `specWith(dist)` is what its spec would say under another dist tag. */
+export async function makeSourceRpm(db, job, { source, repo, dist }) {
+  const [method, read] = isScmUrl(source) ? ["buildSRPMFromSCM", fromGit] : ["rebuildSRPM", fromUpload];
+  let origin;
+  const run = async (child) => {
+    origin = await read(db, child, source);
+    const [header] = rpmHeaders(origin.specWith(dist), []);
+    const logs = ["build.log", "mock_config.log", "mock_output.log", "root.log"];
+    for (const name of logs) child.output(name, "Mock Version: 5.9\n");
+    child.output(rpmName(header), writeRpm(header).file);
+    const paths = { srpm: inTask(child, rpmName(header)), logs: logs.map((name) => inTask(child, name)) };
+    return { ...paths, brootid: child.task.id, source: { url: origin.url, source: origin.source } };
+  };
+  const request = [source, repo.tag.id, { repo_id: repo.id, scratch: null }];
+  const [{ srpm }] = await job.children([{ method, label: "srpm", request, run }]);
+  return { ...origin, srpm, spec: origin.specWith(dist) };
 }

@@ -1,6 +1,6 @@
 import { BuildState, buildOf, describeBuild, describeBuildFully, endBuild, findBuild, typeOf } from "../builds.js";
 import { lookUp } from "../database.js";
-import { Code, Fault, repr } from "../faults.js";
+import { Code, Fault, repr, requireId } from "../faults.js";
 import { absent, applyQueryOptions, between, hasPrefix, matchesGlob } from "../query.js";
 import { may, requireLogin } from "../rights.js";
 import { cancel } from "../scheduler.js";
@@ -15,7 +15,8 @@ export const reads = {
     return build && Object.fromEntries(build.types.map((type) => [type, build.extra?.typeinfo?.[type] ?? null]));
   },
   listBuilds({ db }, args) {
-    const { packageID, userID, taskID, prefix, state, source, type, pattern, queryOpts } = args;
+    const { packageID, userID, prefix, state, source, type, pattern, queryOpts } = args;
+    const taskID = requireId(args.taskID);
     const pkg = packageID === null ? null : lookUp(db, "package", packageID);
     const owner = userID === null ? null : lookUp(db, "users", userID);
     const typeName = type === null ? null : typeOf(db, type);

@@ -1,8 +1,9 @@
 import { buildOf } from "../builds.js";
 import { entry, matches, TAG_TABLES } from "../database.js";
-import { Fault, notServed } from "../faults.js";
+import { notServed, requireId } from "../faults.js";
 import { absent, between } from "../query.js";
 import { lineage } from "./inheritance.js";
+import { tagOf } from "./tags.js";
 
 /** The ids of the events that changed any of these tags, in order. */
 export function changeEvents(db, tags) {
@@ -52,16 +53,10 @@ export const reads = {
     db.events.findLast(({ ts }) => between(null, before)(ts)) ?? absent(strict, "No event found"),
   getEvent: ({ db }, { id, strict }) => db.events[id - 1] ?? absent(strict, "query returned no rows"),
   tagLastChangeEvent: ({ db }, { tag, before, inherit }) =>
-    changeEvents(db, lineage(db, entry(db, "tag", tag), before, inherit)).findLast(
-      (id) => before === null || id < before,
-    ),
+    changeEvents(db, lineage(db, tagOf(db, tag), before, inherit)).findLast((id) => before === null || id < before),
   tagChangedSinceEvent({ db }, { event, taglist }) {
-    if (!taglist.every(Number.isInteger))
-      throw new Fault("<class 'psycopg2.errors.InvalidTextRepresentation'>: invalid input syntax for type integer", 1);
-    return changeEvents(
-      db,
-      taglist.map((id) => db.tag[id - 1]),
-    ).some((id) => id > event);
+    const tags = taglist.map((id) => db.tag[requireId(id) - 1]);
+    return changeEvents(db, tags).some((id) => id > event);
   },
   queryHistory({ db }, { tables, keywords: { tag, build, ...others } }) {
     const unknown = [...Object.keys(others), ...(tables ?? ["all tables"]).filter((name) => !HISTORIES[name])];

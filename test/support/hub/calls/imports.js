@@ -64,7 +64,10 @@ function readBuild(db, build) {
 }
 
 function checkComponents(db, components) {
-  for (const component of components.filter((each) => requireKeys(each, "type").type === "rpm")) {
+  for (const component of components) {
+    if (requireKeys(component, "type").type !== "rpm") throw new Fault(`No such component type: ${component.type}`);
+    if ("location" in component) throw new Fault("External rpms not allowed");
+    if ("id" in component) throw new Fault("Unexpected 'id' field in component");
     requireKeys(component, "name", "version", "release", "arch");
     const rpm = findRpm(db, component);
     // The hub only logs an unknown RPM, or one with another hash.
@@ -151,6 +154,7 @@ function CGImport(context, { metadata: given, directory, token }) {
     insert(db, "archives", { ...archive, build, path, buildroot_id: rows.get(output.buildroot_id).id });
     db.files.set(path, content);
   }
+  addLog(db, build, ".", "cg_import.log", Buffer.alloc(0));
   return describeBuildFully(build);
 }
 

@@ -1,5 +1,5 @@
 import { active, entry, replace, revoke } from "../database.js";
-import { Fault } from "../faults.js";
+import { Fault, requireId } from "../faults.js";
 import { requirePerm } from "../rights.js";
 import { describeTag, PLAIN_LINK, tagOf } from "./tags.js";
 
@@ -52,11 +52,15 @@ export const lineage = (db, tag, event, inherit = true) => [
 ];
 
 export function buildConfig(db, tag, event) {
-  const config = describeTag(db, tag, event);
+  const config = { ...describeTag(db, tag, event), config_inheritance: { extra: {}, arches: null } };
   for (const step of ancestors(db, tag, event).filter(({ noconfig }) => !noconfig)) {
     const parent = describeTag(db, step.tag, event);
-    config.arches ||= parent.arches;
-    config.extra = { ...parent.extra, ...config.extra };
+    const origin = { id: parent.id, name: parent.name };
+    if (!config.arches && parent.arches) [config.arches, config.config_inheritance.arches] = [parent.arches, origin];
+    for (const key of Object.keys(parent.extra).filter((each) => !(each in config.extra))) {
+      config.extra[key] = parent.extra[key];
+      config.config_inheritance.extra[key] = origin;
+    }
   }
   return config;
 }
@@ -84,17 +88,16 @@ export const writes = {
       const missing = needed.find((field) => !(field in change));
       if (missing) throw new Fault(`No value for ${missing}`);
     }
-    if (new Set(changes.map((change) => change.parent_id)).size < changes.length) {
-      throw new Fault("Changes should not contain duplicated parent_id");
-    }
     for (const link of parentLinks(db, tag)) {
       const change = changes.find(({ parent_id }) => parent_id === link.parent.id);
       if (change ? change["delete link"] : clear) revoke(db, link);
     }
     for (const change of changes.filter((each) => !each["delete link"])) {
-      const key = { tag, parent: tagOf(db, change.parent_id) };
+      const key = { tag, parent: tagOf(db, requireId(change.parent_id)) };
       const [old] = active(db, "inheritance", key);
-      if (FIELDS.some((field) => old?.[field] !== change[field])) replace(db, "inheritance", key, settingsOf(change));
+      // With `clear` even an unchanged link is written anew, which makes the tag's repo stale.
+      if (clear || FIELDS.some((field) => old?.[field] !== change[field]))
+        replace(db, "inheritance", key, settingsOf(change));
     }
     for (const { priority } of parentLinks(db, tag)) {
       const ids = active(db, "inheritance", { tag, priority }).map((link) => link.parent.id);

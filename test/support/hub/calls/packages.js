@@ -1,4 +1,4 @@
-import { active, checkName, ensure, entry, lookUp, replace, revoke } from "../database.js";
+import { active, ensure, entry, lookUp, replace, revoke } from "../database.js";
 import { Code, Fault } from "../faults.js";
 import { absent, applyQueryOptions, hasPrefix } from "../query.js";
 import { may, requireLogin, userOf } from "../rights.js";
@@ -27,7 +27,7 @@ function addPackage({ db, user }, { taginfo, pkginfo, owner: ownerInfo = null, b
   const tag = tagOf(db, taginfo);
   const named = ownerInfo === null ? null : userOf(db, ownerInfo);
   requirePolicy(user);
-  if (!lookUp(db, "package", pkginfo)) checkName(pkginfo);
+
   const pkg = ensure(db, "package", pkginfo);
   const old = packageList(db, tag).get(pkg);
   const owner = named ?? old?.owner ?? (force ? user : absent(true, "owner not specified"));

@@ -80,7 +80,7 @@ export const reads = {
 
 export const writes = {
   newRepo({ db, user }, { tag }) {
-    if (!db.settings.newRepo) throw new Fault("Direct newRepo calls are disabled. See repo.request", Code.notAllowed);
+    if (!db.settings.newRepo) throw new Fault("newRepo api call is disabled", Code.notAllowed);
     if (!may(user, "repo")) requirePerm(user, "regen-repo");
     return startTask(db, repoTask(db, tagOf(db, tag))).id;
   },

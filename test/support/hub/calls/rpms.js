@@ -1,6 +1,6 @@
 import { buildOf, nvrOf, rpmPath } from "../builds.js";
 import { lookUp } from "../database.js";
-import { Fault, notServed, repr } from "../faults.js";
+import { Fault, notServed, repr, requireId } from "../faults.js";
 import { absent, applyQueryOptions } from "../query.js";
 
 export const describeRpm = (rpm) => ({
@@ -29,7 +29,7 @@ export function findRpm(db, info) {
   return db.rpms.find((rpm) => `${nvrOf(rpm)}.${rpm.arch}` === nvra);
 }
 
-export const hasArch = (arches, rpm) => arches === null || [arches].flat().includes(rpm.arch);
+export const hasArch = (arches, rpm) => arches === null || arches.length === 0 || [arches].flat().includes(rpm.arch);
 
 const HEADERS = [
   "name",
@@ -47,6 +47,8 @@ const HEADERS = [
 function header(rpm, name) {
   const key = name.toLowerCase();
   if (!HEADERS.includes(key)) throw notServed(`the RPM header ${name}`);
+  // A source RPM's header names the architecture on which it was made.
+  if (key === "arch" && rpm.arch === "src") return "noarch";
   return rpm[key] ?? (key.startsWith("exclu") ? [] : null);
 }
 
@@ -65,7 +67,8 @@ export const reads = {
     return rpm ? describeOrigin(rpm) : absent(strict, `No such rpm: ${repr(rpminfo)}`);
   },
   listRPMs({ db }, { buildID, arches, queryOpts }) {
-    const rpms = db.rpms.filter((rpm) => (buildID ?? rpm.build.id) === rpm.build.id && hasArch(arches, rpm));
+    const id = requireId(buildID);
+    const rpms = db.rpms.filter((rpm) => (id ?? rpm.build.id) === rpm.build.id && hasArch(arches, rpm));
     return applyQueryOptions(rpms.map(describeListed), queryOpts);
   },
   listBuildRPMs({ db }, { build }) {
@@ -82,19 +85,20 @@ export const reads = {
   },
   getRPMChecksums({ db }, { rpm_id, checksum_types, cacheonly }) {
     if (!Number.isInteger(rpm_id)) throw new Fault("rpm_id must be an integer");
-    const rpm = findRpm(db, rpm_id) ?? absent(true, `No such rpm: ${rpm_id}`);
+    const rpm = findRpm(db, rpm_id) ?? absent(true, `No such rpm: ${repr({ id: rpm_id })}`);
     const sum = (type) => [type, rpm.sums[type] ?? absent(true, `Checksum_type ${type} isn't supported`)];
     const sums = Object.fromEntries((checksum_types ?? ["md5", "sha256"]).map(sum));
     // The hub computes the sums when it is first asked. They go by signing key, which is "" for an unsigned RPM.
     rpm.summed ||= !cacheonly;
-    return rpm.summed ? { "": sums } : {};
+    return { "": rpm.summed ? sums : Object.fromEntries(Object.keys(sums).map((type) => [type, null])) };
   },
   listArchives({ db }, { buildID, type, filename, queryOpts, strict }) {
+    const id = requireId(buildID);
     const btype =
       type === null ? null : (lookUp(db, "btype", type) ?? absent(true, `unsupported archive type: ${type}`));
     const wanted = (archive) =>
       db.files.has(archive.path) &&
-      (buildID ?? archive.build.id) === archive.build.id &&
+      (id ?? archive.build.id) === archive.build.id &&
       (btype ?? archive.btype) === archive.btype &&
       (filename ?? archive.filename) === archive.filename;
     const archives = db.archives.filter(wanted).map(describeArchive);

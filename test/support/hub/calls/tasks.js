@@ -1,17 +1,17 @@
 import { buildTask } from "../builder.js";
 import { times } from "../database.js";
-import { Code, Fault, isStruct, pythonError, repr } from "../faults.js";
+import { Code, Fault, pythonError, requireId, wrongType } from "../faults.js";
 import { absent, applyQueryOptions, between } from "../query.js";
 import { may, requireLogin } from "../rights.js";
 import { cancel, childrenOf, isFinished, startTask, TaskState, taskDirectory } from "../scheduler.js";
 import { encodeCall, encodeFault, encodeResult } from "../wire.js";
 
 function findTask(db, id) {
-  if (!/^\d+$/.test(id)) throw new Fault(`Invalid type for value '${id}': ${typeof id}`, Code.parameter);
+  if (!/^\d+$/.test(id)) throw wrongType(id, "int");
   return db.tasks[id - 1];
 }
 
-const taskOf = (db, id) => findTask(db, id) ?? absent(true, `No such task: ${id}`);
+const taskOf = (db, id) => findTask(db, id) ?? absent(true, "query returned no rows");
 
 export function describeTask(task, withRequest = false) {
   const hasWaited = task.started !== null && ["build", "newRepo"].includes(task.method);
@@ -30,7 +30,7 @@ export function describeTask(task, withRequest = false) {
     priority: task.priority,
     ...times("start", task.started),
     state: task.state,
-    waiting: hasWaited ? !isFinished(task) : null,
+    waiting: hasWaited ? task.state !== TaskState.CLOSED : null,
     weight: !hasWaited ? 1 : task.method === "build" ? 0.2 : 0.1,
     ...(withRequest ? { request: task.request } : {}),
   };
@@ -51,9 +51,11 @@ function taskFilter(opts) {
   const tests = [];
   for (const field of ["arch", "state", "owner", "host_id", "channel_id", "parent"]) {
     for (const key of [field, `not_${field}`].filter((each) => each in opts)) {
-      const values = [opts[key]].flat();
+      const values = [opts[key]].flat().map((value) => (field === "arch" ? value : requireId(value)));
       if (values.length === 0 || (["arch", "state"].includes(field) && !Array.isArray(opts[key]))) {
-        throw pythonError("psycopg2.errors.SyntaxError", `syntax error at or near "${values[0] ?? ")"}"`);
+        const fault = pythonError("psycopg2.errors.SyntaxError", `syntax error at or near "${values[0] ?? ")"}"`);
+        // The hub runs this query only while it writes the reply, so a multiCall fails as a whole.
+        throw Object.assign(fault, { isLate: true });
       }
       tests.push((task) => values.includes(task[field]) === (key === field));
     }
@@ -137,15 +139,13 @@ export const reads = {
 export const writes = {
   build({ db, user }, { src, target, opts, priority }) {
     requireLogin(user);
-    if (typeof src !== "string" || !(opts === null || isStruct(opts))) {
-      throw new Fault(`Invalid type for value ${repr(typeof src === "string" ? opts : src)}`, Code.parameter);
-    }
+    if (typeof src !== "string") throw wrongType(src, "str");
     if (priority < 0 && !may(user, "admin"))
       throw new Fault("only admins may create high-priority tasks", Code.notAllowed);
     return startTask(db, { ...buildTask(db, src, target, opts ?? {}), priority: 20 + (priority ?? 0) }).id;
   },
   cancelTask({ db, user }, { task_id }) {
-    const task = taskOf(db, task_id);
+    const task = findTask(db, task_id) ?? absent(true, `No such task: ${task_id}`);
     if (task.owner !== user && !may(user, "admin")) throw new Fault("Cannot cancel task, not owner", Code.notAllowed);
     cancel(db, task);
   },
