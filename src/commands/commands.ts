@@ -1,6 +1,8 @@
 import type { Command } from "./command.js";
+import { DOWNLOAD } from "./download.js";
 import { INDEX } from "./index.js";
 import { BUILD, PLAN } from "./module.js";
+import { PUBLISH } from "./publish.js";
 import { STRATEGIES_COMMAND } from "./strategies.js";
 
-export const COMMANDS: readonly Command[] = [PLAN, BUILD, STRATEGIES_COMMAND, INDEX];
+export const COMMANDS: readonly Command[] = [PLAN, BUILD, STRATEGIES_COMMAND, INDEX, DOWNLOAD, PUBLISH];

@@ -87,10 +87,10 @@ async function openAvoidance(planning: Planning): Promise<Pick<History, "referen
 function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy, planning: Planning): Wanted {
   const lower = planning.settings["reuse-rules"] === "relaxed" ? lowerPlatforms : [];
   const contexts = [
-    { buildContext: variant.buildContext, platform: variant.platform.stream },
+    { buildContext: variant.buildContext },
     ...lower.map((platform) => ({
       buildContext: buildContextOf([platform, ...variant.members]),
-      platform: platform.stream,
+      lowerPlatform: platform.stream,
     })),
   ];
   return { name: variant.name, stream: variant.stream, strategy, contexts };

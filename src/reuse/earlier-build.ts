@@ -2,10 +2,11 @@ import { splitNsvc } from "../modulemd/nsvc.js";
 import type { BuildRecord, Strategy } from "../record/record.js";
 import { byBytes } from "../text/order.js";
 
-/** A build context that an earlier build may have, and the platform stream that gives it. */
+/** A build context that an earlier build may have. */
 export interface AcceptedContext {
   readonly buildContext: string;
-  readonly platform: string;
+  /** Set where it is lower than the build's own. */
+  readonly lowerPlatform?: string;
 }
 
 /** What an earlier build has to match. */
@@ -64,12 +65,12 @@ function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
 
 /** The last compatible build. `history` is newest first. */
 export function findEarlierBuild(history: readonly BuildRecord[], wanted: Wanted): EarlierBuild {
-  for (const [i, context] of wanted.contexts.entries()) {
+  for (const context of wanted.contexts) {
     const record = history.find(
       (candidate) => isFinishedBuildOf(candidate, wanted) && !incompatibility(candidate, wanted, context),
     );
     if (!record) continue;
-    const lower = i > 0 ? `, on the lower platform ${context.platform}` : "";
+    const lower = context.lowerPlatform ? `, on the lower platform ${context.lowerPlatform}` : "";
     return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };
   }
   return { record: undefined, why: whyNone(history, wanted) };

@@ -8,8 +8,8 @@ import { entriesOf, Folder } from "./layout.js";
 import type { Store } from "./store.js";
 
 /** The files that a store has of a build. */
-export async function storedBuild(store: Store, nsvc: string): Promise<BuildFiles> {
-  const entries = entriesOf(await store.recordNames());
+export async function storedBuild(store: Store, nsvc: string, recordNames: readonly string[]): Promise<BuildFiles> {
+  const entries = entriesOf(recordNames);
   const entry = entries.find((candidate) => candidate.nsvc === nsvc);
   if (!entry) {
     const others = sortedSet(entries.flatMap((other) => other.nsvc ?? [])).reverse();

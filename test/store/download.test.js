@@ -52,7 +52,8 @@ async function published(locate = (root) => root) {
     add: (nsvc, contents, changes) =>
       publish(openWritableStore(root, host), { nsvc }, { ...buildWith(nsvc, contents), ...changes }, new Date(), host),
     async get(nsvc = NSVC, selection = EVERYTHING, surroundings = host) {
-      const build = await storedBuild(await openStore(location, surroundings), nsvc);
+      const store = await openStore(location, surroundings);
+      const build = await storedBuild(store, nsvc, await store.recordNames());
       return download([select(build, selection)], out, surroundings);
     },
   };

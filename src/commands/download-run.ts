@@ -1,0 +1,104 @@
+import { dirname } from "node:path";
+import { findCheckout } from "../git/checkout.js";
+import type { Host } from "../host/host.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
+import { GitEvidence } from "../plan/git-evidence.js";
+import { ExitStatus, InputError, UsageError } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import type { Report } from "../record/report.js";
+import type { Values } from "../request/option.js";
+import { type Request, readNsvc, readRequest } from "../request/request.js";
+import { findReference } from "../reuse/reference.js";
+import { askedKinds, commaList, reportedBuilds } from "../store/asked.js";
+import type { BuildFiles, Kind } from "../store/build-files.js";
+import { type Downloaded, download, select } from "../store/download.js";
+import { openStore } from "../store/open.js";
+import { References } from "../store/references.js";
+import { storedBuild } from "../store/stored-build.js";
+import { sortedSet } from "../text/order.js";
+import { counted, listed } from "../text/prose.js";
+import type { Result } from "./command.js";
+
+type Source = (nsvc: string) => Promise<BuildFiles>;
+
+async function openSource(
+  { reference, hub }: Request,
+  kinds: readonly Kind[],
+  values: Values,
+  host: Host,
+): Promise<Source> {
+  if (reference !== undefined) {
+    const store = await openStore(reference, host);
+    const names = await store.recordNames();
+    return (nsvc) => storedBuild(store, nsvc, names);
+  }
+  if (!hub)
+    throw new UsageError(
+      `Say where to download from, with ${values.label("reference")} or ${values.label("koji-hub")}.`,
+    );
+  const [{ openHub }, { kojiBuild }] = await Promise.all([import("../koji/open.js"), import("../store/koji-build.js")]);
+  const opened = await openHub(hub, host);
+  return (nsvc) => kojiBuild(opened, nsvc, [...kinds, "modulemd"], host);
+}
+
+/** For each planned context, the newest reference that the checkout's history contains. */
+async function selectReferences(report: Report, location: string, host: Host, problems: Problems): Promise<string[]> {
+  const checkout = await findCheckout(dirname(host.resolvePath(report.module?.file ?? ".")), host);
+  const git = new GitEvidence(checkout, false, host, problems);
+  const references = new References(location, false, host, problems);
+  const chosen: string[] = [];
+  try {
+    for (const { nsvc, strategy, buildContext, components } of report.builds) {
+      const { name, stream, context } = splitNsvc(nsvc);
+      const { record, passedOver } = await findReference({
+        wanted: { name, stream, strategy, contexts: [{ buildContext }] },
+        candidates: () => references.of(name, stream),
+        objectionTo: (candidate) => git.objectionTo(candidate, components),
+      });
+      for (const note of passedOver) host.log.info(note);
+      if (record) chosen.push(record.nsvc);
+      else problems.warn(`The store has no reference that fits the context ${context}.`);
+    }
+  } finally {
+    await git.release();
+  }
+  if (chosen.length > 0) return sortedSet(chosen);
+  throw new InputError("There is nothing to download. Name an NSVC, or publish a build from this branch's history.");
+}
+
+function summary(nsvcs: readonly string[], out: string, { changed, files, fetched, removed }: Downloaded): string {
+  if (!changed) return `${out} is up to date with ${listed(nsvcs)}.`;
+  const counts = `${fetched.length} of ${counted(files, "file")} fetched, ${removed.length} removed`;
+  return `${out} is a dnf repository of ${listed(nsvcs)}: ${counts}.`;
+}
+
+export async function runDownload(values: Values, host: Host, problems: Problems): Promise<Result> {
+  const request = readRequest(values);
+  const { out, reference, contexts } = request;
+  const [nsvc, report] = [readNsvc(values, "nsvc"), values.text("report")];
+  const selection = { kinds: askedKinds(values, ["rpms"]), arches: commaList(values, "arch") };
+  if (out === undefined) throw new UsageError(`Name the directory to download into, with ${values.label("out")}.`);
+  const source = await openSource(request, selection.kinds, values, host);
+
+  let nsvcs: string[];
+  if (report !== undefined)
+    nsvcs = reportedBuilds(report, { nsvc, contexts }, host, problems).map((build) => build.nsvc);
+  else if (nsvc !== undefined) nsvcs = [nsvc];
+  else if (reference !== undefined) {
+    const { runModule } = await import("./run-module.js");
+    // The plan is wanted only for its contexts and commits, so any version will do.
+    const planned = await runModule(
+      "plan",
+      { ...request, reference: undefined, out: undefined, version: "1" },
+      host,
+      problems,
+    );
+    if (planned.exitStatus !== ExitStatus.done) return { json: {}, text: "", exitStatus: planned.exitStatus };
+    nsvcs = await selectReferences(planned.report, reference, host, problems);
+  } else throw new UsageError(`Name the build, by its NSVC or with ${values.label("report")}.`);
+
+  const builds: BuildFiles[] = [];
+  for (const one of nsvcs) builds.push(select(await source(one), selection));
+  const downloaded = await download(builds, host.resolvePath(out), host);
+  return { json: { builds: nsvcs, directory: out, ...downloaded }, text: summary(nsvcs, out, downloaded) };
+}

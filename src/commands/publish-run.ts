@@ -1,0 +1,70 @@
+import { completeMbsRecord, isOurs, recordInKoji } from "../history/in-koji.js";
+import type { Host } from "../host/host.js";
+import type { Hub } from "../koji/hub.js";
+import { openHub } from "../koji/open.js";
+import { InputError, UsageError } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
+import { requireHubRequest } from "../request/hub-options.js";
+import type { Values } from "../request/option.js";
+import { readNsvc } from "../request/request.js";
+import { askedKinds, reportedBuilds } from "../store/asked.js";
+import { KINDS } from "../store/build-files.js";
+import { findModule, kojiBuild } from "../store/koji-build.js";
+import { openWritableStore } from "../store/open.js";
+import { type Pruned, prune } from "../store/prune.js";
+import { type Published, publish } from "../store/publish.js";
+import { counted } from "../text/prose.js";
+import { shownSize } from "../text/size.js";
+import type { Result } from "./command.js";
+
+const DEFAULT_KEEP_DAYS = "14";
+
+/** Undefined for never pruning. */
+function readKeepDays(values: Values): number | undefined {
+  const days = values.text("keep-days") ?? DEFAULT_KEEP_DAYS;
+  if (days === "all") return undefined;
+  if (/^\d+$/.test(days)) return Number(days);
+  throw new UsageError(
+    `${JSON.stringify(days)} is not a valid value for ${values.label("keep-days")}. Give a whole number of days, or all.`,
+  );
+}
+
+async function recordOf(nsvc: string, hub: Hub): Promise<BuildRecord> {
+  const { build } = await findModule(hub, nsvc);
+  const parsed = recordInKoji(build, hub);
+  if ("flaw" in parsed) throw new InputError(`${nsvc} cannot be a reference, because ${parsed.flaw}. Build it anew.`);
+  return isOurs(build) ? parsed.record : completeMbsRecord(parsed.record, hub);
+}
+
+function summary(store: string, published: readonly Published[], pruned: Pruned): string {
+  const lines = published.map(({ nsvc, added, files, sentFiles, sentBytes }) => {
+    const counts = `${sentFiles} of ${counted(files, "file")} sent (${shownSize(sentBytes)})`;
+    return `${added ? `Published ${nsvc} to` : `${nsvc} is already in`} ${store}: ${counts}.`;
+  });
+  if (pruned.builds.length + pruned.files > 0) {
+    lines.push(`Pruned ${counted(pruned.builds.length, "build")} and ${counted(pruned.files, "file")}.`);
+  }
+  return lines.join("\n");
+}
+
+export async function runPublish(values: Values, host: Host, problems: Problems): Promise<Result> {
+  const [nsvc, report, location] = [readNsvc(values, "nsvc"), values.text("report"), values.text("reference")];
+  const kinds = askedKinds(values, KINDS);
+  const days = readKeepDays(values);
+  if (location === undefined) throw new UsageError(`Name the store to publish to, with ${values.label("reference")}.`);
+  if (nsvc === undefined && report === undefined) {
+    throw new UsageError(`Name the build, by its NSVC or with ${values.label("report")}.`);
+  }
+  const store = openWritableStore(location, host);
+  const hub = await openHub(requireHubRequest(values), host);
+  const records =
+    report === undefined ? [await recordOf(nsvc ?? "", hub)] : reportedBuilds(report, { nsvc }, host, problems);
+
+  const published: Published[] = [];
+  for (const record of records) {
+    published.push(await publish(store, record, await kojiBuild(hub, record.nsvc, kinds, host), new Date(), host));
+  }
+  const pruned = days === undefined ? { builds: [], files: 0 } : await prune(store, days, new Date(), problems);
+  return { json: { store: store.name, published, pruned }, text: summary(store.name, published, pruned) };
+}

@@ -1,0 +1,155 @@
+import { createHash } from "node:crypto";
+import { utimes } from "node:fs/promises";
+import { join, posix } from "node:path";
+import type { Host } from "../host/host.js";
+import { BUILD_COMPLETE } from "../koji/entities.js";
+import type { Hub } from "../koji/hub.js";
+import { getModuleBuild, moduleField } from "../koji/module-builds.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
+import { parseUrl, shownUrl, urlBelow } from "../net/address.js";
+import { download, downloadToFile } from "../net/download.js";
+import { InputError } from "../problems/failure.js";
+import { Problems } from "../problems/problem.js";
+import { sortedSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import { MIB } from "../text/size.js";
+import { textAt, valueAt } from "../yaml/node.js";
+import { parseYaml } from "../yaml/parse.js";
+import { type BuildFile, type BuildFiles, FOLDER_OF, isSafePath, type Kind } from "./build-files.js";
+import {
+  type Archive,
+  getBuildLogs,
+  listModuleFiles,
+  listTaggedRpms,
+  type PlacedBuild,
+  type SizedRpm,
+} from "./koji-calls.js";
+import { inParallel } from "./parallel.js";
+import { stagedName } from "./staging.js";
+
+const MOST_MODULEMD_BYTES = 64 * MIB;
+/** By Koji's `checksum_type`. */
+const DIGESTS = new Map<number, "md5" | "sha256">([
+  [0, "md5"],
+  [2, "sha256"],
+]);
+
+/** A file, and its path on Koji's file server. */
+type KojiFile = BuildFile & { readonly source: string };
+
+/** The files of a module build in Koji. Its RPMs are those that its final modulemds list. */
+export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], host: Host): Promise<BuildFiles> {
+  const top = parseUrl(hub.files);
+  const { build, tag } = await findModule(hub, nsvc);
+  const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listTaggedRpms(tag)]);
+  const documents = archives.map((archive) => moduleFile(build, archive));
+  const artifacts = await readArtifacts(documents, top, host);
+  const packages = rpmFiles(artifacts, rpms, components, `The tag ${tag} of ${nsvc}`);
+  const arches = documents.flatMap((document) => document.arches);
+  const logs = kinds.includes("logs") ? await logFiles(hub, [build, ...components], arches) : [];
+
+  const files = [...documents, ...packages, ...logs].filter(({ kind }) => kinds.includes(kind));
+  const stray = files.find(({ path, kind }) => !isSafePath(path, kind));
+  if (stray) throw new InputError(`Koji names a file ${JSON.stringify(stray.path)}, which would leave its folder.`);
+  const sources = new Map(files.map(({ path, source }) => [path, source]));
+  const fetchOne = async (file: BuildFile, directory: string): Promise<void> => {
+    const target = join(directory, stagedName(file));
+    const limits = { maxBytes: file.size ?? Number.MAX_SAFE_INTEGER, quiet: true };
+    const { lastModified } = await downloadToFile(urlBelow(top, sources.get(file.path) ?? ""), target, limits, host);
+    const seconds = Date.parse(lastModified ?? "") / 1000;
+    if (seconds > 0) await utimes(target, seconds, seconds);
+  };
+  return {
+    nsvc,
+    place: shownUrl(top),
+    kinds,
+    files: files.map(({ source: _, ...file }) => file),
+    fetch: (wanted, directory) => inParallel(wanted, (file) => fetchOne(file, directory)),
+  };
+}
+
+export async function findModule(hub: Hub, nsvc: string): Promise<{ build: PlacedBuild; tag: string }> {
+  const parts = splitNsvc(nsvc);
+  const build = await hub.call(getModuleBuild(parts));
+  const tag = moduleField(build, "content_koji_tag");
+  // Koji's version has "_" for "-", so two streams can share an NVR.
+  if (build?.state === BUILD_COMPLETE && tag && moduleField(build, "stream") === parts.stream) return { build, tag };
+  throw new InputError(
+    `${hub.url} has no finished module build ${nsvc}. Check the NSVC and the hub; a scratch build is never imported.`,
+  );
+}
+
+function directoryOf({ volume_name: volume, package_name: name, version, release }: PlacedBuild): string {
+  return `${volume && volume !== "DEFAULT" ? `vol/${volume}/` : ""}packages/${name}/${version}/${release}`;
+}
+
+function moduleFile(build: PlacedBuild, { filename, size, checksum, checksum_type: type }: Archive): KojiFile {
+  const arch = /^modulemd\.(\w+)\.txt$/.exec(filename)?.[1];
+  const digest = DIGESTS.get(type);
+  return {
+    path: `${FOLDER_OF.modulemd}/${build.nvr}/${filename}`,
+    kind: "modulemd",
+    arches: arch === undefined || arch === "src" ? [] : [arch],
+    size: Number(size),
+    ...(digest && { [digest]: checksum }),
+    source: `${directoryOf(build)}/files/module/${filename}`,
+  };
+}
+
+/** For each RPM, as `name-epoch:version-release.arch`, the architectures whose final modulemd lists it. */
+async function readArtifacts(documents: readonly KojiFile[], top: URL, host: Host): Promise<Map<string, string[]>> {
+  const artifacts = new Map<string, string[]>();
+  const finals = documents.filter(({ arches }) => arches.length > 0);
+  await inParallel(finals, async ({ source, arches, md5, sha256 }) => {
+    const url = urlBelow(top, source);
+    const { bytes } = await download(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true }, host);
+    const actual = createHash(md5 === undefined ? "sha256" : "md5")
+      .update(bytes)
+      .digest("hex");
+    const [document] = actual === (md5 ?? sha256 ?? actual) ? parseYaml(bytes.toString(), source, new Problems()) : [];
+    if (!document) throw new InputError(`${shownUrl(url)} is not the modulemd that the hub has. Check --koji-files.`);
+    const list = valueAt(document, "data", "artifacts", "rpms");
+    for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => textAt(item) ?? []) : []) {
+      artifacts.set(nevra, sortedSet([...(artifacts.get(nevra) ?? []), ...arches]));
+    }
+  });
+  return artifacts;
+}
+
+function rpmFiles(
+  artifacts: ReadonlyMap<string, readonly string[]>,
+  rpms: readonly SizedRpm[],
+  components: readonly PlacedBuild[],
+  tag: string,
+): KojiFile[] {
+  const builds = new Map(components.map((build) => [build.build_id, build]));
+  const missing = new Set(artifacts.keys());
+  const files = rpms.flatMap(({ name, epoch, version, release, arch, size, payloadhash, build_id: id }): KojiFile[] => {
+    const nevra = `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
+    const [arches, build] = [artifacts.get(nevra), builds.get(id)];
+    if (!arches || !build || !missing.delete(nevra)) return [];
+    const kind = arch === "src" || arch === "nosrc" ? "srpms" : "rpms";
+    const file = `${name}-${version}-${release}.${arch}.rpm`;
+    const source = `${directoryOf(build)}/${arch}/${file}`;
+    const digest = /^[0-9a-f]{32}$/.test(payloadhash) && { sigmd5: payloadhash };
+    return [{ path: `${FOLDER_OF[kind]}/${file}`, kind, arches, size: Number(size), ...digest, source }];
+  });
+  if (missing.size === 0) return files;
+  throw new InputError(
+    `${tag} no longer holds ${listed(sortedSet(missing), "and", 4)}. Tag the build again, or build a new version.`,
+  );
+}
+
+async function logFiles(hub: Hub, builds: readonly PlacedBuild[], arches: readonly string[]): Promise<KojiFile[]> {
+  const logs = await hub.callAll(builds.map((build) => getBuildLogs(build.build_id)));
+  return builds.flatMap(({ nvr }, i) =>
+    (logs[i] ?? []).map(
+      ({ name, dir, path }): KojiFile => ({
+        path: `${FOLDER_OF.logs}/${nvr}/${posix.normalize(`${dir}/${name}`)}`,
+        kind: "logs",
+        arches: arches.includes(dir) ? [dir] : [],
+        source: posix.normalize(path),
+      }),
+    ),
+  );
+}
