@@ -67,11 +67,13 @@ function hold(holds, component, stage) {
  * Options for the world at the start:
  * - `user` "builder", `password` "secret", `perms` ["tag", "target", "regen-repo"]: the user who builds.
  * - `cgAccess`, `moduleType`: false takes away the content generator grant, or the build type "module".
- * - `platformTags` ["module-el8.10.0-build"] (x86_64 and i686, with groups), `candidateTags` ["modular-updates-candidate"].
+ * - `platformTags` ["module-el8.10.0-build"] (x86_64 and i686, with groups).
+ * - `candidateTags` ["modular-updates-candidate"].
  * - `tls`: `{ key, cert, ca }`. A client certificate from `ca` logs in at `${url}/ssllogin` as its CN.
  *
  * Options that `hub.set({ ... })` can also change later:
- * - `srpmPolicy`: true lets users build the macros source RPM only, "any" every source RPM, false none.
+ * - `srpmPolicy`: true lets users build only the macros source RPM, and only in `module-*-build`; false none;
+ *   "any" every source RPM, as scratch modules need.
  * - `version`: below "1.35" there are no repo.* calls. `newRepo: false` switches newRepo off.
  *   `kojira: false`: repo.request starts no task. `repoFails: true`: every repo task fails.
  * - `taskTime` (3): milliseconds that each task is queued, and that each step of it takes.

@@ -17,9 +17,9 @@ export const newestRepo = (db, tag, minEvent = 0) =>
 export const archesOf = (db, tag, event) => (buildConfig(db, tag, event).arches ?? "").split(" ").filter(Boolean);
 export const baseArch = (arch) => arch.replace(/^i[3-6]86$/, "i386");
 
-export const repoTask = (db, tag) => ({
+export const repoTask = (db, tag, request) => ({
   method: "newRepo",
-  request: [tag.name],
+  request,
   priority: 15,
   async run(job) {
     const repo = job.change(() => {
@@ -48,9 +48,14 @@ export const repoTask = (db, tag) => ({
 /** What kojira does for a request: it starts a task, tries again if that fails, and in the end gives up. */
 async function pursue(db, request) {
   const asKojira = (work) => transact(db, userOf(db, "kojira"), work);
+  const { id, name } = request.tag;
+  const plan = repoTask(db, request.tag, [
+    { id, name },
+    { opts: {}, __starstar: true },
+  ]);
   await Promise.resolve();
   while (request.active && request.tries < MOST_TRIES && !db.closed) {
-    asKojira(() => update(db, request, { task: startTask(db, repoTask(db, request.tag)), tries: request.tries + 1 }));
+    asKojira(() => update(db, request, { task: startTask(db, plan), tries: request.tries + 1 }));
     await request.task.done;
     if (request.task.state === TaskState.CLOSED) return;
   }

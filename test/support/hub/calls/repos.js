@@ -82,7 +82,7 @@ export const writes = {
   newRepo({ db, user }, { tag }) {
     if (!db.settings.newRepo) throw new Fault("newRepo api call is disabled", Code.notAllowed);
     if (!may(user, "repo")) requirePerm(user, "regen-repo");
-    return startTask(db, repoTask(db, tagOf(db, tag))).id;
+    return startTask(db, repoTask(db, tagOf(db, tag), [tag])).id;
   },
   "repo.request"({ db, user }, { tag: info, min_event, force }) {
     requireLogin(user);
