@@ -35,8 +35,9 @@ async function headersOf(rpms: readonly Rpm[], koji: Connection): Promise<RpmHea
 /** Reads the content tag, checks that it holds just what the record says, and makes the final documents. */
 export async function contentOf(job: Job, record: BuildRecord, koji: Connection): Promise<Content> {
   const [tagged, builds] = await koji.read(listLatestRpms(job.tag));
-  // Of two components that build one package, the later stands.
-  const expected = [...new Map(record.components.map(({ nvr }) => [packageOfNvr(nvr ?? ""), nvr ?? ""])).values()];
+  // By the package that was really built, which a whitelist lets differ. Of two builds of one, the later stands.
+  const standing = new Map(record.components.map((component) => [packageOfNvr(component.nvr ?? ""), component]));
+  const expected = [...standing.values()].map(({ nvr }) => nvr ?? "");
   const present = builds.map(({ nvr }) => nvr);
   if (!sameSet(present, expected)) {
     const differences = [
@@ -61,6 +62,10 @@ export async function contentOf(job: Job, record: BuildRecord, koji: Connection)
     excludeArch: sourceHeaders.get(build_id)?.excludearch ?? [],
     exclusiveArch: sourceHeaders.get(build_id)?.exclusivearch ?? [],
   }));
-  const components = [...new Map(job.planned.components.map((component) => [component.package, component])).values()];
+  const definitions = new Map(job.planned.components.map(({ name, definition }) => [name, definition]));
+  const components = [...standing].flatMap(([name, { name: key }]) => {
+    const definition = definitions.get(key);
+    return definition ? [{ package: name, definition }] : [];
+  });
   return { rpms, ...finalModules({ module: expandedModule(job.planned), arches: job.arches, components, rpms }) };
 }

@@ -63,7 +63,7 @@ async function missingParents({ buildTag, parents }: Job, { koji }: Site): Promi
   const wanted = parents.map(({ id }, i) => ({ parent_id: id, priority: i * PRIORITY_STEP }));
   const present = await koji.read(calls.getInheritanceData(buildTag));
   const keys = (links: typeof present): string[] => links.map((link) => `${link.parent_id} ${link.priority}`);
-  return sameSet(keys(present), keys(wanted)) ? [] : [calls.setInheritanceData(buildTag, wanted)];
+  return sameSet(keys(present), keys(wanted)) ? [] : [calls.setInheritanceData(buildTag, wanted, present.length > 0)];
 }
 
 function missingInGroups(tag: string, groups: Groups, present: readonly Group[]): Call<null>[] {

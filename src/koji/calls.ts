@@ -44,8 +44,8 @@ export const tagChangedSinceEvent = (event: number, tag: number): Call<boolean> 
   call("tagChangedSinceEvent", [event, [tag]]);
 
 export const getInheritanceData = (tag: string): Call<Parent[]> => call("getInheritanceData", [tag]);
-/** Replaces all of the tag's parents. */
-export function setInheritanceData(tag: string, parents: readonly Parent[]): Call<null> {
+/** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
+export function setInheritanceData(tag: string, parents: readonly Parent[], clear: boolean): Call<null> {
   const links = parents.map((parent) => ({
     ...parent,
     maxdepth: null,
@@ -53,7 +53,7 @@ export function setInheritanceData(tag: string, parents: readonly Parent[]): Cal
     noconfig: false,
     pkg_filter: "",
   }));
-  return call("setInheritanceData", [tag, links], { clear: true });
+  return call("setInheritanceData", [tag, links], { clear });
 }
 
 export const listPackages = (

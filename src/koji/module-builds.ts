@@ -2,6 +2,7 @@ import type { Nsvc } from "../modulemd/nsvc.js";
 import { moduleNvrOf } from "../naming/koji-names.js";
 import { getBuild, listModuleBuilds, listTagged } from "./calls.js";
 import { BUILD_COMPLETE, type Build } from "./entities.js";
+import { KojiFault } from "./faults.js";
 import type { Call, Channel } from "./hub.js";
 
 /** Each build carries its whole modulemd, so a reply has to stay short. */
@@ -25,12 +26,22 @@ export function getModuleBuild(nsvc: Nsvc): Call<Build | null> {
   return getBuild(nvrOfModule(nsvc));
 }
 
+/** A hub that has never had a module does not know the type, and refuses to list it. */
+async function listAll(hub: Channel, listings: readonly Call<Build[]>[]): Promise<Build[][]> {
+  return (await hub.tryAll(listings)).map((answer) => {
+    if (!(answer instanceof KojiFault)) return answer;
+    if (/unsupported build type/i.test(answer.text)) return [];
+    throw answer;
+  });
+}
+
 /** The complete builds of these modules, or of all modules for no names. One request a page serves all names. */
 export async function moduleBuilds(hub: Channel, names: readonly string[]): Promise<Build[]> {
   const builds: Build[] = [];
   let unfinished: readonly (string | undefined)[] = names.length > 0 ? names : [undefined];
   for (let offset = 0; unfinished.length > 0; offset += PAGE_SIZE) {
-    const pages = await hub.callAll(
+    const pages = await listAll(
+      hub,
       unfinished.map((name) => listModuleBuilds(name, BUILD_COMPLETE, { offset, limit: PAGE_SIZE })),
     );
     builds.push(...pages.flat());
@@ -42,7 +53,8 @@ export async function moduleBuilds(hub: Channel, names: readonly string[]): Prom
 /** The same, but only those in a tag or in its parents. */
 export async function taggedModuleBuilds(hub: Channel, tag: string, names: readonly string[]): Promise<Build[]> {
   const packages = names.length > 0 ? names : [undefined];
-  const lists = await hub.callAll(
+  const lists = await listAll(
+    hub,
     packages.map((name) => listTagged(tag, { type: "module", inherit: true, extra: true, package: name })),
   );
   return lists.flat();
