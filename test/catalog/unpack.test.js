@@ -14,6 +14,8 @@ import { has } from "../support/programs.js";
 
 const MIB = 2 ** 20;
 const HALVES = [indexDocument("a:1:1:c"), indexDocument("b:1:1:c")];
+/** The library loses megabytes of its 2 GiB at each failure, then hangs. A real run ends at its first failure. */
+const MOST_ZSTD_FAILURES = 300;
 const TOO_LARGE = "The index is larger than 384 MiB unpacked, which is the limit.";
 
 describe.each(["gzip", "xz", "zstd", "bzip2"])("%s", (format) => {
@@ -45,7 +47,8 @@ describe.each(["gzip", "xz", "zstd", "bzip2"])("%s", (format) => {
       if (opened instanceof Error) expect(opened).toBeInstanceOf(InputError);
       else expect(`${await unpack({ name: "index", bytes })}`).toBe(HALVES.join(""));
     });
-    await fc.assert(property, fuzzing(100));
+    const { seed, numRuns } = fuzzing(100);
+    await fc.assert(property, { seed, numRuns: format === "zstd" ? Math.min(numRuns, MOST_ZSTD_FAILURES) : numRuns });
   });
 
   withPacker("is refused past the limit", async () => {
