@@ -26,7 +26,6 @@ function gitEnvironment(host: Host, schemes: readonly string[]): Environment {
     GIT_TERMINAL_PROMPT: "0",
     GCM_INTERACTIVE: "never",
     GIT_NO_REPLACE_OBJECTS: "1",
-    GIT_LITERAL_PATHSPECS: "1",
   };
 }
 

@@ -97,8 +97,8 @@ function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy,
 }
 
 function claimsOf(components: readonly ComponentRecord[]): Claim[] {
-  return components.flatMap(({ action, nvr, package: name, builtFrom, commit }) =>
-    action === "reuse" && nvr !== null && commit !== null ? [{ nvr, package: name, commit: builtFrom ?? commit }] : [],
+  return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest }) =>
+    action === "reuse" && nvr !== null && commit !== null ? [{ nvr, commit: builtFrom ?? commit, rpmsDigest }] : [],
   );
 }
 

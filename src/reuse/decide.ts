@@ -65,7 +65,7 @@ function sourceChange(
 
 function shapeChange(now: Undecided, before: ComponentRecord | undefined, earlier: BuildRecord): Obstacle | undefined {
   if (!before) return certain(`it is not in ${earlier.nsvc}`);
-  if (sameSet(now.arches, before.arches)) return undefined;
+  if (sameSet(now.arches, before.arches) || (before.allArches && now.arches.length === 0)) return undefined;
   return certain(`its architectures changed from ${archesOf(before)} to ${archesOf(now)}`);
 }
 
@@ -144,6 +144,7 @@ function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): 
     ...toRecord(now, "reuse", `reused: ${reason} ${earlier.nsvc}`),
     nvr: before.nvr,
     ...(builtFrom !== now.commit && { builtFrom }),
+    ...(before.rpmsDigest !== undefined && { rpmsDigest: before.rpmsDigest }),
     ...(before.seconds !== undefined && { seconds: before.seconds }),
   };
 }

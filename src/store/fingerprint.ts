@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
+import { LEAD_SIZE } from "../rpm/format.js";
 import type { Fingerprint } from "./build-files.js";
 import { sizeOf } from "./disk.js";
 import type { Content } from "./store.js";
 
-const LEAD_BYTES = 96;
 const HEADER_INTRO_BYTES = 16;
 const HEADER_ENTRY_BYTES = 16;
 
@@ -37,9 +37,9 @@ async function digest(path: string, algorithm: string, start = 0): Promise<strin
 async function endOfSignature(path: string): Promise<number> {
   const file = await open(path);
   try {
-    const { buffer } = await file.read(Buffer.alloc(HEADER_INTRO_BYTES), 0, HEADER_INTRO_BYTES, LEAD_BYTES);
+    const { buffer } = await file.read(Buffer.alloc(HEADER_INTRO_BYTES), 0, HEADER_INTRO_BYTES, LEAD_SIZE);
     const length = HEADER_INTRO_BYTES + buffer.readUInt32BE(8) * HEADER_ENTRY_BYTES + buffer.readUInt32BE(12);
-    return LEAD_BYTES + Math.ceil(length / 8) * 8;
+    return LEAD_SIZE + Math.ceil(length / 8) * 8;
   } finally {
     await file.close();
   }

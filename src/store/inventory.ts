@@ -4,34 +4,43 @@ import { InputError } from "../problems/failure.js";
 import { inTemporaryDirectory } from "./disk.js";
 import { type Manifest, NewerFormatError, parseListing, parseManifest, withFormat } from "./formats.js";
 import { entriesOf, Folder, LISTING } from "./layout.js";
-import type { WritableStore } from "./store.js";
+import type { Store, WritableStore } from "./store.js";
 
 export interface Inventory {
   /** By the name of their record, which may be yet to come. */
   readonly manifests: ReadonlyMap<string, Manifest>;
   /** A sentence for each that cannot be read. */
-  readonly faults: readonly string[];
+  readonly faults: ReadonlyMap<string, string>;
 }
 
-export async function readManifests(store: WritableStore): Promise<Inventory> {
-  const names = entriesOf((await store.list(Folder.manifests)).keys()).map(({ name }) => name);
+/** The lists of files that go with these records. One that is not there is left out. */
+export async function readManifests(store: Store, names: readonly string[]): Promise<Inventory> {
   const found = await store.read(names.map((name) => `${Folder.manifests}/${name}`));
-  // One that could not be read counts as pruned only if it is really gone.
-  const stillThere = found.size < names.length ? await store.list(Folder.manifests) : undefined;
   const manifests = new Map<string, Manifest>();
-  const faults: string[] = [];
+  const faults = new Map<string, string>();
   for (const name of names) {
     const path = `${Folder.manifests}/${name}`;
     const bytes = found.get(path);
     try {
       if (bytes) manifests.set(name, parseManifest(bytes, `${store.name}/${path}`));
-      else if (stillThere?.has(name)) faults.push(`${store.name} lists ${path}, but does not hand it out.`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(error.message);
+      faults.set(name, error.message);
     }
   }
   return { manifests, faults };
+}
+
+export async function readAllManifests(store: WritableStore): Promise<Inventory> {
+  const names = entriesOf((await store.list(Folder.manifests)).keys()).map(({ name }) => name);
+  const { manifests, faults } = await readManifests(store, names);
+  const absent = names.filter((name) => !manifests.has(name) && !faults.has(name));
+  // One that did not come counts as pruned only if it is really gone.
+  const stillThere = absent.length > 0 ? await store.list(Folder.manifests) : new Map();
+  const withheld = absent
+    .filter((name) => stillThere.has(name))
+    .map((name) => [name, `${store.name} lists ${Folder.manifests}/${name}, but does not hand it out.`] as const);
+  return { manifests, faults: new Map([...faults, ...withheld]) };
 }
 
 export function writeText(store: WritableStore, path: string, text: string): Promise<void> {

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Host } from "../host/host.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
 import type { Problems } from "../problems/problem.js";
-import { byBigInt, groupBy } from "../text/order.js";
+import { byBigInt, groupBy, sortedSet } from "../text/order.js";
 import { withFormat } from "./formats.js";
-import { readManifests, updateListing, writeText } from "./inventory.js";
+import { readAllManifests, updateListing, writeText } from "./inventory.js";
 import { type Entry, entriesOf, Folder, newEntryName } from "./layout.js";
 import type { WritableStore } from "./store.js";
 
@@ -20,11 +20,14 @@ export interface Pruned {
 }
 
 /** The records that are older than `days`, less each context's newest build and those that `publish` did not name. */
-export function expiredEntries(entries: readonly Entry[], days: number, now: Date): Entry[] {
+function expiredEntries(entries: readonly Entry[], days: number, now: Date): Entry[] {
   const builds = entries.flatMap((entry) => (entry.nsvc === undefined ? [] : [{ entry, ...splitNsvc(entry.nsvc) }]));
   const contexts = groupBy(builds, ({ name, stream, context }) => `${name}:${stream}:${context}`);
   return [...contexts.values()]
-    .flatMap((group) => group.toSorted((a, b) => byBigInt(BigInt(b.version), BigInt(a.version))).slice(1))
+    .flatMap((group) => {
+      const [newest] = group.map(({ version }) => BigInt(version)).sort((a, b) => byBigInt(b, a));
+      return group.filter(({ version }) => BigInt(version) !== newest);
+    })
     .map(({ entry }) => entry)
     .filter((entry) => isOlder(entry, days, now));
 }
@@ -47,7 +50,10 @@ export async function prune(store: WritableStore, days: number, now: Date, probl
     .filter((entry) => !recorded.has(entry.name) && isOlder(entry, 1, now))
     .map(({ name }) => name);
   await store.remove(Folder.manifests, [...names, ...abandoned]);
-  return { builds: expired.flatMap(({ nsvc }) => nsvc ?? []), files: await removeUnlisted(store, now, problems) };
+  return {
+    builds: sortedSet(expired.flatMap(({ nsvc }) => nsvc ?? [])),
+    files: await removeUnlisted(store, now, problems),
+  };
 }
 
 /*
@@ -73,10 +79,10 @@ async function removeUnlisted(store: WritableStore, now: Date, problems: Problem
 }
 
 async function unlisted(store: WritableStore, files: readonly string[], problems: Problems): Promise<string[]> {
-  const { manifests, faults } = await readManifests(store);
-  for (const fault of faults) problems.warn(`${fault} No file is pruned while that list cannot be read.`);
+  const { manifests, faults } = await readAllManifests(store);
+  for (const fault of faults.values()) problems.warn(`${fault} No file is pruned while that list cannot be read.`);
   const listed = new Set([...manifests.values()].flatMap((manifest) => manifest.files.map(({ sha256 }) => sha256)));
-  return faults.length > 0 ? [] : files.filter((name) => !listed.has(name));
+  return faults.size > 0 ? [] : files.filter((name) => !listed.has(name));
 }
 
 /** Waits until every run that is removing files just now has ended. */
@@ -84,7 +90,7 @@ export async function waitForPruners(store: WritableStore, now: Date, host: Host
   const seen = entriesOf((await store.list(Folder.pruning)).keys());
   const deadline = performance.now() + MARKER_LIFE_MS;
   let live = seen.filter((marker) => !isOlder(marker, 1, now));
-  if (live.length > 0) host.log.info(`Waiting for another run to finish pruning ${store.name}.`);
+  if (live.length > 0) host.log.info(`Waiting for another run to finish pruning ${store.name}, ten minutes at most.`);
   while (live.length > 0 && performance.now() < deadline) {
     await sleep(POLL_MS, undefined, { signal: host.signal });
     const present = await store.list(Folder.pruning);

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import type { Host } from "../host/host.js";
 import type { BuildRecord } from "../record/record.js";
 import { byBytes } from "../text/order.js";
-import { type BuildFile, type BuildFiles, KINDS } from "./build-files.js";
+import type { BuildFile, BuildFiles } from "./build-files.js";
 import { explainingDisk, inTemporaryDirectory } from "./disk.js";
 import { type Manifest, type StoredFile, withFormat } from "./formats.js";
-import { readManifests, refuseNewerStore, updateListing, writeText } from "./inventory.js";
+import { readAllManifests, refuseNewerStore, updateListing, writeText } from "./inventory.js";
 import { entriesOf, Folder, newEntryName } from "./layout.js";
 import { waitForPruners } from "./prune.js";
 import { fetchFiles } from "./staging.js";
@@ -32,45 +32,42 @@ export async function publish(
   now: Date,
   host: Host,
 ): Promise<Published> {
+  const { nsvc, kinds } = build;
   await store.create();
   await refuseNewerStore(store);
-  const { manifests } = await readManifests(store);
-  const earlier = entriesOf(await store.recordNames()).find(({ nsvc }) => nsvc === record.nsvc)?.name;
-  const had = earlier === undefined ? undefined : manifests.get(earlier);
-  // Publishing more kinds of a build adds to those that it has.
-  const kinds = KINDS.filter((kind) => build.kinds.includes(kind) || had?.kinds.includes(kind));
+  const { manifests } = await readAllManifests(store);
+  const earlier = entriesOf(await store.recordNames()).find(({ name }) => covers(manifests.get(name), build))?.name;
+  const name = earlier ?? newEntryName(now, nsvc);
 
-  return explainingDisk("the temporary directory", () =>
-    inTemporaryDirectory(async (outbox) => {
-      const where = { staging: join(outbox, "staging"), placeOf: (file: StoredFile) => join(outbox, pathOf(file)) };
-      const { known, unknown } = recognise(build.files, manifests.values());
-      const wanted = [...known, ...(await fetchFiles(build, unknown, where, host))];
-      const files = uniqueBy([...(had?.files ?? []), ...wanted], ({ path }) => path).sort((a, b) =>
-        byBytes(a.path, b.path),
-      );
-      const isAsBefore = earlier !== undefined && unknown.length === 0 && kinds.length === had?.kinds.length;
-      const name = isAsBefore ? earlier : newEntryName(now, record.nsvc);
-      if (!isAsBefore)
-        await writeText(store, `${Folder.manifests}/${name}`, withFormat({ nsvc: record.nsvc, kinds, files }));
+  const fill = async (outbox: string): Promise<StoredFile[]> => {
+    const where = { staging: join(outbox, "staging"), placeOf: (file: StoredFile) => join(outbox, pathOf(file)) };
+    const { known, unknown } = recognise(build.files, manifests.values());
+    const files = [...known, ...(await fetchFiles(build, unknown, where, host))].sort((a, b) =>
+      byBytes(a.path, b.path),
+    );
+    if (!earlier) await writeText(store, `${Folder.manifests}/${name}`, withFormat({ nsvc, kinds, files }));
 
-      await waitForPruners(store, now, host);
-      const sizes = await store.list(Folder.files);
-      const lacking = uniqueBy(wanted, pathOf).filter(({ sha256, size }) => sizes.get(sha256) !== size);
-      await fetchFiles(
-        build,
-        lacking.filter((file) => !existsSync(where.placeOf(file))),
-        where,
-        host,
-      );
-      await store.put(outbox, lacking.map(pathOf));
+    await waitForPruners(store, now, host);
+    const sizes = await store.list(Folder.files);
+    const contents = new Map(files.map((file) => [file.sha256, file]));
+    const lacking = [...contents.values()].filter(({ sha256, size }) => sizes.get(sha256) !== size);
+    const notAtHand = lacking.filter((file) => !existsSync(where.placeOf(file)));
+    await fetchFiles(build, notAtHand, where, host);
+    await store.put(outbox, lacking.map(pathOf));
+    return lacking;
+  };
+  const sent = await explainingDisk("the temporary directory", () => inTemporaryDirectory(fill));
 
-      const path = `${Folder.records}/${name}`;
-      if (!isAsBefore) await writeText(store, path, `${JSON.stringify(record, null, 2)}\n`);
-      await updateListing(store);
-      const sent = { sentFiles: lacking.length, sentBytes: lacking.reduce((sum, { size }) => sum + size, 0) };
-      return { nsvc: record.nsvc, record: path, added: !isAsBefore, files: files.length, ...sent };
-    }),
-  );
+  const path = `${Folder.records}/${name}`;
+  if (!earlier) await writeText(store, path, `${JSON.stringify(record, null, 2)}\n`);
+  await updateListing(store);
+  const sentBytes = sent.reduce((sum, { size }) => sum + size, 0);
+  return { nsvc, record: path, added: !earlier, files: build.files.length, sentFiles: sent.length, sentBytes };
+}
+
+function covers(manifest: Manifest | undefined, { nsvc, kinds, files }: BuildFiles): boolean {
+  if (manifest?.nsvc !== nsvc || !kinds.every((kind) => manifest.kinds.includes(kind))) return false;
+  return recognise(files, [manifest]).unknown.length === 0;
 }
 
 function pathOf({ sha256 }: StoredFile): string {
@@ -93,9 +90,4 @@ function recognise(
     else unknown.push(file);
   }
   return { known, unknown };
-}
-
-/** The last item of each key. */
-function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
-  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }

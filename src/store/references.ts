@@ -25,10 +25,15 @@ export class References {
   /** A stream's records, newest first. */
   async *of(name: string, stream: string): AsyncGenerator<BuildRecord> {
     const isOfStream = (nsvc: string): boolean => nsvc.startsWith(`${name}:${stream}:`);
+    // A build has a record for each time that it was published with other kinds of files.
+    const given = new Set<string>();
     try {
       for (const entry of this.isLost ? [] : await this.#entries()) {
-        const record = entry.nsvc === undefined || isOfStream(entry.nsvc) ? await this.#record(entry.name) : undefined;
-        if (record && isOfStream(record.nsvc)) yield record;
+        if (entry.nsvc !== undefined && (!isOfStream(entry.nsvc) || given.has(entry.nsvc))) continue;
+        const record = await this.#record(entry.name);
+        if (!record || !isOfStream(record.nsvc)) continue;
+        given.add(record.nsvc);
+        yield record;
       }
     } catch (error) {
       if (!(error instanceof Failure) || error instanceof UsageError || this.host.signal.aborted) throw error;

@@ -3,35 +3,37 @@ import { InputError } from "../problems/failure.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import type { BuildFiles } from "./build-files.js";
-import { parseManifest } from "./formats.js";
-import { entriesOf, Folder } from "./layout.js";
+import { readManifests } from "./inventory.js";
+import { entriesOf } from "./layout.js";
 import type { Store } from "./store.js";
 
-/** The files that a store has of a build. */
+/** The files that a store has of a build. One that was published several times has those of every time. */
 export async function storedBuild(store: Store, nsvc: string, recordNames: readonly string[]): Promise<BuildFiles> {
   const entries = entriesOf(recordNames);
-  const entry = entries.find((candidate) => candidate.nsvc === nsvc);
-  if (!entry) {
+  const names = entries.filter((entry) => entry.nsvc === nsvc).map(({ name }) => name);
+  if (names.length === 0) {
     const others = sortedSet(entries.flatMap((other) => other.nsvc ?? [])).reverse();
     const kin = others.filter((other) => splitNsvc(other).name === splitNsvc(nsvc).name);
     const has = kin.length > 0 ? ` It has ${listed(kin, "and", 5)}.` : "";
     throw new InputError(`${store.name} has no files of ${nsvc}.${has} Publish it, or download it from Koji.`);
   }
-  const path = `${Folder.manifests}/${entry.name}`;
-  const bytes = (await store.read([path])).get(path);
-  if (!bytes) throw new InputError(`${store.name} lacks ${path}. Publish ${nsvc} again.`);
-  const { kinds, files } = parseManifest(bytes, `${store.name}/${path}`);
+  const { manifests, faults } = await readManifests(store, names.reverse());
+  if (manifests.size === 0) {
+    throw new InputError(
+      [...faults.values()][0] ?? `${store.name} lacks the list of files of ${nsvc}. Publish it again.`,
+    );
+  }
+  const lists = [...manifests.values()];
+  const files = new Map(lists.flatMap((list) => list.files.map((file) => [file.path, file])));
   return {
     nsvc,
     place: store.name,
-    kinds,
-    files,
-    fetch: (wanted, directory) => {
-      const paths = new Set(wanted.map((file) => file.path));
-      return store.fetch(
-        files.filter((file) => paths.has(file.path)),
+    kinds: lists.flatMap((list) => list.kinds),
+    files: [...files.values()],
+    fetch: (wanted, directory) =>
+      store.fetch(
+        wanted.flatMap(({ path }) => files.get(path) ?? []),
         directory,
-      );
-    },
+      ),
   };
 }

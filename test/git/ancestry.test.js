@@ -83,7 +83,10 @@ test("the origin is reached with the checkout's own settings", async () => {
   const origin = graph(line(3));
   const prepare = (directory) => {
     git(directory, ["remote", "set-url", "origin", "file:///nonexistent"]);
-    git(directory, ["config", `url.${origin.url}.insteadOf`, "file:///nonexistent"]);
+    // actions/checkout keeps its token in a file that is included in this way.
+    const included = join(scratchDirectory(), "config");
+    git(directory, ["config", "--file", included, `url.${origin.url}.insteadOf`, "file:///nonexistent"]);
+    git(directory, ["config", `includeIf.gitdir:${directory}/.git.path`, included]);
   };
   const { lineage } = await shallowLineage(origin, "c2", { prepare });
   expect(await lineage.includes(origin.ids[0])).toBe(true);

@@ -1,9 +1,9 @@
-import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { Remotes } from "../../src/git/remotes.js";
 import { InputError, ServiceError } from "../../src/problems/failure.js";
 import { gitRepository } from "../support/git.js";
 import { testHost } from "../support/host.js";
+import { webServer } from "../support/web-server.js";
 
 function openRemotes(host = testHost("/nonexistent")) {
   const remotes = new Remotes(host);
@@ -12,14 +12,8 @@ function openRemotes(host = testHost("/nonexistent")) {
 }
 
 async function answering(status) {
-  const requests = [];
-  const server = createServer((request, response) => {
-    requests.push(request.headers);
-    response.writeHead(status).end();
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => server.close());
-  return { url: `http://127.0.0.1:${server.address().port}/a.git`, requests };
+  const { url, requests } = await webServer((_request, response) => response.writeHead(status).end());
+  return { url: `${url}/a.git`, requests };
 }
 
 test("resolves branches, tags and commits", async () => {
@@ -65,7 +59,7 @@ test("the checkout's credentials stay with the checkout", async () => {
   const remotes = openRemotes({ ...host, env: { ...host.env, GIT_DIR: `${checkout.directory}/.git` } });
   await expect(remotes.resolve(server.url, "main")).rejects.toThrow(InputError);
   await expect(remotes.readFile(server.url, "1".repeat(40), "a")).rejects.toThrow(InputError);
-  expect(server.requests.map((headers) => headers.authorization)).toEqual([undefined, undefined]);
+  expect(server.requests.map(({ headers }) => headers.authorization)).toEqual([undefined, undefined]);
 });
 
 test.each([

@@ -236,3 +236,13 @@ test("a recorded commit that the repository no longer has means a rebuild, not a
   expect(build.components[1].reason).toMatch(/^rebuilt: its commit changed .* its files could not be compared$/);
   expect(warnings).toEqual([expect.stringContaining("has no commit")]);
 });
+
+test("architectures that MBS filled in are no change", async () => {
+  const { plan, finish, history } = project();
+  const record = await finish(history);
+  for (const allArches of [true, false]) {
+    const components = record.components.map((one) => ({ ...one, arches: ["i686", "x86_64"], allArches }));
+    writeFiles(history, { "1.json": JSON.stringify({ ...record, components }) });
+    expect((await plan([`--history=${history}`])).actions).toBe(allArches ? "reuse reuse" : "build build");
+  }
+});

@@ -1,13 +1,13 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { FOLDER_OF, KINDS } from "../../src/store/build-files.js";
 import { stagedName } from "../../src/store/staging.js";
 import { scratchDirectory } from "./files.js";
+import { webServer } from "./web-server.js";
 
 export const BUILT = "2024-01-02T03:04:05.000Z";
 
@@ -31,19 +31,10 @@ export function buildWith(nsvc, contents) {
   return { nsvc, place: "Koji", kinds: KINDS, files, fetch, fetched };
 }
 
-async function listen(server) {
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => {
-    server.closeAllConnections?.();
-    server.close();
-  });
-  return server.address().port;
-}
-
 /** A static server that lists no directory. `intercept` may answer a request itself, and then returns true. */
 export async function serveDirectory(directory) {
   const site = { requests: [], intercept: undefined };
-  const server = createHttpServer((request, response) => {
+  const { url } = await webServer((request, response) => {
     const path = decodeURIComponent(request.url.slice(1));
     const start = Number(/^bytes=(\d+)-$/.exec(request.headers.range ?? "")?.[1] ?? 0);
     site.requests.push({ path, start });
@@ -56,7 +47,7 @@ export async function serveDirectory(directory) {
       response.writeHead(404).end();
     }
   });
-  return Object.assign(site, { url: `http://127.0.0.1:${await listen(server)}` });
+  return Object.assign(site, { url });
 }
 
 /** The real rsync daemon, serving `directory`. Gives its location. */
@@ -68,5 +59,7 @@ export async function rsyncDaemon(directory) {
     spawn("rsync", ["--daemon", `--config=${config}`], { stdio: [socket, socket, "ignore"] });
     socket.destroy();
   });
-  return `rsync://127.0.0.1:${await listen(server)}/all`;
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close());
+  return `rsync://127.0.0.1:${server.address().port}/all`;
 }
