@@ -10,7 +10,7 @@ function rank(segment: string | undefined): number {
 }
 
 /** Compares two versions, or two releases, as rpm does. */
-export function byRpmVersion(a: string, b: string): number {
+function byRpmVersion(a: string, b: string): number {
   const [left, right] = [a.match(SEGMENT) ?? [], b.match(SEGMENT) ?? []];
   for (let i = 0; i < Math.max(left.length, right.length); i++) {
     const [one = "", other = ""] = [left[i], right[i]];

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { byNvr, byRpmVersion } from "../../src/reuse/rpm-order.js";
+import { byNvr } from "../../src/reuse/rpm-order.js";
 import { has, run } from "../support/programs.js";
 
 test("NVRs sort by version, then release", () => {
@@ -25,5 +25,7 @@ test.skipIf(!has("rpm"))("versions compare as rpm itself compares them", async (
   const script = pairs.map(([a, b]) => `print(rpm.vercmp("${a}","${b}").." ")`);
   const halves = [script.slice(0, 1000), script.slice(1000)].flatMap((half) => ["--eval", `%{lua:${half.join(" ")}}`]);
   const { stdout } = await run("rpm", halves);
-  expect(pairs.map(([a, b]) => Math.sign(byRpmVersion(a, b)))).toEqual(stdout.trim().split(/\s+/).map(Number));
+  expect(pairs.map(([a, b]) => Math.sign(byNvr(`n-${a}-1`, `n-${b}-1`)))).toEqual(
+    stdout.trim().split(/\s+/).map(Number),
+  );
 });

@@ -16,7 +16,9 @@ const version = (number, contents, context = "c0ffee00") => buildWith(`app:1.0+x
 async function storeAt(locate = (directory) => directory) {
   const parent = scratchDirectory();
   const root = join(parent, "a store");
-  const host = testHost(parent);
+  // In place of ssh, a remote shell that stays on this machine.
+  writeFiles(parent, { rsh: 'shift; exec sh -c "$*"' });
+  const host = testHost(parent, { env: { PATH: process.env.PATH, RSYNC_RSH: `sh ${parent}/rsh` } });
   const location = `${await locate(parent)}/a store`;
   const open = () => openWritableStore(location, host);
   const json = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
@@ -48,7 +50,7 @@ function before(store, method, hook) {
   return store;
 }
 
-describe.each([["a directory", undefined], ...(has("rsync") ? [["rsync", rsyncDaemon]] : [])])(
+describe.each([["a directory", undefined], ...(has("rsync") ? [["rsync", (directory) => `here:${directory}`]] : [])])(
   "%s",
   (_name, locate) => {
     test("keeps a record, a list of files and a listing, and shared content once", async () => {
@@ -105,6 +107,13 @@ describe.each([["a directory", undefined], ...(has("rsync") ? [["rsync", rsyncDa
     });
   },
 );
+
+test.skipIf(!has("rsync"))("a store below the top of an rsync daemon's module is read back whole", async () => {
+  const store = await storeAt(rsyncDaemon);
+  await store.publish(version(1, { "Packages/a.rpm": "a" }), day(1));
+  expect(await store.prune(14, day(2))).toEqual({ builds: [], files: 0 });
+  expect(store.problems.list).toEqual([]);
+});
 
 test("a publisher that is cut off before any write leaves no half build, and its leavings go after a day", async () => {
   for (const writes of [0, 1, 2]) {
