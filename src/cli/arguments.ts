@@ -58,7 +58,9 @@ export function parseArguments(args: readonly string[], commands: readonly Comma
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return undefined;
     if (error.code === "commander.help") throw new UsageError("Name one of the commands above.");
-    throw new UsageError(`${error.message.replace(/^error: /, "").replaceAll("\n", " ")} (see --help)`);
+    // The value of an unknown option may be a password.
+    const message = error.message.replace(/^error: /, "").replace(/^(unknown option '[^=']*)=.*'/s, "$1'");
+    throw new UsageError(`${message.replaceAll("\n", " ")} (see --help)`);
   }
   return invocation;
 }

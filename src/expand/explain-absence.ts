@@ -5,6 +5,7 @@ import { didYouMean, nearest } from "../text/suggest.js";
 import type { Candidates } from "./candidates.js";
 import { inferPlatform, type Platform, type Platforms } from "./platforms.js";
 import { describeList } from "./stream-list.js";
+import { streamNumber } from "./stream-number.js";
 
 /** A cause in whole sentences, and what to change. */
 export interface Explanation {
@@ -97,7 +98,9 @@ export function explainUnknownPlatform(stream: string | undefined, platforms: Pl
     return { cause: `Neither the settings nor the index know any stream of ${base}.`, fix: `List ${add}` };
   }
   const known = `${platforms.allInferred ? "the index's builds were built on" : "known are"} ${listed(streams)}`;
-  const near = stream === undefined ? "" : didYouMean(stream, streams).trim();
+  // Another release is one digit away, but is no slip of the pen.
+  const ofRelease = streams.filter((other) => streamNumber(other).level === streamNumber(stream ?? "").level);
+  const near = stream === undefined ? "" : didYouMean(stream, ofRelease).trim();
   return {
     cause:
       stream === undefined

@@ -124,7 +124,7 @@ function concludeFromPinned(
         runsOn(other, platform) &&
         accepts(other.requires.get(module) ?? [], stream),
     );
-  const aside = older ? ` An older build, ${formatNsvc(older)}, would do, but only the newest version counts.` : "";
+  const aside = older ? ` Only the newest version counts, or the older ${formatNsvc(older)} would do.` : "";
   return {
     cause: `So ${module}:${stream} cannot be used with ${user}.${aside}`,
     fix: `Buildrequire ${wanted}, or build ${streamOf(build)} against ${module}:${stream} first.`,
@@ -163,12 +163,14 @@ export function conflictOf(deadEnd: DeadEnd, combination: Combination, candidate
   const proof = proofOf(deadEnd, candidates);
   const involved = [deadEnd.module, ...proof.links.flatMap(({ build, module }) => [build.name, module])];
   const modules = sortedSet(involved.filter((module) => combination.streams.has(module)));
-  const groups = [...groupBy(proof.links, ({ build, module }) => `${streamOf(build)} ${module}`).values()];
+  // By module first, so that the sentences follow the chain from its start.
+  const links = [...groupBy(proof.links, ({ build }) => build.name).values()].flat();
+  const groups = [...groupBy(links, ({ build, module }) => `${streamOf(build)} ${module}`).values()];
   return {
     modules,
     explain(platformNames: string): Explanation {
       const facts = new Set([
-        ...groups.flatMap((links) => stateLinks(links, combination, candidates, platformNames)),
+        ...groups.flatMap((group) => stateLinks(group, combination, candidates, platformNames)),
         ...proof.absences.map(({ cause }) => cause),
       ]);
       const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);

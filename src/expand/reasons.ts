@@ -1,4 +1,4 @@
-import type { DependencySet, Requirement } from "../modulemd/source.js";
+import type { DependencySet } from "../modulemd/source.js";
 import type { Location } from "../problems/problem.js";
 import type { Skipped } from "../record/report.js";
 import { groupBy, sortedEntries, sortedSet } from "../text/order.js";
@@ -55,18 +55,14 @@ export class Reasons {
   }
 
   #placeOf(module: string): Location {
-    return this.#requirementOf(module)?.at ?? this.set.at;
-  }
-
-  #requirementOf(module: string): Requirement | undefined {
-    return this.set.buildrequires.get(module);
+    return this.set.buildrequires.get(module)?.at ?? this.set.at;
   }
 
   #premise(entries: readonly (readonly [string, readonly string[]])[]): string {
-    const items = entries.map(
-      ([module, streams]) => `${describeList(module, streams)} (line ${this.#placeOf(module).line})`,
-    );
-    return `${this.#subject} buildrequires ${listed(items)}.`;
+    const items = entries
+      .map(([module, streams]) => ({ what: describeList(module, streams), line: this.#placeOf(module).line ?? 1 }))
+      .sort((a, b) => a.line - b.line);
+    return `${this.#subject} buildrequires ${listed(items.map(({ what, line }) => `${what} (line ${line})`))}.`;
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Platforms } from "../expand/platforms.js";
 import type { Identity, Variant } from "../expand/variant.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
+import { formatNsvc, splitNsvc } from "../modulemd/nsvc.js";
 import type { Source } from "../modulemd/source.js";
 import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
+import { isFinishedBuildOf } from "../reuse/earlier-build.js";
 import { chooseStrategy } from "../reuse/strategies.js";
 import { shortCommit } from "../text/prose.js";
 import { chooseReuse, loadHistory } from "./choose-reuse.js";
@@ -40,6 +42,20 @@ function keepStarted(
   });
 }
 
+function warnOfLowerVersion(variant: Variant, history: readonly BuildRecord[], problems: Problems): void {
+  const higher = history.find((record) => {
+    const { context, version } = splitNsvc(record.nsvc);
+    return (
+      context === variant.context && BigInt(version) > BigInt(variant.version) && isFinishedBuildOf(record, variant)
+    );
+  });
+  if (!higher) return;
+  problems.warn(
+    `${formatNsvc(variant)} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ` +
+      "Make a newer commit, or give a higher module-version.",
+  );
+}
+
 /** Makes each context's record, with what it reuses. */
 export async function planBuilds(
   { source, identity, components, variants, platforms }: Expanded,
@@ -60,6 +76,7 @@ export async function planBuilds(
   for (const variant of variants) {
     const nsvc = formatNsvc(variant);
     const rpms = keepStarted(components.rpms, started?.get(nsvc), nsvc, problems);
+    if (!request.scratch) warnOfLowerVersion(variant, history.records, problems);
     const subject = {
       variant,
       lowerPlatforms: platforms.get(variant.platform.name)?.below(variant.platform) ?? [],
