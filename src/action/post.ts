@@ -1,19 +1,43 @@
-import type { Environment } from "../host/host.js";
+import type { Environment, Host } from "../host/host.js";
+import { Failure } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
+import { readRequest } from "../request/request.js";
+import { counted } from "../text/prose.js";
 import { emit } from "./announce.js";
 import { readEvent } from "./event.js";
 import { saveHistory } from "./history/history.js";
 import { workflowHost } from "./host.js";
-import { unsavedHistory } from "./state.js";
+import { Inputs } from "./inputs.js";
+import { actionInputs } from "./interface.js";
+import { openTasks, unsavedHistory } from "./state.js";
+
+/** A cancelled job has five minutes for all its remaining steps, and the history needs some of them. */
+const CANCEL_MILLISECONDS = 120_000;
 
 /** Does what a cancelled or killed step left undone. It only warns, so the job's result stays the step's. */
 export async function runPost(env: Environment): Promise<void> {
   const history = unsavedHistory();
   if (history === undefined) return;
   const host = workflowHost(env, undefined);
-  const event = readEvent(env);
   const problems = new Problems();
-  await saveHistory(history, event, host, problems);
+  await cancelOpenTasks(new Inputs(actionInputs(), env), host, problems);
+  await saveHistory(history, readEvent(env), host, problems);
   host.log.endStage();
   problems.list.forEach(emit);
+}
+
+async function cancelOpenTasks(inputs: Inputs, host: Host, problems: Problems): Promise<void> {
+  const [tasks, request] = [openTasks(), readRequest(inputs)];
+  if (tasks.length === 0 || request.keepTasks) return;
+  host.log.stage(`Cancel ${counted(tasks.length, "task")} in Koji`);
+  const { cancelTasks } = await import("../build/cancel.js");
+  const signal = AbortSignal.timeout(CANCEL_MILLISECONDS);
+  try {
+    await cancelTasks(request, tasks, { ...host, signal });
+    host.log.info(`Cancelled: ${tasks.join(", ")}`);
+  } catch (error) {
+    if (!(error instanceof Failure || signal.aborted)) throw error;
+    const cause = error instanceof Failure ? error.message : "The hub did not answer in time.";
+    problems.warn(`${cause} Tasks of this run may still be open. To end them: koji cancel ${tasks.join(" ")}`);
+  }
 }

@@ -15,7 +15,7 @@ export function openTasks(): number[] {
   return (getState("open_tasks").match(/\d+/g) ?? []).map(Number);
 }
 
-/** Notes the directory whose records are not yet in the cache; undefined once they are. */
+/** Notes the history directory of a build that has begun; undefined once it has ended and its records are saved. */
 export function noteUnsavedHistory(directory: string | undefined): void {
   saveState("unsaved_history", directory ?? "");
 }

@@ -15,7 +15,7 @@ import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
 import { setOutputs, warnOfLargeMatrix } from "./outputs.js";
 import { workflowRequest } from "./request.js";
-import { noteOpenTasks, noteUnsavedHistory } from "./state.js";
+import { noteUnsavedHistory } from "./state.js";
 import { chooseCommand } from "./trust.js";
 
 interface Step {
@@ -63,7 +63,7 @@ async function work(step: Step): Promise<Outcome> {
   const { inputs, event, host, problems } = step;
   inputs.check();
   const command = chooseCommand(event, inputs, problems);
-  const request = workflowRequest(inputs, event, host);
+  const request = await workflowRequest(inputs, event, host);
   const { history } = request;
   await restoreHistory(history, event, host, problems);
   if (command === "build") noteUnsavedHistory(history);
@@ -71,8 +71,6 @@ async function work(step: Step): Promise<Outcome> {
   // A cancelled step has only seconds left. Its `post` step has minutes to finish what follows.
   if (host.signal.aborted) return { command, report, exitStatus, history };
   if (command === "build") {
-    // Tasks that are open now were left on purpose, for the next run to adopt.
-    noteOpenTasks([]);
     await saveHistory(history, event, host, problems);
     noteUnsavedHistory(undefined);
   }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { actRunner, onLoopbackOnly } from "../support/act.js";
 import { mergeGroup, pullRequest, push, testGitHub } from "../support/runner.js";
-import { modulemd, moduleRepository } from "./module.js";
+import { buildableModule, modulemd, moduleRepository } from "./module.js";
 
 const CHECK = `on: [pull_request, merge_group]
 jobs:
@@ -41,6 +41,21 @@ jobs:
           offline: true
           context: \${{ matrix.context }}
       - run: echo "asked \${{ matrix.nsvc }} got \${{ join(fromJSON(steps.one.outputs.nsvcs)) }}"
+`;
+
+const BUILD = `on: push
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      # Without a hub, this step knows of earlier builds only from the cache.
+      - uses: your-org/module-build-action@v1
+      - uses: your-org/module-build-action@v1
+        with:
+          koji-hub: \${{ secrets.HUB }}
+          koji-user: builder
+          koji-password: \${{ secrets.PASSWORD }}
 `;
 
 async function proposedChange() {
@@ -81,6 +96,20 @@ onLoopbackOnly(fileURLToPath(import.meta.url), () => {
     expect([status, github.requests], log).toEqual([0, []]);
     expect(log).toContain("`platform:el9`, from the branch `release-el9`");
     expect(log).toContain("**Compared with `release-el9`:**");
+  });
+
+  test("a push builds, and the next reuses from the cache", async () => {
+    const { hub, repository, tasks, change } = await buildableModule();
+    const act = actRunner(await testGitHub());
+    const headlines = async () => {
+      const { status, log } = await act(repository, BUILD, push(), { HUB: hub.url, PASSWORD: hub.password });
+      expect(status, log).toBe(0);
+      return log.match(/(?<=### ✅ `app:1`: 1 context, ).*/g);
+    };
+    expect(await headlines()).toEqual(["2 of 2 components to build", "2 of 2 components built"]);
+    change("app");
+    expect(await headlines()).toEqual(["1 of 2 components to build", "1 of 2 components built, 1 reused"]);
+    expect(tasks()).toEqual(["lib CLOSED", "app CLOSED", "app CLOSED"]);
   });
 
   test("the outputs feed a matrix, whose jobs each get their one context", async () => {

@@ -36,6 +36,15 @@ describe("a push", () => {
     expect([repository.git("status", "--porcelain", "--ignored"), github.requests]).toEqual(["", []]);
   });
 
+  test.each([
+    ["git@github.localhost:Acme/app.git", "https://github.localhost/acme/app.git"],
+    ["https://git.example.com/modules/app.git", "https://git.example.com/modules/app.git"],
+  ])("records a checkout of %s as %s", async (origin, url) => {
+    const repository = moduleRepository();
+    repository.git("remote", "add", "origin", origin);
+    expect((await check(repository)).report.builds[0].source.url).toBe(url);
+  });
+
   test("of a tag names no branch", async () => {
     const repository = moduleRepository();
     expect((await check(repository, { event: push("refs/heads/release-el10") })).report.overrides).toHaveLength(1);

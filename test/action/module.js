@@ -1,4 +1,10 @@
-import { gitRepository } from "../support/git.js";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { scratchDirectory } from "../support/files.js";
+import { componentRepositories, gitRepository } from "../support/git.js";
+import { startHub } from "../support/hub/index.js";
+import { fileServer } from "../support/web-server.js";
 
 export const SETTINGS = `platforms:
   el8: {}
@@ -38,4 +44,39 @@ data:
 
 export function moduleRepository(files = {}) {
   return gitRepository({ "app.yaml": modulemd(), ".github/modbuild.yml": SETTINGS, ...files });
+}
+
+/** The same module with a stand-in hub to build on, and components served over HTTP, since a workflow takes no `file:`. */
+export async function buildableModule(platforms = ["el9"]) {
+  const hub = await startHub({ platformTags: platforms.map((platform) => `module-${platform}-build`) });
+  onTestFinished(hub.close);
+  const directory = scratchDirectory();
+  const { repositories } = componentRepositories(["lib", "app"], { directory });
+  for (const [name, component] of Object.entries(repositories)) {
+    component.git("update-server-info");
+    symlinkSync(`${name}/.git`, join(directory, `${name}.git`));
+  }
+  const settings = {
+    platforms: Object.fromEntries(platforms.map((platform) => [platform, { "koji-tag": `module-${platform}-build` }])),
+    "rpms-default-repository": `${(await fileServer(directory)).url}/{name}.git`,
+    "modules-allow-scratch": true,
+  };
+  const repository = moduleRepository({
+    "app.yaml": modulemd({ platforms: platforms.join(", ") }).replace(/ref: .*/g, "ref: main"),
+    ".github/modbuild.yml": JSON.stringify(settings),
+  });
+  return {
+    hub,
+    repository,
+    login: { "koji-hub": hub.url, "koji-user": hub.user, "koji-password": hub.password },
+    /** Each task for a component, as "lib CLOSED". */
+    tasks: () =>
+      hub.buildTasks().flatMap(({ component, state }) => (component in repositories ? `${component} ${state}` : [])),
+    /** A new commit in a component, and one in the module for a new version. */
+    change(name) {
+      repositories[name].commit({ "fix.patch": "" });
+      repositories[name].git("update-server-info");
+      repository.commit();
+    },
+  };
 }
