@@ -23,9 +23,9 @@ inputs:
   config:
     description: The settings, if not .github/modbuild.yml
   name:
-    description: The module's name, if the file has none and it is not the file's or repository's name
+    description: The module's name, in place of the file's own or the one from its path
   stream:
-    description: The module's stream, if the file has none and it is not the branch
+    description: The module's stream, in place of the file's own or the one from the branch
   module-version:
     description: The version before its platform prefix, in place of the commit's time
   branch:

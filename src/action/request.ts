@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { findCheckout } from "../git/checkout.js";
 import type { Host } from "../host/host.js";
 import { type Request, readRequest } from "../request/request.js";
@@ -20,7 +20,7 @@ export async function workflowRequest(
     ...request,
     branch: request.branch ?? event.branch,
     repository: own ? { name: repo, url: `${repositoryUrl(host.env)}.git` } : undefined,
-    history: host.resolvePath(request.history ?? join(ownDirectory(host.env), "history")),
+    history: host.resolvePath(request.history ?? ownDirectory(host.env, "history")),
   };
 }
 

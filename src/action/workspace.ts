@@ -5,8 +5,8 @@ import type { Environment } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
 
 /** Where the Action keeps its own files until the job ends, so that the checkout stays clean. */
-export function ownDirectory(env: Environment): string {
-  const directory = join(env.RUNNER_TEMP || tmpdir(), "modbuild");
+export function ownDirectory(env: Environment, part = ""): string {
+  const directory = join(env.RUNNER_TEMP || tmpdir(), "modbuild", part);
   mkdirSync(directory, { recursive: true });
   return realpathSync(directory);
 }

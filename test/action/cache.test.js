@@ -28,7 +28,7 @@ test("parallel jobs keep each other's records", async () => {
   const github = await testGitHub();
   const names = ["a", "b", "c", "d"];
   const jobs = await Promise.all(names.map((name) => save(github, name, push())));
-  expect(jobs.flatMap(({ annotations }) => annotations)).toEqual([]);
+  for (const { log } of jobs) expect(log).toContain("The history is saved.");
   expect(await restored(github, push())).toEqual(names);
   expect(github.cache.map(({ key }) => Number(key.slice(-9)))).toEqual([1, 2, 3, 4]);
 });
