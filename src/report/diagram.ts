@@ -58,7 +58,8 @@ function label(box: Box): string {
   ].join("<br>");
 }
 
-/** Mermaid reads `#35;` as the character with that number. */
+/** Mermaid reads `#35;` as the character with that number. Even so written, `$$` would start a formula. */
 function escaped(name: string): string {
-  return clipped(oneLine(name), LONGEST_NAME).replace(/[^A-Za-z0-9-]/gu, (mark) => `#${mark.codePointAt(0)};`);
+  const shown = clipped(oneLine(name).replace(/\$(?=\$)/g, "$$ "), LONGEST_NAME);
+  return shown.replace(/[^A-Za-z0-9-]/gu, (mark) => `#${mark.codePointAt(0)};`);
 }

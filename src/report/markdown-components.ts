@@ -86,5 +86,5 @@ function refCell({ ref, commit }: ComponentRecord): string {
 }
 
 function buildCell({ nvr, task }: ComponentRecord): string {
-  return `${nvr === null ? "none" : code(nvr)}${task === undefined ? "" : ` (task ${task})`}`;
+  return `${nvr === null ? "not built" : code(nvr)}${task === undefined ? "" : ` (task ${task})`}`;
 }

@@ -42,6 +42,14 @@ test("the jobs of a matrix each build a context, and the cache has them all", as
   expect(repository.git("status", "--porcelain", "--ignored")).toBe("");
 });
 
+test("an evicted cache costs no rebuild", async () => {
+  const { start, github, change, tasks } = await setUp();
+  await start().finished;
+  github.cache.length = 0;
+  change("app");
+  expect([(await start().finished).status, tasks()]).toEqual([0, ["lib CLOSED", "app CLOSED", "app CLOSED"]]);
+});
+
 test("a failing component is annotated on its line, and the history is saved", async () => {
   const { start, cachedStates, hub } = await setUp();
   hub.fail("app");

@@ -142,8 +142,9 @@ test("a long run of batches is drawn in a few boxes", () => {
   expect(batchDiagram(components).match(/<b>.*?<\/b>/g)).toEqual(["<b>Batches 1 to 20</b>", "<b>Batches 21 to 30</b>"]);
 });
 
-test("a name cannot end a diagram's label", () => {
+test("a name cannot end a diagram's label or start a formula", () => {
   expect(batchDiagram([component('a"]\n```<b>')])).toContain("build a#34;#93;#32;#96;#96;#96;#60;b#62;");
+  expect(batchDiagram([component("$$x")])).toContain("build #36;#32;#36;x");
 });
 
 // GitHub's own Markdown parser. Its later passes, for mentions, issues and emoji, leave only code and links alone.
