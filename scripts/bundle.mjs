@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 const NCC = "node_modules/@vercel/ncc/dist/ncc/cli.js";
 
 function bundle(entry) {
-  const flags = ["--transpile-only", "--no-cache", "--quiet", "--target", "es2022", "--license", "licenses.txt"];
+  const flags = ["--no-cache", "--quiet", "--target", "es2022", "--license", "licenses.txt"];
   return promisify(execFile)(process.execPath, [NCC, "build", `src/${entry}/main.ts`, "-o", `dist/${entry}`, ...flags]);
 }
 

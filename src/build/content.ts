@@ -1,6 +1,6 @@
 import { type ContentRpm, type FinalModule, finalModules } from "../artifacts/final-modulemd.js";
-import { getRpmHeaders, listLatestRpms } from "../koji/calls.js";
-import type { Rpm, RpmHeaders } from "../koji/entities.js";
+import { listLatestRpms } from "../koji/calls.js";
+import { headersOf } from "../koji/rpm-headers.js";
 import { expandedModule } from "../plan/document.js";
 import { InputError } from "../problems/failure.js";
 import type { BuildRecord } from "../record/record.js";
@@ -15,21 +15,6 @@ export interface Content {
   readonly rpms: readonly ContentRpm[];
   readonly main: FinalModule;
   readonly devel: FinalModule;
-}
-
-/** The hub opens each RPM to answer, so a request has to stay within what it can do before a time-out. */
-const HEADERS_AT_ONCE = 2000;
-
-async function headersOf(rpms: readonly Rpm[], koji: Connection): Promise<RpmHeaders[]> {
-  const headers: RpmHeaders[] = [];
-  for (let start = 0; start < rpms.length; start += HEADERS_AT_ONCE) {
-    const some = rpms.slice(start, start + HEADERS_AT_ONCE);
-    const asked = some.map(({ id, arch }) =>
-      koji.read(getRpmHeaders(id, arch === "src" ? ["license", "excludearch", "exclusivearch"] : ["license"])),
-    );
-    headers.push(...(await Promise.all(asked)));
-  }
-  return headers;
 }
 
 /** Reads the content tag, checks that it holds just what the record says, and makes the final documents. */
@@ -49,7 +34,7 @@ export async function contentOf(job: Job, record: BuildRecord, koji: Connection)
     );
   }
 
-  const headers = await headersOf(tagged, koji);
+  const headers = await headersOf(tagged, koji.hub);
   const sourceNames = new Map(builds.map((build) => [build.build_id, build.package_name]));
   const sourceHeaders = new Map(
     tagged.flatMap((rpm, i) => (rpm.arch === "src" ? [[rpm.build_id, headers[i]] as const] : [])),

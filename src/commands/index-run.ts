@@ -1,13 +1,17 @@
-import { mkdir, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { stat } from "node:fs/promises";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compactIndex } from "../catalog/compact.js";
 import { loadCatalog } from "../catalog/load.js";
+import type { FromKoji } from "../catalog/sources/koji.js";
 import { INDEX_IN_DIRECTORY } from "../catalog/sources/local.js";
-import { writeAtomically } from "../files/atomic.js";
+import { writeUserFile } from "../files/user-files.js";
 import type { Host } from "../host/host.js";
-import { codeOf, InputError, messageOf, stopOnErrors, UsageError } from "../problems/failure.js";
+import { moduleDocuments } from "../koji/index-source.js";
+import { openHub } from "../koji/open.js";
+import { InputError, stopOnErrors, UsageError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
+import { readHubRequest } from "../request/hub-options.js";
 import type { Values } from "../request/option.js";
 import { counted } from "../text/prose.js";
 import { shownSize } from "../text/size.js";
@@ -17,27 +21,29 @@ export async function runIndex(values: Values, host: Host, problems: Problems): 
   const sources = values.list("index");
   if (sources.length === 0) throw new UsageError(`Name at least one index to merge with ${values.label("index")}.`);
   const file = await outputFile(values, host);
-  const path = host.resolvePath(file);
 
-  const catalog = await loadCatalog(sources, { offline: values.isOn("offline"), wanted: "all" }, host, problems);
+  const options = { offline: values.isOn("offline"), wanted: "all", fromKoji: await kojiSource(values, host) } as const;
+  const catalog = await loadCatalog(sources, options, host, problems);
   const builds = catalog.allBuilds();
   stopOnErrors(problems);
   if (builds.length === 0) throw new InputError(`The sources hold no usable module build, so ${file} is not written.`);
 
   const text = compactIndex(builds);
   const content = file.endsWith(".gz") ? gzipSync(text) : Buffer.from(text);
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeAtomically(path, content);
-  } catch (error) {
-    throw new InputError(`Cannot write ${file} (${codeOf(error) ?? messageOf(error)}). Choose another place.`);
-  }
+  await writeUserFile(file, content, host);
   const modules = new Set(builds.map(({ name }) => name)).size;
   const held = `${counted(builds.length, "build")} of ${counted(modules, "module")}`;
   return {
     json: { index: { file, modules, builds: builds.length, bytes: content.length } },
     text: `Wrote ${held} to ${file} (${shownSize(content.length)}).`,
   };
+}
+
+async function kojiSource(values: Values, host: Host): Promise<FromKoji | undefined> {
+  const request = readHubRequest(values);
+  if (!request) return undefined;
+  const hub = await openHub(request, host);
+  return (tag, names) => moduleDocuments(hub, tag, names);
 }
 
 async function outputFile(values: Values, host: Host): Promise<string> {

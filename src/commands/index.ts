@@ -1,3 +1,4 @@
+import { HUB_OPTIONS } from "../request/hub-options.js";
 import type { Command } from "./command.js";
 
 export const INDEX: Command = {
@@ -11,7 +12,7 @@ export const INDEX: Command = {
       name: "index",
       kind: "list",
       value: "SOURCE",
-      description: "An index to merge: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG",
+      description: "An index to merge: a file, a URL, a dnf repository, koji: or koji:TAG",
     },
     {
       name: "out",
@@ -20,6 +21,7 @@ export const INDEX: Command = {
       description: "The file to write. A name that ends in .gz is compressed; a directory gets modules.yaml",
     },
     { name: "offline", kind: "switch", description: "Uses no network" },
+    ...HUB_OPTIONS,
   ],
   load: async () => (await import("./index-run.js")).runIndex,
 };

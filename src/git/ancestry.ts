@@ -1,4 +1,4 @@
-import type { Finished } from "./program.js";
+import type { Finished } from "../host/program.js";
 
 type Git = (args: readonly string[]) => Promise<Finished>;
 

@@ -1,8 +1,8 @@
 import pLimit from "p-limit";
 import type { Host } from "../host/host.js";
+import type { Finished } from "../host/program.js";
 import { InputError } from "../problems/failure.js";
 import { traceAncestry } from "./ancestry.js";
-import type { Finished } from "./program.js";
 import { gitUrl } from "./repository-url.js";
 import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run.js";
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment, Host } from "../host/host.js";
+import { type Finished, runProgram } from "../host/program.js";
 import { InputError, ServiceError } from "../problems/failure.js";
-import { type Finished, runProgram } from "./program.js";
 import { allowedSchemes, withoutCredentials } from "./repository-url.js";
 
 const LOCAL_SECONDS = 120;

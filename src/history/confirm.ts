@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { getBuild, listRpms } from "../koji/calls.js";
 import { BUILD_COMPLETE, type Build, type Rpm } from "../koji/entities.js";
 import type { Channel } from "../koji/hub.js";
+import { headersOf } from "../koji/rpm-headers.js";
 import { sorted } from "../text/order.js";
 import { shortCommit } from "../text/prose.js";
 
@@ -25,7 +26,12 @@ export function commitInSource(source: unknown): string | undefined {
   return typeof source === "string" ? /#([0-9a-f]{40})$/i.exec(source)?.[1]?.toLowerCase() : undefined;
 }
 
-function refusalOf({ nvr, commit, rpmsDigest }: Claim, build: Build | null, rpms: readonly Rpm[]): string | undefined {
+function refusalOf(
+  { nvr, commit, rpmsDigest }: Claim,
+  build: Build | null,
+  rpms: readonly Rpm[],
+  lost: ReadonlySet<Rpm>,
+): string | undefined {
   if (!build) return `Koji has no build ${nvr}`;
   if (build.state !== BUILD_COMPLETE) return `${nvr} is deleted or not complete in Koji`;
   const builtFrom = commitInSource(build.source) ?? commitInSource(build.extra?.source?.original_url);
@@ -37,7 +43,8 @@ function refusalOf({ nvr, commit, rpmsDigest }: Claim, build: Build | null, rpms
   }
   if (rpmsDigest !== undefined && rpmsDigest !== digestOfRpms(rpms))
     return `an RPM of ${nvr} is missing in Koji, or is not the one on record`;
-  return undefined;
+  const file = rpms.find((rpm) => lost.has(rpm));
+  return file && `Koji has lost the file ${file.name}-${file.version}-${file.release}.${file.arch}.rpm`;
 }
 
 /** For each claim that Koji does not confirm, by NVR, why: the second half of a sentence. */
@@ -46,9 +53,12 @@ export async function refusalsOf(claims: readonly Claim[], hub: Channel): Promis
   const found = builds.filter((build) => build !== null);
   const lists = await hub.callAll(found.map((build) => listRpms(build.build_id)));
   const rpmsOf = new Map(found.map((build, i) => [build.nvr, lists[i] ?? []]));
+  const all = lists.flat();
+  const headers = await headersOf(all, hub);
+  const lost = new Set(all.filter((_, i) => !headers[i]));
   const refusals = new Map<string, string>();
   for (const [i, claim] of claims.entries()) {
-    const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? []);
+    const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? [], lost);
     if (refusal !== undefined) refusals.set(claim.nvr, refusal);
   }
   return refusals;

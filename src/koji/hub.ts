@@ -41,5 +41,7 @@ export interface Hub extends Channel {
   readonly web: string;
   /** The file server's top URL. */
   readonly files: string;
+  /** The private CA that the hub was opened with, which its file server is likely to share. */
+  readonly ca: string | undefined;
   login(): Promise<Session>;
 }

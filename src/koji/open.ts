@@ -22,5 +22,5 @@ export async function openHub(request: HubRequest, host: Host, timing?: Timing):
     if (credentials.type === "password") warnOfPlainPassword(hub, host);
     return openSession(connection, () => logIn(credentials, connection, host), host.log);
   };
-  return { ...channelOver((call) => connection.send(call)), url: baseOf(hub), web, files, login };
+  return { ...channelOver((call) => connection.send(call)), url: baseOf(hub), web, files, ca, login };
 }

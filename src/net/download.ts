@@ -15,6 +15,8 @@ export interface DownloadOptions extends Partial<Patience> {
   readonly maxBytes: number;
   /** A bearer token, which goes to the URL's own origin only. */
   readonly token?: string;
+  /** A private CA to trust beside the public ones, in PEM. */
+  readonly ca?: string;
   readonly accept?: string;
   /** How long the server may stay silent. */
   readonly idleMs?: number;
@@ -138,7 +140,8 @@ class Transfer {
   async #exchange(signal: AbortSignal, idle: NodeJS.Timeout): Promise<boolean> {
     const held = await this.sink.held();
     const headers = this.#headers(held);
-    const response = await send(this.url, { headers, token: this.options.token, env: this.host.env, signal });
+    const { token, ca } = this.options;
+    const response = await send(this.url, { headers, token, ca, env: this.host.env, signal });
     const status = response.statusCode;
     try {
       if (status === 304 && (this.known.etag || this.known.lastModified)) return false;

@@ -1,10 +1,13 @@
 import { get as httpGet, type IncomingMessage, type OutgoingHttpHeaders, STATUS_CODES } from "node:http";
 import { get as httpsGet } from "node:https";
 import { unescape as percentDecoded } from "node:querystring";
+import { rootCertificates } from "node:tls";
 import type { Environment } from "../host/host.js";
 import { type Failure, InputError, ServiceError } from "../problems/failure.js";
+import { VERSION } from "../version.js";
 import { shownUrl } from "./address.js";
 import { proxyAgentFor } from "./proxy.js";
+import { checkingNameOf } from "./tls.js";
 
 const MOST_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -25,6 +28,7 @@ export class PassingError extends ServiceError {
 export interface Request {
   readonly headers: OutgoingHttpHeaders;
   readonly token: string | undefined;
+  readonly ca: string | undefined;
   readonly env: Environment;
   readonly signal: AbortSignal;
 }
@@ -62,15 +66,18 @@ function authorizationFor({ username, password }: URL, token: string | undefined
   return `Basic ${Buffer.from(percentDecoded(`${username}:${password}`)).toString("base64")}`;
 }
 
-function sendOnce(url: URL, headers: OutgoingHttpHeaders, { env, signal }: Request): Promise<IncomingMessage> {
+function sendOnce(url: URL, headers: OutgoingHttpHeaders, { env, signal, ca }: Request): Promise<IncomingMessage> {
   const withoutLogin = `${url.origin}${url.pathname}${url.search}`;
   const get = url.protocol === "https:" ? httpsGet : httpGet;
-  const agent = proxyAgentFor(url, env, signal);
+  const options = {
+    ...checkingNameOf(url),
+    ca: ca === undefined ? undefined : [ca, ...rootCertificates],
+    headers: { "user-agent": `modbuild/${VERSION}`, ...headers },
+    agent: proxyAgentFor(url, env, signal),
+    signal,
+  };
   return new Promise((resolve, reject) => {
-    get(withoutLogin, { headers: { "user-agent": "modbuild", ...headers }, agent, signal }, resolve).on(
-      "error",
-      reject,
-    );
+    get(withoutLogin, options, resolve).on("error", reject);
   });
 }
 

@@ -1,6 +1,7 @@
 import { buildContextOf } from "../expand/context.js";
 import type { Platform } from "../expand/platforms.js";
 import type { Variant } from "../expand/variant.js";
+import type { Claim } from "../history/confirm.js";
 import { readHistory } from "../history/directory.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
 import { InputError } from "../problems/failure.js";
@@ -10,7 +11,6 @@ import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from ".
 import type { References } from "../store/references.js";
 import { didYouMean } from "../text/suggest.js";
 import type { GitEvidence } from "./git-evidence.js";
-import type { Claim } from "./hub-facts.js";
 import type { Planning } from "./planning.js";
 
 /** One context, with all that reuse depends on. */

@@ -2,8 +2,6 @@ import type { Claim } from "../history/confirm.js";
 import type { NamedBytes } from "../host/host.js";
 import type { BuildRecord } from "../record/record.js";
 
-export type { Claim };
-
 /** What planning asks of a Koji hub. All of it is read without a login. */
 export interface HubFacts {
   /** The modulemd documents of the hub's builds of these modules, or of all; only those in `tag`, if given. */

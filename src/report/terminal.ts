@@ -1,16 +1,14 @@
 import type { Problem } from "../problems/problem.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import type { BuildRecord } from "../record/record.js";
 import type { AppliedOverride, Report, Skipped } from "../record/report.js";
 import { groupBy } from "../text/order.js";
 import { counted, shortCommit } from "../text/prose.js";
+import { headline } from "./headline.js";
+import { dependencyTexts, streamsText } from "./streams.js";
 import { columns } from "./terminal-columns.js";
 
 function listsText(lists: Readonly<Record<string, readonly string[]>>): string {
-  return (
-    Object.entries(lists)
-      .map(([module, streams]) => `${module}:${streams.join() || "*"}`)
-      .join(" ") || "nothing"
-  );
+  return dependencyTexts(lists).join(" ") || "nothing";
 }
 
 function indented(lines: readonly string[]): string[] {
@@ -18,15 +16,16 @@ function indented(lines: readonly string[]): string[] {
 }
 
 function overrideLine({ side, module, streams, branch }: AppliedOverride): string {
-  return `Override: ${side} ${listsText({ [module]: streams })}, ${branch === null ? "by hand" : `from the branch ${branch}`}`;
+  return `Override: ${side} ${streamsText(module, streams)}, ${branch === null ? "by hand" : `from the branch ${branch}`}`;
 }
 
-function componentRows(components: readonly ComponentRecord[]): string[][] {
+function componentRows({ components, state }: BuildRecord): string[][] {
+  const isPlan = state === "planned";
   return components.map(({ batch, name, ref, commit, reason, nvr }, i) => [
     batch === components[i - 1]?.batch ? "" : `batch ${batch}`,
     name,
     commit === null ? ref : shortCommit(commit),
-    nvr === null ? reason : `${reason} (${nvr})`,
+    nvr === null || isPlan ? reason : `${reason} (${nvr})`,
   ]);
 }
 
@@ -43,7 +42,7 @@ function buildLines(build: BuildRecord): string[] {
   return [
     marks.length > 0 ? `${build.nsvc} (${marks.join(", ")})` : build.nsvc,
     ...indented(columns(facts)),
-    ...indented(columns(componentRows(build.components))),
+    ...indented(columns(componentRows(build))),
   ];
 }
 
@@ -56,10 +55,7 @@ function skippedLines(reason: string, alike: readonly Skipped[]): string[] {
 export function terminalReport(report: Report): string {
   if (!report.module || report.builds.length === 0) return "";
   const paragraphs = [
-    [
-      `${report.module.name}:${report.module.stream}: ${counted(report.builds.length, "context")}`,
-      ...report.overrides.map(overrideLine),
-    ],
+    [`${report.module.name}:${report.module.stream}: ${headline(report)}`, ...report.overrides.map(overrideLine)],
     ...report.builds.map(buildLines),
     ...[...groupBy(report.skipped, ({ reason }) => reason)].map(([reason, alike]) => skippedLines(reason, alike)),
   ];

@@ -37,8 +37,6 @@ export function settingKeys(): is.Keys<Settings> {
     ],
     "rpms-default-repository": [is.template("{name}"), "A package's repository: a URL with {name}, or a prefix."],
     "rpms-allow-repository": [is.flag(), "Let an RPM component name its own repository."],
-    "rpms-default-cache": [is.template("{name}"), "A package's lookaside cache: a URL with {name}, or a prefix."],
-    "rpms-allow-cache": [is.flag(), "Let an RPM component name its own cache."],
     "modules-default-repository": [
       is.template("{name}"),
       "An included module's repository: a URL with {name}, or a prefix.",

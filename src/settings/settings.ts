@@ -24,8 +24,6 @@ export interface Settings {
   readonly "component-ref"?: string;
   readonly "rpms-default-repository"?: string;
   readonly "rpms-allow-repository": boolean;
-  readonly "rpms-default-cache"?: string;
-  readonly "rpms-allow-cache": boolean;
   readonly "modules-default-repository"?: string;
   readonly "modules-allow-repository": boolean;
   readonly "rebuild-strategy": Strategy;
@@ -56,7 +54,6 @@ export const DEFAULT_SETTINGS: Settings = {
   "br-stream-override-regexes": [],
   "br-stream-override-map": {},
   "rpms-allow-repository": false,
-  "rpms-allow-cache": false,
   "modules-allow-repository": false,
   "rebuild-strategy": "changed-and-after",
   "rebuild-strategy-allow-override": false,

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { runProgram } from "../git/program.js";
 import type { Host } from "../host/host.js";
+import { runProgram } from "../host/program.js";
 import { InputError } from "../problems/failure.js";
 import type { BuildFile } from "./build-files.js";
 

@@ -43,7 +43,7 @@ export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], 
   const { build, tag } = await findModule(hub, nsvc);
   const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listTaggedRpms(tag)]);
   const documents = archives.map((archive) => moduleFile(build, archive));
-  const artifacts = await readArtifacts(documents, top, host);
+  const artifacts = await readArtifacts(documents, top, hub.ca, host);
   const packages = rpmFiles(artifacts, rpms, components, `The tag ${tag} of ${nsvc}`);
   const arches = documents.flatMap((document) => document.arches);
   const logs = kinds.includes("logs") ? await logFiles(hub, [build, ...components], arches) : [];
@@ -54,7 +54,7 @@ export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], 
   const sources = new Map(files.map(({ path, source }) => [path, source]));
   const fetchOne = async (file: BuildFile, directory: string): Promise<void> => {
     const target = join(directory, stagedName(file));
-    const limits = { maxBytes: file.size ?? Number.MAX_SAFE_INTEGER, quiet: true };
+    const limits = { maxBytes: file.size ?? Number.MAX_SAFE_INTEGER, quiet: true, ca: hub.ca };
     const { lastModified } = await downloadToFile(urlBelow(top, sources.get(file.path) ?? ""), target, limits, host);
     const seconds = Date.parse(lastModified ?? "") / 1000;
     if (seconds > 0) await utimes(target, seconds, seconds);
@@ -97,12 +97,17 @@ function moduleFile(build: PlacedBuild, { filename, size, checksum, checksum_typ
 }
 
 /** For each RPM, as `name-epoch:version-release.arch`, the architectures whose final modulemd lists it. */
-async function readArtifacts(documents: readonly KojiFile[], top: URL, host: Host): Promise<Map<string, string[]>> {
+async function readArtifacts(
+  documents: readonly KojiFile[],
+  top: URL,
+  ca: string | undefined,
+  host: Host,
+): Promise<Map<string, string[]>> {
   const artifacts = new Map<string, string[]>();
   const finals = documents.filter(({ arches }) => arches.length > 0);
   await inParallel(finals, async ({ source, arches, md5, sha256 }) => {
     const url = urlBelow(top, source);
-    const { bytes } = await download(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true }, host);
+    const { bytes } = await download(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true, ca }, host);
     const actual = createHash(md5 === undefined ? "sha256" : "md5")
       .update(bytes)
       .digest("hex");

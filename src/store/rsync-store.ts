@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
-import { runProgram } from "../git/program.js";
 import type { Host } from "../host/host.js";
+import { runProgram } from "../host/program.js";
 import { InputError, ServiceError } from "../problems/failure.js";
 import { groupBy } from "../text/order.js";
 import { DirectoryStore } from "./directory-store.js";

@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { macrosPackage } from "../../src/artifacts/macros-package.js";
 import { writeSourceRpm } from "../../src/rpm/write-source-rpm.js";
 import { gitRepository } from "../support/git.js";
+import { modbuild } from "../support/programs.js";
 import { builtComponents, EL8, fieldByName, modulemd, moduleProject, testHub } from "../support/project.js";
 
 function finalOf(hub, name, arch = "x86_64") {
@@ -245,4 +246,26 @@ test("the candidate tag of the platform comes first, and the settings can leave 
   expect(tags["el8.10.0-modular-updates-candidate"].packages).toEqual(["app", "app-devel"]);
   expect(tags["modular-updates-candidate"].builds).toEqual([]);
   expect(Object.keys(builds).filter((nvr) => nvr.startsWith("bare"))).toHaveLength(1);
+});
+
+test("modbuild index takes every module of the hub, with the tag that Koji has for it", async () => {
+  const hub = await testHub();
+  hub.seedModule({ name: "perl", stream: "5", tag: "legacy-perl" });
+  const project = moduleProject({
+    components: {},
+    data: { dependencies: [{ buildrequires: { platform: ["el8"], perl: [] } }] },
+  });
+  const merged = await modbuild(project.directory, [
+    "index",
+    "--index",
+    "koji:",
+    "--koji-hub",
+    hub.url,
+    "--out",
+    "index.gz",
+    "--json",
+  ]);
+  expect(merged.report.index).toMatchObject({ modules: 1, builds: 1 });
+  const { record } = await project.build(hub, { index: "index.gz" });
+  expect(hub.snapshot().tags[`${record.koji.tag}-build`].parents).toEqual(["legacy-perl", "module-el8.10.0-build"]);
 });

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { INDEX } from "../../src/commands/index.js";
 import { Problems } from "../../src/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
-import { testHost } from "../support/host.js";
+import { testHost, testValues } from "../support/host.js";
 import { catalogOf, contentOf, indexDocument, REAL_INDEXES } from "../support/index-documents.js";
 import { has, modbuild, run } from "../support/programs.js";
 
@@ -27,7 +27,7 @@ const FILES = {
 };
 
 async function merge(cwd, sources, out) {
-  const values = { list: () => sources, text: () => out, isOn: () => false, label: (name) => `--${name}` };
+  const values = testValues({ index: sources, out });
   const problems = new Problems();
   return { ...(await (await INDEX.load())(values, testHost(cwd), problems)), problems };
 }
@@ -89,7 +89,12 @@ test.each([
   [["platform.yaml"], "new.xz", 2, "new.xz cannot be written: only gzip can. End the name in .gz."],
   [["platform.yaml", "gone"], "old.yaml", 1, "The index gone does not exist. Check the path."],
   [["empty"], "old.yaml", 1, "The sources hold no usable module build, so old.yaml is not written."],
-  [["platform.yaml"], "old.yaml/new", 1, "Cannot write old.yaml/new (EEXIST). Choose another place."],
+  [
+    ["platform.yaml"],
+    "old.yaml/new",
+    1,
+    "Cannot write old.yaml/new: a file stands where a directory is needed. Check the path.",
+  ],
 ])("%j to %s fails and leaves the old file", async (sources, out, exitStatus, message) => {
   const cwd = scratchDirectory({ ...FILES, empty: "", "old.yaml": "old" });
   await expect(merge(cwd, sources, out)).rejects.toMatchObject({ exitStatus, message });

@@ -15,3 +15,9 @@ export function testHost(cwd, changes = {}) {
     ...changes,
   };
 }
+
+/** Options under their flags' names, as a command reads them. */
+export function testValues(options) {
+  const list = (name) => [options[name] ?? []].flat();
+  return { list, text: (name) => list(name)[0], isOn: (name) => options[name] === true, label: (name) => `--${name}` };
+}

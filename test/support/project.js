@@ -6,7 +6,7 @@ import { Problems } from "../../src/problems/problem.js";
 import { readRequest } from "../../src/request/request.js";
 import { scratchDirectory } from "./files.js";
 import { componentRepositories, gitRepository } from "./git.js";
-import { testHost } from "./host.js";
+import { testHost, testValues } from "./host.js";
 import { startHub } from "./hub/index.js";
 
 export const EL8 = { "el8.10.0": { "koji-tag": "module-el8.10.0-build", "virtual-streams": ["el8"] } };
@@ -34,15 +34,8 @@ export function modulemd(components = {}, data = {}) {
 
 /** Runs `plan` or `build` in this process. `options` has the flags' names. */
 export async function runInProcess(kind, directory, options = {}, hostChanges = {}) {
-  const list = (name) => [options[name] ?? []].flat();
-  const values = {
-    list,
-    text: (name) => list(name)[0],
-    isOn: (name) => options[name] === true,
-    label: (name) => `--${name}`,
-  };
   const host = testHost(directory, hostChanges);
-  const { report, exitStatus } = await runModule(kind, readRequest(values), host, new Problems());
+  const { report, exitStatus } = await runModule(kind, readRequest(testValues(options)), host, new Problems());
   const messages = (severity) => report.problems.filter((one) => one.severity === severity).map((one) => one.message);
   const [errors, warnings, notices] = ["error", "warning", "notice"].map(messages);
   return { ...report, status: exitStatus, record: report.builds[0], errors, warnings, notices, lines: host.lines };

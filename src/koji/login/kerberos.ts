@@ -1,5 +1,5 @@
-import { runProgram } from "../../git/program.js";
 import type { Host } from "../../host/host.js";
+import { runProgram } from "../../host/program.js";
 import { InputError } from "../../problems/failure.js";
 import type { Carrier } from "../transport/post.js";
 import { curlCarrier, setting } from "./curl.js";

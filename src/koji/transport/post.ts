@@ -1,10 +1,10 @@
 import { request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import { request as httpsRequest } from "node:https";
-import { checkServerIdentity, type PeerCertificate, type SecureContextOptions } from "node:tls";
-import { urlToHttpOptions } from "node:url";
+import type { SecureContextOptions } from "node:tls";
 import type { Host } from "../../host/host.js";
 import { shownUrl } from "../../net/address.js";
 import { proxyAgentFor } from "../../net/proxy.js";
+import { checkingNameOf } from "../../net/tls.js";
 import { Failure, InputError } from "../../problems/failure.js";
 import { shownSize } from "../../text/size.js";
 import { VERSION } from "../../version.js";
@@ -45,9 +45,7 @@ export async function postOnce(post: Post, host: Host): Promise<Reply> {
 function respond({ url, body, headers, tls }: Post, host: Host, signal: AbortSignal): Promise<IncomingMessage> {
   const options = {
     ...tls,
-    // Through a tunnel to an IP address, Node would check the certificate against "localhost".
-    checkServerIdentity: (_name: string, certificate: PeerCertificate) =>
-      checkServerIdentity(urlToHttpOptions(url).hostname ?? "", certificate),
+    ...checkingNameOf(url),
     method: "POST",
     headers: {
       "User-Agent": `modbuild/${VERSION}`,

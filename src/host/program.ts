@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
-import type { Environment } from "../host/host.js";
 import { codeOf } from "../problems/failure.js";
+import type { Environment } from "./host.js";
 
 export interface ProgramOptions {
   readonly cwd: string;
