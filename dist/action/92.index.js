@@ -1,0 +1,778 @@
+export const id = 92;
+export const ids = [92,634];
+export const modules = {
+
+/***/ 64747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ traceAncestry)
+/* harmony export */ });
+/**
+ * Whether `commit` is `ancestor` or descends from it, as far as one repository can tell. Where its history ends too
+ * early, the answer is the commits at which it ends: `ancestor` lies behind one of them, or is no ancestor.
+ */
+async function traceAncestry(git, ancestor, commit) {
+    const { status } = await git(["merge-base", "--is-ancestor", ancestor, commit]);
+    if (status === 0)
+        return true;
+    // Status 1 means that both are here. No commit that `ancestor` descends from can have it behind itself.
+    const ends = await git(["rev-list", "--max-parents=0", commit, ...(status === 1 ? [`^${ancestor}`] : []), "--"]);
+    if (ends.status !== 0 || typeof status === "string")
+        return [commit];
+    const cuts = [];
+    for (const end of ends.stdout.toString().match(/\w+/g) ?? []) {
+        // A shallow repository shows a cut as a first commit; only the object itself still names its parents.
+        const object = await git(["cat-file", "commit", end]);
+        if (object.status !== 0 || /^tree \w+\nparent /.test(object.stdout.toString()))
+            cuts.push(end);
+    }
+    return cuts.length > 0 && cuts;
+}
+
+
+/***/ }),
+
+/***/ 93008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ remembered)
+/* harmony export */ });
+/** Makes a function work out its answer once for each list of arguments. */
+function remembered(work) {
+    const answers = new Map();
+    return (...args) => {
+        const key = JSON.stringify(args);
+        const answer = answers.get(key) ?? work(...args);
+        answers.set(key, answer);
+        return answer;
+    };
+}
+
+
+/***/ }),
+
+/***/ 80634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Remotes: () => (/* binding */ Remotes)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(61522);
+// EXTERNAL MODULE: ./src/text/order.ts
+var order = __webpack_require__(49891);
+// EXTERNAL MODULE: ./src/text/prose.ts
+var prose = __webpack_require__(75864);
+// EXTERNAL MODULE: ./src/text/suggest.ts
+var suggest = __webpack_require__(94185);
+// EXTERNAL MODULE: ./src/git/ancestry.ts
+var ancestry = __webpack_require__(64747);
+// EXTERNAL MODULE: ./src/git/repository-url.ts
+var repository_url = __webpack_require__(20514);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(73073);
+;// CONCATENATED MODULE: ./src/git/clone.ts
+
+
+
+
+
+/** The last is git's own number for "everything". */
+const DEPTHS = [16, 256, 4096, 2 ** 31 - 1];
+/** What a clone keeps, as the filter that says so to a server. */
+const Keep = { commits: "tree:0", trees: "blob:none" };
+/** A bare repository that starts empty and fetches from one remote only what it is asked for. */
+class Clone {
+    directory;
+    repository;
+    keep;
+    host;
+    /** Two fetches into one repository would fight over its list of shallow commits. */
+    #inTurn = (0,p_limit/* default */.A)(1);
+    #isWhole = false;
+    constructor(directory, repository, keep, host) {
+        this.directory = directory;
+        this.repository = repository;
+        this.keep = keep;
+        this.host = host;
+    }
+    static async create(directory, repository, keep, host) {
+        const clone = new Clone(directory, repository, keep, host);
+        await clone.local(["init", "--quiet", "--bare", "--template="]);
+        await clone.local(["config", "--", "remote.origin.url", (0,repository_url/* gitUrl */.WU)(repository)]);
+        return clone;
+    }
+    /** The commit that a full or abbreviated id names, if it is here. */
+    findCommit(id) {
+        return (0,run/* gitOutput */.oM)(this.directory, ["--git-dir=.", "rev-parse", "--verify", "--quiet", `${id}^{commit}`], this.host);
+    }
+    /** Fetches a commit without its ancestors. */
+    fetch(commit) {
+        return this.#inTurn(() => this.#require(commit, 1));
+    }
+    /** Whether `commit` is `ancestor` or descends from it. History is fetched in growing steps until that is certain. */
+    isAncestor(ancestor, commit) {
+        const known = async () => {
+            const answer = await (0,ancestry/* traceAncestry */.f)((args) => this.#git(args), ancestor, commit);
+            return typeof answer === "boolean" ? answer : undefined;
+        };
+        return this.#inTurn(async () => {
+            let answer = await known();
+            for (const depth of DEPTHS) {
+                if (answer !== undefined)
+                    break;
+                await this.#require(commit, depth);
+                answer = await known();
+                // Where the two histories meet, the search can end without going back to the first commit.
+                if (answer === undefined && (await this.#deepen(ancestor, depth)))
+                    answer = await known();
+            }
+            if (answer === undefined)
+                throw new failure/* InputError */.dz(`${this.repository} is itself shallow, and lacks that history.`);
+            return answer;
+        });
+    }
+    /** Fetches the whole history of every branch and tag. */
+    fetchAll() {
+        return this.#inTurn(() => this.#fetchRefs());
+    }
+    async readBlob(id) {
+        // git fetches the blob itself if the filter left it out.
+        const result = await (0,run/* networkGit */.pl)(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host);
+        if (result.status !== 0)
+            throw (0,run/* failureOf */.g5)(this.repository, result);
+        return result.stdout;
+    }
+    async local(args) {
+        const result = await this.#git(args);
+        if (result.status !== 0)
+            throw (0,run/* failureOf */.g5)(this.repository, result);
+        return result.stdout.toString();
+    }
+    #git(args) {
+        return (0,run/* localGit */.sz)(this.directory, ["--git-dir=.", ...args], this.host);
+    }
+    async #require(commit, depth) {
+        if (await this.#deepen(commit, depth))
+            return;
+        throw new failure/* InputError */.dz(`${this.repository} has no commit ${commit}. Push it, or correct the ref.`);
+    }
+    /** False if the server has no such commit. */
+    async #deepen(commit, depth) {
+        if (this.#isWhole && (await this.findCommit(commit)) !== undefined)
+            return true;
+        const result = await this.#fetch([`--depth=${depth}`], [`${commit}:refs/wanted/${commit}`]);
+        if (result.status === 0)
+            this.#isWhole = false;
+        // Some servers hand out only what a branch or a tag points at.
+        else if ((0,run/* lacksObject */.qn)(result))
+            await this.#fetchRefs();
+        else
+            throw (0,run/* failureOf */.g5)(this.repository, result);
+        return (await this.findCommit(commit)) !== undefined;
+    }
+    async #fetchRefs() {
+        if (this.#isWhole)
+            return;
+        const isShallow = (await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+        const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
+        const result = await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs);
+        if (result.status !== 0)
+            throw (0,run/* failureOf */.g5)(this.repository, result);
+        this.#isWhole = true;
+    }
+    #fetch(options, refspecs) {
+        const fetch = ["--git-dir=.", "-c", "gc.auto=0", "-c", "maintenance.auto=false", "fetch", "--quiet", "--no-tags"];
+        const args = [...fetch, `--filter=${this.keep}`, ...options, "--", "origin", ...refspecs];
+        return (0,run/* networkGit */.pl)(this.directory, args, this.host);
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/remembered.ts
+var remembered = __webpack_require__(93008);
+;// CONCATENATED MODULE: ./src/git/remotes.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const AT_ONCE = 8;
+/** Answers questions about remote repositories. Git runs outside the checkout, whose credentials so stay its own. */
+class Remotes {
+    #limit = (0,p_limit/* default */.A)(AT_ONCE);
+    #underWay = new Set();
+    #directories = [];
+    #stop = new AbortController();
+    #host;
+    constructor(host) {
+        this.#host = { ...host, signal: AbortSignal.any([host.signal, this.#stop.signal]) };
+        (0,external_node_events_.setMaxListeners)(0, this.#host.signal);
+    }
+    /** The full commit that a branch, a tag or a commit id names. A branch wins over a tag of its name. */
+    async resolve(repository, ref) {
+        if ((0,repository_url/* isCommit */.WM)(ref))
+            return ref.toLowerCase();
+        refuse((0,repository_url/* refProblem */.Tb)(ref));
+        const refs = await this.#refs(repository, ref === "HEAD" || ref.startsWith("refs/") ? "all" : "named");
+        const names = [`refs/heads/${ref}`, `refs/tags/${ref}^{}`, `refs/tags/${ref}`, `${ref}^{}`, ref];
+        const commit = names.map((name) => refs.get(name)).find((found) => found !== undefined);
+        if (commit !== undefined)
+            return commit;
+        if (/^[0-9a-f]{4,39}$/i.test(ref))
+            return this.#expand(repository, ref);
+        throw new failure/* InputError */.dz(`${repository} has no branch or tag "${ref}".${alternatives(ref, refs)}`);
+    }
+    /** A file of a commit; undefined if the commit has no such file. */
+    async readFile(repository, commit, path) {
+        const entry = (await this.files(repository, commit)).get(path);
+        return entry && this.#run(async () => (await this.#clone(repository, Keep.trees)).readBlob(entry.id));
+    }
+    /** Every file of a commit, by path. */
+    files = (0,remembered/* remembered */.H)((repository, commit) => this.#run(async () => {
+        requireCommits(commit);
+        const clone = await this.#clone(repository, Keep.trees);
+        await clone.fetch(commit);
+        return parseTree(await clone.local(["ls-tree", "-r", "-z", commit]));
+    }));
+    /** Whether `commit` is `ancestor` or descends from it. */
+    isAncestor = (0,remembered/* remembered */.H)((repository, ancestor, commit) => this.#run(async () => {
+        requireCommits(ancestor, commit);
+        return ancestor === commit || (await this.#clone(repository, Keep.commits)).isAncestor(ancestor, commit);
+    }));
+    /** Ends what is still running and removes the clones. */
+    async close() {
+        this.#stop.abort();
+        await Promise.allSettled(this.#underWay);
+        await Promise.all(this.#directories.splice(0).map((path) => (0,promises_.rm)(path, { recursive: true, force: true })));
+    }
+    #refs = (0,remembered/* remembered */.H)((repository, which) => this.#run(async () => {
+        refuse((0,repository_url/* repositoryProblem */.Ki)(repository, this.#host.allowsFileRepositories));
+        const only = which === "named" ? ["--heads", "--tags"] : [];
+        const args = [`--git-dir=${external_node_os_.devNull}`, "ls-remote", ...only, "--", (0,repository_url/* gitUrl */.WU)(repository)];
+        const result = await (0,run/* networkGit */.pl)((0,external_node_os_.tmpdir)(), args, this.#host);
+        if (result.status !== 0)
+            throw (0,run/* failureOf */.g5)(repository, result);
+        const lines = result.stdout.toString().matchAll(/^(\w+)\t(.+)$/gm);
+        return new Map([...lines].map(([, commit = "", name = ""]) => [name, commit]));
+    }));
+    #expand = (0,remembered/* remembered */.H)((repository, prefix) => this.#run(async () => {
+        const clone = await this.#clone(repository, Keep.commits);
+        await clone.fetchAll();
+        const commit = await clone.findCommit(prefix);
+        if (commit !== undefined)
+            return commit;
+        throw new failure/* InputError */.dz(`${repository} has no branch or tag "${prefix}", and no single commit that starts so. Give a branch, a tag or all 40 digits.`);
+    }));
+    #clone = (0,remembered/* remembered */.H)(async (repository, keep) => {
+        refuse((0,repository_url/* repositoryProblem */.Ki)(repository, this.#host.allowsFileRepositories));
+        const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), "modbuild-git-"));
+        this.#directories.push(directory);
+        return Clone.create(directory, repository, keep, this.#host);
+    });
+    #run(work) {
+        const running = this.#limit(work);
+        this.#underWay.add(running);
+        return running;
+    }
+}
+function refuse(problem) {
+    if (problem !== undefined)
+        throw new failure/* InputError */.dz(problem);
+}
+function requireCommits(...ids) {
+    const other = ids.find((id) => !(0,repository_url/* isCommit */.WM)(id));
+    if (other !== undefined)
+        throw new failure/* InputError */.dz(`${JSON.stringify(other)} is not a full commit id.`);
+}
+function parseTree(listing) {
+    const entries = listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+    return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [path, { mode, id }]));
+}
+function alternatives(ref, refs) {
+    const under = (prefix) => (0,order/* sortedSet */.Cc)([...refs.keys()]
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => name.slice(prefix.length).replace("^{}", "")));
+    const branches = under("refs/heads/");
+    const suggestion = (0,suggest/* didYouMean */.a)(ref, [...branches, ...under("refs/tags/")]);
+    if (suggestion !== "")
+        return suggestion;
+    return branches.length > 0 ? ` Set the ref to one that it has: ${(0,prose/* listed */.KE)(branches, "or")}.` : " Push a branch to it.";
+}
+
+
+/***/ }),
+
+/***/ 41092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  GitEvidence: () => (/* binding */ GitEvidence)
+});
+
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(61522);
+// EXTERNAL MODULE: ./src/git/ancestry.ts
+var ancestry = __webpack_require__(64747);
+// EXTERNAL MODULE: ./src/git/remembered.ts
+var remembered = __webpack_require__(93008);
+// EXTERNAL MODULE: ./src/git/remotes.ts + 1 modules
+var remotes = __webpack_require__(80634);
+// EXTERNAL MODULE: ./src/git/repository-url.ts
+var repository_url = __webpack_require__(20514);
+// EXTERNAL MODULE: ./src/git/run.ts
+var run = __webpack_require__(73073);
+;// CONCATENATED MODULE: ./src/git/lineage.ts
+
+
+
+
+
+
+const ACCESS_SETTINGS = String.raw `^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.url$)`;
+/** The history of the checked-out commit. What a shallow checkout lacks is asked of its origin, and never added to it. */
+class Lineage {
+    checkout;
+    offline;
+    host;
+    #origin;
+    constructor(checkout, offline, host) {
+        this.checkout = checkout;
+        this.offline = offline;
+        this.host = host;
+    }
+    /** Whether the checked-out commit is `ancestor` or descends from it. Throws a Failure where that cannot be told. */
+    includes = (0,remembered/* remembered */.H)(async (ancestor) => {
+        const { root, commit, url } = this.checkout;
+        if (commit === undefined || !(0,repository_url/* isCommit */.WM)(ancestor))
+            return false;
+        const answer = await (0,ancestry/* traceAncestry */.f)((args) => (0,run/* localGit */.sz)(root, args, this.host), ancestor, commit);
+        if (typeof answer === "boolean")
+            return answer;
+        if (url === undefined)
+            throw new failure/* InputError */.dz("The checkout is shallow and has no origin.");
+        if (this.offline && (0,repository_url/* needsNetwork */.WC)(url))
+            throw new failure/* InputError */.dz("The checkout is shallow, and this run is offline.");
+        this.#origin ??= withAccess(root, url, this.host).then((host) => new remotes.Remotes(host));
+        const origin = await this.#origin;
+        // The cuts came from the origin, which the checked-out commit may not have reached yet.
+        for (const cut of answer)
+            if (await origin.isAncestor(url, ancestor, cut))
+                return true;
+        return false;
+    });
+    async close() {
+        await (await this.#origin)?.close();
+    }
+}
+/** A host whose git reaches `url` as the checkout reaches its origin. The settings stay out of the process list. */
+async function withAccess(root, url, host) {
+    const found = await (0,run/* gitOutput */.oM)(root, ["config", "--local", "--includes", "-z", "--get-regexp", ACCESS_SETTINGS], host);
+    const env = { ...host.env };
+    let count = Number(env.GIT_CONFIG_COUNT ?? 0);
+    for (const [, key = "", value = "true"] of (found ?? "").matchAll(/([^\n\0]+)(?:\n([^\0]*))?\0/g)) {
+        const isOrigin = key === "remote.origin.url";
+        if (isOrigin && value === url)
+            continue;
+        env[`GIT_CONFIG_KEY_${count}`] = isOrigin ? `url.${value}.insteadOf` : key;
+        env[`GIT_CONFIG_VALUE_${count++}`] = isOrigin ? url : value;
+    }
+    return { ...host, env: { ...env, GIT_CONFIG_COUNT: String(count) } };
+}
+
+// EXTERNAL MODULE: ./src/text/order.ts
+var order = __webpack_require__(49891);
+// EXTERNAL MODULE: ./src/text/prose.ts
+var prose = __webpack_require__(75864);
+;// CONCATENATED MODULE: ./src/reuse/content.ts
+
+
+const FILES_NAMED = 5;
+const SYMBOLIC_LINK = "120000";
+/** How two trees differ, as the second half of a sentence; undefined if they hold the same files. */
+function treeDifference(before, now) {
+    const kept = [...now].filter(([path]) => before.has(path));
+    const edited = kept.filter(([path, { id }]) => before.get(path)?.id !== id);
+    const remoded = kept.filter(([path, { id, mode }]) => before.get(path)?.id === id && before.get(path)?.mode !== mode);
+    const clauses = [
+        clause(edited, "changed", "changed"),
+        clause(remoded, "has another mode", "have another mode"),
+        clause([...now].filter(([path]) => !before.has(path)), "was added", "were added"),
+        clause([...before].filter(([path]) => !now.has(path)), "was removed", "were removed"),
+    ].flat();
+    return clauses.length > 0 ? clauses.join("; ") : undefined;
+}
+function clause(files, singular, plural) {
+    const names = (0,prose/* listed */.KE)((0,order/* sorted */.IP)(files.map(([path]) => path)), "and", FILES_NAMED);
+    return files.length === 0 ? [] : [`${names} ${files.length === 1 ? singular : plural}`];
+}
+/** The spec files, and those that a spec commonly includes or is made from. */
+function specFiles(tree) {
+    return [...tree]
+        .filter(([path]) => /\.(?:spec|spec\.in|inc)$/.test(path))
+        .map(([path, { mode }]) => ({ path, isLink: mode === SYMBOLIC_LINK }));
+}
+/** The macro by which a spec takes its release or changelog from git's history, if it has one. */
+function historyMacro(spec) {
+    // rpm expands macros in comments too, so only a doubled percent sign disarms one.
+    const name = /%\{?[?!]*(autorelease|autochangelog)\b/.exec(spec.replaceAll("%%", " "))?.[1];
+    return name && `%${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/plan/git-evidence.ts
+
+
+
+
+
+
+
+/** What git says about an earlier build. Where it cannot say, the answer is the one that reuses less. */
+class GitEvidence {
+    checkout;
+    offline;
+    host;
+    problems;
+    #remotes;
+    #lineage;
+    constructor(checkout, offline, host, problems) {
+        this.checkout = checkout;
+        this.offline = offline;
+        this.host = host;
+        this.problems = problems;
+    }
+    /** Why a record's commits are not all in the history being built, if they are not: the second half of a sentence. */
+    async objectionTo(record, components) {
+        const own = await this.#ownObjection(record.source?.commit ?? "");
+        if (own !== undefined)
+            return own;
+        const objections = await Promise.all(differing(record, components).map(({ now: { name, ref, repository, commit }, earlier }) => {
+            if (earlier === null)
+                return `it has no commit on record for ${name}`;
+            if (commit === null)
+                return `the ref ${ref} of ${name} is not resolved`;
+            return this.#componentObjection(name, repository ?? "", earlier, commit);
+        }));
+        return objections.find((objection) => objection !== undefined);
+    }
+    /** By component, for those whose commit is not the record's. */
+    async verdictsOn(record, components) {
+        const verdicts = differing(record, components).map(async ({ now: { name, repository, commit }, earlier }) => earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit)]] : []);
+        return new Map((await Promise.all(verdicts)).flat());
+    }
+    /** Removes the clones. The answers are kept, and a new question makes new ones. */
+    async release() {
+        const open = [this.#remotes, this.#lineage];
+        this.#remotes = undefined;
+        this.#lineage = undefined;
+        await Promise.all(open.map((clones) => clones?.close()));
+    }
+    #ownObjection = (0,remembered/* remembered */.H)((earlier) => this.#objection(`its commit ${(0,prose/* shortCommit */.Ax)(earlier)} of the module`, "the one being built", () => {
+        if (this.checkout?.commit === undefined)
+            throw new failure/* InputError */.dz("The modulemd is not in a git repository.");
+        this.#lineage ??= new Lineage(this.checkout, this.offline, this.host);
+        return this.#lineage.includes(earlier);
+    }));
+    #componentObjection = (0,remembered/* remembered */.H)((name, repository, earlier, commit) => this.#objection(`its commit ${(0,prose/* shortCommit */.Ax)(earlier)} of ${name}`, (0,prose/* shortCommit */.Ax)(commit), () => this.#remotesFor(repository).isAncestor(repository, earlier, commit)));
+    async #objection(earlier, now, isAncestor) {
+        try {
+            return (await isAncestor()) ? undefined : `${earlier} is not an ancestor of ${now}`;
+        }
+        catch (error) {
+            this.#report("A reference is passed over, because its place in git's history is not known.", error);
+            return `it is not known whether ${earlier} is an ancestor of ${now}`;
+        }
+    }
+    #verdict = (0,remembered/* remembered */.H)(async (repository, earlier, commit) => {
+        const moved = `its commit changed from ${(0,prose/* shortCommit */.Ax)(earlier)} to ${(0,prose/* shortCommit */.Ax)(commit)}`;
+        try {
+            const remotes = this.#remotesFor(repository);
+            const [before, now] = await Promise.all([
+                remotes.files(repository, earlier),
+                remotes.files(repository, commit),
+            ]);
+            const difference = treeDifference(before, now);
+            if (difference !== undefined)
+                return { same: false, why: difference };
+            for (const { path, isLink } of specFiles(now)) {
+                if (isLink)
+                    return { same: false, why: `${moved}, and ${path} is a link, which is not looked into` };
+                const macro = historyMacro(String(await remotes.readFile(repository, commit, path)));
+                if (macro)
+                    return { same: false, why: `${moved}, and ${path} uses ${macro}, which depends on the history` };
+            }
+            return { same: true };
+        }
+        catch (error) {
+            this.#report("A component is compared by its commit, because its files cannot be read.", error);
+            return { same: false, why: `${moved}, and its files could not be compared${this.offline ? " offline" : ""}` };
+        }
+    });
+    #remotesFor(repository) {
+        if (repository === "")
+            throw new failure/* InputError */.dz("The component has no repository.");
+        if (this.offline && (0,repository_url/* needsNetwork */.WC)(repository))
+            throw new failure/* InputError */.dz("This run is offline.");
+        this.#remotes ??= new remotes.Remotes(this.host);
+        return this.#remotes;
+    }
+    #report(consequence, error) {
+        if (!(error instanceof failure/* Failure */.HR) || this.host.signal.aborted)
+            throw error;
+        this.problems.warn(`${consequence} ${error.message}`);
+    }
+}
+/** The components that the record has at another commit. One that a source RPM replaces has none to compare. */
+function differing(record, components) {
+    const commits = new Map(record.components.map(({ name, commit }) => [name, commit]));
+    return components.flatMap((now) => {
+        const earlier = commits.get(now.name);
+        const isSame = earlier !== null && earlier === now.commit;
+        return earlier === undefined || isSame || now.srpm !== undefined ? [] : [{ now, earlier }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	validateConcurrency(concurrency);
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		if (activeCount < concurrency && queue.size > 0) {
+			queue.dequeue()();
+			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
+			activeCount++;
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		const result = (async () => function_(...arguments_))();
+
+		resolve(result);
+
+		try {
+			await result;
+		} catch {}
+
+		next();
+	};
+
+	const enqueue = (function_, resolve, arguments_) => {
+		// Queue `internalResolve` instead of the `run` function
+		// to preserve asynchronous context.
+		new Promise(internalResolve => {
+			queue.enqueue(internalResolve);
+		}).then(
+			run.bind(undefined, function_, resolve, arguments_),
+		);
+
+		(async () => {
+			// This function needs to wait until the next microtask before comparing
+			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
+			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
+			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
+			await Promise.resolve();
+
+			if (activeCount < concurrency) {
+				resumeNext();
+			}
+		})();
+	};
+
+	const generator = (function_, ...arguments_) => new Promise(resolve => {
+		enqueue(function_, resolve, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				queue.clear();
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, option) {
+	const {concurrency} = option;
+	const limit = pLimit(concurrency);
+
+	return (...arguments_) => limit(() => function_(...arguments_));
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

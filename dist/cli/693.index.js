@@ -1,0 +1,474 @@
+export const id = 693;
+export const ids = [693];
+export const modules = {
+
+/***/ 1916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = __webpack_unused_export__ = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+__webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 4212:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   runFromValues: () => (/* binding */ runFromValues)
+/* harmony export */ });
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3262);
+/* harmony import */ var _request_hub_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8793);
+/* harmony import */ var _request_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(712);
+/* harmony import */ var _run_module_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7836);
+
+
+
+
+async function runFromValues(kind, values, host, problems) {
+    const request = { ...(0,_request_request_js__WEBPACK_IMPORTED_MODULE_1__/* .readRequest */ .i)(values), ...(kind === "build" && { hub: (0,_request_hub_options_js__WEBPACK_IMPORTED_MODULE_0__/* .requireHubRequest */ .ML)(values) }) };
+    const { report, exitStatus } = await (0,_run_module_js__WEBPACK_IMPORTED_MODULE_2__.runModule)(kind, request, host, problems);
+    return {
+        json: report,
+        get text() {
+            return (0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .terminalReport */ .R)(report);
+        },
+        exitStatus,
+    };
+}
+
+
+/***/ }),
+
+/***/ 6453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _E: () => (/* binding */ NSVC_PATTERN),
+/* harmony export */   jA: () => (/* binding */ splitNsvc),
+/* harmony export */   me: () => (/* binding */ HIGHEST_VERSION),
+/* harmony export */   yB: () => (/* binding */ formatNsvc)
+/* harmony export */ });
+const HIGHEST_VERSION = 2n ** 64n - 1n;
+const NSVC_PATTERN = /^[^:\s]+:[^:\s]+:\d+:[^:\s]+$/;
+function formatNsvc({ name, stream, version, context }) {
+    return `${name}:${stream}:${version}:${context}`;
+}
+/** Splits text that is known to match `NSVC_PATTERN`. */
+function splitNsvc(nsvc) {
+    const [name = "", stream = "", version = "", context = ""] = nsvc.split(":");
+    return { name, stream, version, context };
+}
+
+
+/***/ }),
+
+/***/ 6447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   dX: () => (/* binding */ urlBelow),
+/* harmony export */   zA: () => (/* binding */ shownUrl)
+/* harmony export */ });
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
+
+/** An address for a message: without its login, and without its query, which may hold a signature. */
+function shownUrl(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`;
+}
+/** Reads an address that a user gave. */
+function parseUrl(text) {
+    if (URL.canParse(text))
+        return new URL(text);
+    const shown = text.replace(/\/\/.*@/s, "//").replace(/\?.*/s, "");
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${shown} is not a valid URL. In a login, write characters such as / and # as %2F and %23.`);
+}
+/** The address of `path`, a plain relative file name, in the directory `base`. The login and the query carry over. */
+function urlBelow(base, path) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/$/, "")}/${path.replaceAll("%", "%25").replaceAll("\\", "%5C")}`;
+    return url;
+}
+
+
+/***/ }),
+
+/***/ 712:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readNsvc),
+/* harmony export */   i: () => (/* binding */ readRequest)
+/* harmony export */ });
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6453);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
+/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5380);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5864);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4185);
+/* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8793);
+
+
+
+
+
+
+const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+/** Node's timers overflow past this, and would fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+function wrong(values, name, value, fix) {
+    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
+}
+function readStreamLists(values, name) {
+    const lists = new Map();
+    for (const entry of values.list(name)) {
+        const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
+        const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
+        if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
+            throw wrong(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+        }
+        if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
+            throw wrong(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+        }
+        if (lists.has(module))
+            throw wrong(values, name, entry, `${module} is given twice; put its streams in one value.`);
+        lists.set(module, streams);
+    }
+    return lists;
+}
+function readDefaultStreams(values) {
+    return new Map([...readStreamLists(values, "default-stream")].map(([module, streams]) => {
+        const [stream] = streams;
+        if (stream !== undefined && streams.length === 1 && !stream.startsWith("-"))
+            return [module, stream];
+        throw wrong(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+    }));
+}
+function readVersion(values) {
+    const version = values.text("module-version");
+    if (version === undefined)
+        return undefined;
+    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me)
+        return BigInt(version).toString();
+    throw wrong(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
+}
+function readStrategy(values) {
+    const given = values.text("rebuild-strategy");
+    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL.find((known) => known === given);
+    if (given === undefined || strategy)
+        return strategy;
+    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
+}
+function readNsvc(values, name) {
+    const nsvc = values.text(name);
+    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc))
+        return nsvc;
+    throw wrong(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+}
+function readTimeout(values) {
+    const duration = values.text("timeout");
+    if (duration === undefined)
+        return undefined;
+    const part = /(\d+(?:\.\d+)?)\s*([smhd])\s*/g;
+    const total = [...duration.matchAll(part)].reduce((sum, [, count, unit = ""]) => sum + Number(count) * (MILLISECONDS[unit] ?? 0), 0);
+    if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER)
+        return Math.round(total);
+    throw wrong(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+}
+function readRequest(values) {
+    const scratch = values.isOn("scratch");
+    const srpms = values.list("srpm");
+    if (srpms.length > 0 && !scratch) {
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Only a scratch build can take ${values.label("srpm")}. Add ${values.label("scratch")}, or commit the change.`);
+    }
+    return {
+        modulemd: values.text("modulemd"),
+        indexes: values.list("index"),
+        config: values.text("config"),
+        name: values.text("name"),
+        stream: values.text("stream"),
+        version: readVersion(values),
+        branch: values.text("branch"),
+        overrides: {
+            buildrequires: readStreamLists(values, "buildrequire-override"),
+            requires: readStreamLists(values, "require-override"),
+        },
+        defaultStreams: readDefaultStreams(values),
+        contexts: values.list("context"),
+        strategy: readStrategy(values),
+        reuseFrom: readNsvc(values, "reuse-components-from"),
+        history: values.text("history"),
+        reference: values.text("reference"),
+        scratch,
+        srpms,
+        out: values.text("out"),
+        offline: values.isOn("offline"),
+        hub: (0,_hub_options_js__WEBPACK_IMPORTED_MODULE_2__/* .readHubRequest */ .l_)(values),
+        timeout: readTimeout(values),
+        keepTasks: values.isOn("keep-tasks"),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ isFinishedBuildOf),
+/* harmony export */   EO: () => (/* binding */ findEarlierBuild),
+/* harmony export */   Iu: () => (/* binding */ incompatibility),
+/* harmony export */   ll: () => (/* binding */ newestFirst)
+/* harmony export */ });
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6453);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9891);
+
+
+function newestFirst(records) {
+    const time = ({ completed }) => (completed === null ? 0 : Date.parse(completed));
+    return records.toSorted((a, b) => time(b) - time(a) || (0,_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .byBytes */ .bg)(b.nsvc, a.nsvc));
+}
+/** Whether a record is a finished, real build of this stream. */
+function isFinishedBuildOf(record, { name, stream }) {
+    const earlier = (0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNsvc */ .jA)(record.nsvc);
+    return earlier.name === name && earlier.stream === stream && record.state === "ready" && !record.scratch;
+}
+/** Why a build of the wanted stream cannot be reused from, if it cannot: the second half of a sentence. */
+function incompatibility(record, { strategy }, { buildContext }) {
+    if (record.buildContext !== buildContext)
+        return "it has other streams in its buildroot";
+    if (record.state !== "ready")
+        return `its state is ${record.state}`;
+    if (record.scratch)
+        return "it is a scratch build";
+    if (record.source === null)
+        return "it did not come from a committed source";
+    // Such a build may hold components that were never built against its earlier batches.
+    const isPatchwork = strategy === "changed-and-after" && record.strategy === "only-changed";
+    return isPatchwork ? "it counts as built with only-changed, which changed-and-after cannot build on" : undefined;
+}
+function whyNone(history, wanted) {
+    const module = `${wanted.name}:${wanted.stream}`;
+    const finished = history.filter((record) => isFinishedBuildOf(record, wanted));
+    if (finished.length === 0)
+        return `${module} has no finished build yet`;
+    const alike = finished.filter((record) => wanted.contexts.some(({ buildContext }) => buildContext === record.buildContext));
+    if (alike.length === 0)
+        return `no earlier build of ${module} has the same streams in its buildroot`;
+    const committed = alike.find((record) => record.source !== null);
+    if (!committed)
+        return `no matching build of ${module} came from a committed source`;
+    return `${committed.nsvc} counts as built with only-changed, which changed-and-after cannot build on`;
+}
+/** The last compatible build. `history` is newest first. */
+function findEarlierBuild(history, wanted) {
+    for (const context of wanted.contexts) {
+        const record = history.find((candidate) => isFinishedBuildOf(candidate, wanted) && !incompatibility(candidate, wanted, context));
+        if (!record)
+            continue;
+        const lower = context.lowerPlatform ? `, on the lower platform ${context.lowerPlatform}` : "";
+        return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };
+    }
+    return { record: undefined, why: whyNone(history, wanted) };
+}
+
+
+/***/ }),
+
+/***/ 6690:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MIB),
+/* harmony export */   l: () => (/* binding */ shownSize)
+/* harmony export */ });
+const MIB = 2 ** 20;
+/** "12 bytes", "3.5 KiB", "384 MiB". */
+function shownSize(bytes) {
+    if (bytes < 1024)
+        return `${bytes} bytes`;
+    const [unit, name] = bytes < MIB ? [1024, "KiB"] : [MIB, "MiB"];
+    return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+
+
+/***/ }),
+
+/***/ 4185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean),
+/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9891);
+
+
+/** The known word that `word` is most likely a slip for, if any is close. */
+function nearest(word, known) {
+    const loose = (text) => text.toLowerCase().replaceAll("_", "-");
+    let best;
+    // Swapping two letters costs two edits, which a word of four letters can bear.
+    let bestDistance = Math.min(word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4)), word.length - 1) + 1;
+    for (const candidate of (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sorted */ .IP)(known)) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(loose(word), loose(candidate));
+        if (edits < bestDistance)
+            [best, bestDistance] = [candidate, edits];
+    }
+    return best;
+}
+/** A sentence to append to a message, with its leading space, or nothing. */
+function didYouMean(word, known) {
+    const suggestion = nearest(word, known);
+    return suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,719 @@
+export const id = 698;
+export const ids = [698];
+export const modules = {
+
+/***/ 7342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   BL: () => (/* binding */ listRpms),
+/* harmony export */   C_: () => (/* binding */ getBuildTarget),
+/* harmony export */   D3: () => (/* binding */ listTaskOutput),
+/* harmony export */   DO: () => (/* binding */ editTag2),
+/* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
+/* harmony export */   Jm: () => (/* binding */ tagBuild),
+/* harmony export */   L3: () => (/* binding */ getTagGroups),
+/* harmony export */   L8: () => (/* binding */ getRepo),
+/* harmony export */   Mg: () => (/* binding */ getTaskInfo),
+/* harmony export */   Mv: () => (/* binding */ listLatestRpms),
+/* harmony export */   O3: () => (/* binding */ packageListAdd),
+/* harmony export */   OQ: () => (/* binding */ listModuleBuilds),
+/* harmony export */   P6: () => (/* binding */ groupPackageListAdd),
+/* harmony export */   RM: () => (/* binding */ setInheritanceData),
+/* harmony export */   T1: () => (/* binding */ getInheritanceData),
+/* harmony export */   U8: () => (/* binding */ getTaskFault),
+/* harmony export */   VC: () => (/* binding */ packageListUnblock),
+/* harmony export */   VI: () => (/* binding */ getTaskChildren),
+/* harmony export */   VZ: () => (/* binding */ createTag),
+/* harmony export */   Vk: () => (/* binding */ listTasks),
+/* harmony export */   _P: () => (/* binding */ createBuildTarget),
+/* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
+/* harmony export */   bH: () => (/* binding */ getTag),
+/* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
+/* harmony export */   gs: () => (/* binding */ getPerms),
+/* harmony export */   i$: () => (/* binding */ requestRepo),
+/* harmony export */   jq: () => (/* binding */ build),
+/* harmony export */   k5: () => (/* binding */ listCGs),
+/* harmony export */   ls: () => (/* binding */ getBuild),
+/* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
+/* harmony export */   nD: () => (/* binding */ newRepo),
+/* harmony export */   nh: () => (/* binding */ tagHistory),
+/* harmony export */   oO: () => (/* binding */ untagBuild),
+/* harmony export */   q: () => (/* binding */ checkRepoRequest),
+/* harmony export */   sD: () => (/* binding */ buildsOfTask),
+/* harmony export */   uX: () => (/* binding */ cgImport),
+/* harmony export */   xC: () => (/* binding */ getLoggedInUser),
+/* harmony export */   yV: () => (/* binding */ listBTypes),
+/* harmony export */   yX: () => (/* binding */ cancelTask),
+/* harmony export */   zE: () => (/* binding */ groupListAdd),
+/* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
+/* harmony export */   zh: () => (/* binding */ listTagged)
+/* harmony export */ });
+function call(method, args, keywords) {
+    return { method, args, keywords };
+}
+const getLoggedInUser = () => call("getLoggedInUser", []);
+const getPerms = () => call("getPerms", []);
+const listCGs = () => call("listCGs", []);
+const listBTypes = (name) => call("listBTypes", [{ name }]);
+const getTag = (name) => call("getTag", [name]);
+const createTag = (name, options) => call("createTag", [name], options);
+const editTag2 = (name, options) => call("editTag2", [name], options);
+const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
+const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
+const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
+/** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
+function setInheritanceData(tag, parents, clear) {
+    const links = parents.map((parent) => ({
+        ...parent,
+        maxdepth: null,
+        intransitive: false,
+        noconfig: false,
+        pkg_filter: "",
+    }));
+    return call("setInheritanceData", [tag, links], { clear });
+}
+const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
+const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
+const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
+const getTagGroups = (tag) => call("getTagGroups", [tag]);
+const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
+const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
+const getBuildTarget = (name) => call("getBuildTarget", [name]);
+const createBuildTarget = (name, buildTag, tag) => call("createBuildTarget", [name, buildTag, tag]);
+const deleteBuildTarget = (name) => call("deleteBuildTarget", [name]);
+const getRepo = (tag) => call("getRepo", [tag]);
+const newRepo = (tag) => call("newRepo", [tag]);
+/** Without `min_event` the hub would hand back a stale repository. */
+const requestRepo = (tag) => call("repo.request", [tag], { min_event: "last" });
+const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
+const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
+const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
+const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
+const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
+const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
+const getTaskInfo = (task) => call("getTaskInfo", [task]);
+const getTaskChildren = (task) => call("getTaskChildren", [task]);
+const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
+const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
+/** The answer is base64. */
+const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
+const cancelTask = (task) => call("cancelTask", [task]);
+const getBuild = (nvr) => call("getBuild", [nvr]);
+const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
+const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
+const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
+const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
+const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
+const listRpms = (buildID) => call("listRPMs", [], { buildID });
+const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
+
+
+/***/ }),
+
+/***/ 5036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
+/* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
+/* harmony export */ });
+// What the hub's replies hold, as far as it is used here, under the hub's own names.
+const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
+const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
+const BUILD_COMPLETE = 1;
+
+
+/***/ }),
+
+/***/ 2981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CY: () => (/* binding */ moduleBuilds),
+/* harmony export */   FY: () => (/* binding */ getModuleBuild),
+/* harmony export */   Mp: () => (/* binding */ taggedModuleBuilds),
+/* harmony export */   d$: () => (/* binding */ moduleField)
+/* harmony export */ });
+/* unused harmony export nvrOfModule */
+/* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7342);
+/* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4038);
+
+
+
+
+/** Each build carries its whole modulemd, so a reply has to stay short. */
+const PAGE_SIZE = 250;
+/** A text field of a module build's type information, such as `modulemd_str`. */
+function moduleField(build, field) {
+    const value = build?.extra?.typeinfo?.module?.[field];
+    return typeof value === "string" && value !== "" ? value : undefined;
+}
+function nvrOfModule(nsvc) {
+    const { name, version, release } = (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__/* .moduleNvrOf */ .yK)(nsvc);
+    return `${name}-${version}-${release}`;
+}
+function getModuleBuild(nsvc) {
+    return (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .getBuild */ .ls)(nvrOfModule(nsvc));
+}
+/** A hub that has never had a module does not know the type, and refuses to list it. */
+async function listAll(hub, listings) {
+    return (await hub.tryAll(listings)).map((answer) => {
+        if (!(answer instanceof _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .KojiFault */ .Y))
+            return answer;
+        if (/unsupported build type/i.test(answer.text))
+            return [];
+        throw answer;
+    });
+}
+/** The complete builds of these modules, or of all modules for no names. One request a page serves all names. */
+async function moduleBuilds(hub, names) {
+    const builds = [];
+    let unfinished = names.length > 0 ? names : [undefined];
+    for (let offset = 0; unfinished.length > 0; offset += PAGE_SIZE) {
+        const pages = await listAll(hub, unfinished.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listModuleBuilds */ .OQ)(name, _entities_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_COMPLETE */ .dL, { offset, limit: PAGE_SIZE })));
+        builds.push(...pages.flat());
+        unfinished = unfinished.filter((_, i) => pages[i]?.length === PAGE_SIZE);
+    }
+    return builds;
+}
+/** The same, but only those in a tag or in its parents. */
+async function taggedModuleBuilds(hub, tag, names) {
+    const packages = names.length > 0 ? names : [undefined];
+    const lists = await listAll(hub, packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra: true, package: name })));
+    return lists.flat();
+}
+
+
+/***/ }),
+
+/***/ 4316:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L0: () => (/* binding */ kojiNamesOf),
+/* harmony export */   oe: () => (/* binding */ distTagOf),
+/* harmony export */   yK: () => (/* binding */ moduleNvrOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const LONGEST_TAG = 256;
+const LONGEST_TARGET = 50;
+const BUILD_TAG_SUFFIX = "-build";
+function digestOf({ name, stream, version, context }) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha1").update([name, stream, version, context].join(".")).digest("hex");
+}
+/** `scratchId` sets a scratch build apart from the real one, and from scratch builds of other content. */
+function kojiNamesOf(nsvc, scratchId) {
+    const named = (middle) => scratchId === undefined ? `module-${middle}` : `scrmod-${middle}+${scratchId}`;
+    const long = named([nsvc.name, nsvc.stream, nsvc.version, nsvc.context].join("-"));
+    const short = named(digestOf(nsvc).slice(0, 16));
+    const tag = long.length + BUILD_TAG_SUFFIX.length > LONGEST_TAG ? short : long;
+    return { tag, buildTag: tag + BUILD_TAG_SUFFIX, target: tag.length > LONGEST_TARGET ? short : tag };
+}
+/** The module's own build. Koji refuses a dash in a version. */
+function moduleNvrOf({ name, stream, version, context }) {
+    return { name, version: stream.replaceAll("-", "_"), release: `${version}.${context}` };
+}
+function distTagOf(nsvc, { prefix, marking, index }) {
+    return `.${prefix}${marking.replaceAll("-", "_")}+${index}+${digestOf(nsvc).slice(0, 8)}`;
+}
+
+
+/***/ }),
+
+/***/ 7183:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ downloadToFile),
+/* harmony export */   R: () => (/* binding */ download)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1522);
+/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6690);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6447);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2170);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7893);
+
+
+
+
+
+
+const IDLE_MS = 30_000;
+const PROGRESS_EVERY_MS = 250;
+/** Fetches a file into memory. With `known`, an earlier download, the server is asked only for a newer one. */
+async function download(url, options, host) {
+    const { known } = options;
+    const chunks = [];
+    const sink = {
+        held: async () => 0,
+        clear: async () => void chunks.splice(0),
+        write: async (chunk) => void chunks.push(chunk),
+    };
+    const transfer = new Transfer(url, options, sink, host, known);
+    const changed = await transfer.run();
+    return known && !changed ? known : { ...transfer.validators, bytes: Buffer.concat(chunks) };
+}
+/**
+ * Streams a file to `path`, going on from the bytes that are already there.
+ * Those may be of an older version of the file, so the caller checks the result's digest.
+ */
+async function downloadToFile(url, path, options, host) {
+    const unwritable = (error) => {
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`Cannot write ${path}: ${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.`);
+    };
+    const sink = {
+        held: async () => (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch(() => undefined))?.size ?? 0,
+        clear: () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)(path, "").catch(unwritable),
+        write: (chunk) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.appendFile)(path, chunk).catch(unwritable),
+    };
+    const transfer = new Transfer(url, options, sink, host);
+    await transfer.run();
+    return transfer.validators;
+}
+/** One file's download, through all its attempts. */
+class Transfer {
+    url;
+    options;
+    sink;
+    host;
+    known;
+    validators = {};
+    #name;
+    #shownAt = 0;
+    constructor(url, options, sink, host, known = {}) {
+        this.url = url;
+        this.options = options;
+        this.sink = sink;
+        this.host = host;
+        this.known = known;
+        this.#name = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .shownUrl */ .zA)(url);
+    }
+    /** False if the server says that the known version still stands. */
+    async run() {
+        const { log, signal } = this.host;
+        try {
+            return await (0,_retry_js__WEBPACK_IMPORTED_MODULE_4__/* .retry */ .L)(() => this.#attempt(), {
+                ...this.options,
+                signal,
+                worthRepeating: (error) => error instanceof _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB,
+                askedPauseMs: (error) => (error instanceof _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB ? error.askedPauseMs : undefined),
+                onRetry: (error, pauseMs) => log.info(`${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)} Trying again in ${Math.ceil(pauseMs / 1000)} s.`),
+            });
+        }
+        catch (error) {
+            throw error instanceof _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB ? new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .ServiceError */ ._7(`${error.message} Try again later.`) : error;
+        }
+        finally {
+            if (this.#shownAt)
+                log.finish(this.#name);
+        }
+    }
+    async #attempt() {
+        const { idleMs = IDLE_MS } = this.options;
+        const attempt = new AbortController();
+        const stop = () => attempt.abort();
+        const idle = setTimeout(stop, idleMs);
+        this.host.signal.addEventListener("abort", stop);
+        try {
+            return await this.#exchange(attempt.signal, idle);
+        }
+        catch (error) {
+            if (error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR)
+                throw error;
+            if (attempt.signal.aborted)
+                throw new _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB(`${this.#name} sent nothing for ${idleMs / 1000} s.`);
+            throw connectionFailure(this.#name, error);
+        }
+        finally {
+            clearTimeout(idle);
+            this.host.signal.removeEventListener("abort", stop);
+        }
+    }
+    async #exchange(signal, idle) {
+        const held = await this.sink.held();
+        const headers = this.#headers(held);
+        const { token, ca } = this.options;
+        const response = await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .send */ .tN)(this.url, { headers, token, ca, env: this.host.env, signal });
+        const status = response.statusCode;
+        try {
+            if (status === 304 && (this.known.etag || this.known.lastModified))
+                return false;
+            const resumed = status === 206 && response.headers["content-range"]?.startsWith(`bytes ${held}-`);
+            if (held > 0 && !resumed && (status === 206 || status === 416)) {
+                // What is held is no beginning of the server's file.
+                await this.sink.clear();
+                return await this.#exchange(signal, idle);
+            }
+            if (status !== 200 && !resumed)
+                throw (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(this.url, response);
+            if (!resumed)
+                await this.sink.clear();
+            this.validators = { etag: response.headers.etag, lastModified: response.headers["last-modified"] };
+            await this.#receive(response, resumed ? held : 0, idle);
+            return true;
+        }
+        finally {
+            response.destroy();
+        }
+    }
+    #headers(held) {
+        const { etag, lastModified } = this.validators;
+        const version = etag?.startsWith('"') ? etag : lastModified;
+        return {
+            accept: this.options.accept ?? "*/*",
+            "accept-encoding": "identity",
+            ...(this.known.etag && { "if-none-match": this.known.etag }),
+            ...(this.known.lastModified && { "if-modified-since": this.known.lastModified }),
+            ...(held > 0 && { range: `bytes=${held}-`, ...(version && { "if-range": version }) }),
+        };
+    }
+    async #receive(response, held, idle) {
+        const { "content-length": length, "content-range": range } = response.headers;
+        const total = Number(range?.split("/")[1] ?? length);
+        let size = held;
+        this.#checkSize(total);
+        for await (const chunk of response) {
+            idle.refresh();
+            size += chunk.length;
+            this.#checkSize(size);
+            await this.sink.write(chunk);
+            this.#showProgress(size, total);
+        }
+        if (size < total)
+            throw new _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB(`${this.#name} sent only a part of the file.`);
+    }
+    #checkSize(size) {
+        const { maxBytes } = this.options;
+        if (size > maxBytes) {
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${this.#name} is larger than the limit of ${(0,_text_size_js__WEBPACK_IMPORTED_MODULE_5__/* .shownSize */ .l)(maxBytes)}. Check the address.`);
+        }
+    }
+    #showProgress(size, total) {
+        if (this.options.quiet || Date.now() - this.#shownAt < PROGRESS_EVERY_MS)
+            return;
+        this.#shownAt = Date.now();
+        const amount = total ? `${(0,_text_size_js__WEBPACK_IMPORTED_MODULE_5__/* .shownSize */ .l)(size)} of ${(0,_text_size_js__WEBPACK_IMPORTED_MODULE_5__/* .shownSize */ .l)(total)}` : (0,_text_size_js__WEBPACK_IMPORTED_MODULE_5__/* .shownSize */ .l)(size);
+        this.host.log.progress(this.#name, `Downloading ${this.#name}: ${amount}`);
+    }
+}
+function connectionFailure(name, error) {
+    const code = (0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? "";
+    const message = `Cannot download ${name}: ${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).trim() || code}.`;
+    if (/CERT|SIGNATURE/.test(code)) {
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${message} If a private CA signed the certificate, name its file in NODE_EXTRA_CA_CERTS.`);
+    }
+    if (code === "ENOTFOUND" || code === "EPROTO")
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .ServiceError */ ._7(`${message} Check the address and the proxy.`);
+    return new _request_js__WEBPACK_IMPORTED_MODULE_3__/* .PassingError */ .aB(code === "ECONNRESET" ? `The connection to ${name} was cut off.` : message);
+}
+
+
+/***/ }),
+
+/***/ 2170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aB: () => (/* binding */ PassingError),
+/* harmony export */   m_: () => (/* binding */ NotFoundError),
+/* harmony export */   tN: () => (/* binding */ send),
+/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1522);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(311);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6447);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1987);
+/* harmony import */ var _tls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7638);
+
+
+
+
+
+
+
+
+
+const MOST_REDIRECTS = 10;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+/** The server says that there is no such file. */
+class NotFoundError extends _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz {
+}
+/** A failure that may be gone in a moment. */
+class PassingError extends _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7 {
+    askedPauseMs;
+    constructor(message, askedPauseMs) {
+        super(message);
+        this.askedPauseMs = askedPauseMs;
+    }
+}
+/** Sends a GET and follows redirects. The URL's login, or else the token, goes to the URL's own origin only. */
+async function send(url, request) {
+    const authorization = authorizationFor(url, request.token);
+    let target = url;
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+        const trusted = authorization !== undefined && target.origin === url.origin;
+        const response = await sendOnce(target, { ...request.headers, ...(trusted && { authorization }) }, request);
+        const { location } = response.headers;
+        if (!REDIRECTS.has(response.statusCode ?? 0) || location === undefined)
+            return response;
+        response.destroy();
+        target = redirectTarget(target, location);
+    }
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} redirects more than ${MOST_REDIRECTS} times. Check the address.`);
+}
+/** What an unwanted status means for the user. */
+function refusal(url, response) {
+    const status = response.statusCode ?? 0;
+    const answer = `${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? "(an unknown status)"}.`;
+    if (status === 404 || status === 410)
+        return new NotFoundError(`${answer} Check the address.`);
+    if (status === 401 || status === 403)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the address and the login.`);
+    if (status === 407)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the login in https_proxy or http_proxy.`);
+    if (status !== 408 && status !== 429 && status < 500)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the address.`);
+    const asked = response.headers["retry-after"] ?? "";
+    const pauseMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+    return new PassingError(answer, pauseMs || undefined);
+}
+function authorizationFor({ username, password }, token) {
+    if (!username && !password)
+        return token ? `Bearer ${token.trim()}` : undefined;
+    return `Basic ${Buffer.from((0,node_querystring__WEBPACK_IMPORTED_MODULE_2__.unescape)(`${username}:${password}`)).toString("base64")}`;
+}
+function sendOnce(url, headers, { env, signal, ca }) {
+    const withoutLogin = `${url.origin}${url.pathname}${url.search}`;
+    const get = url.protocol === "https:" ? node_https__WEBPACK_IMPORTED_MODULE_1__.get : node_http__WEBPACK_IMPORTED_MODULE_0__.get;
+    const options = {
+        ...(0,_tls_js__WEBPACK_IMPORTED_MODULE_7__/* .checkingNameOf */ .T)(url),
+        ca: ca === undefined ? undefined : [ca, ...node_tls__WEBPACK_IMPORTED_MODULE_3__.rootCertificates],
+        headers: { "user-agent": `modbuild/${_version_js__WEBPACK_IMPORTED_MODULE_8__/* .VERSION */ .x}`, ...headers },
+        agent: (0,_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .proxyAgentFor */ .H)(url, env, signal),
+        signal,
+    };
+    return new Promise((resolve, reject) => {
+        get(withoutLogin, options, resolve).on("error", reject);
+    });
+}
+function redirectTarget(from, location) {
+    const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+    if (to?.protocol === "https:" || to?.protocol === from.protocol)
+        return to;
+    const where = to ? (0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(to) : "an invalid address";
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(from)} redirects to ${where}, which is not safe to follow. Use another address.`);
+}
+
+
+/***/ }),
+
+/***/ 2698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  findModule: () => (/* binding */ findModule),
+  kojiBuild: () => (/* binding */ kojiBuild)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/koji/entities.ts
+var entities = __webpack_require__(5036);
+// EXTERNAL MODULE: ./src/koji/module-builds.ts
+var module_builds = __webpack_require__(2981);
+// EXTERNAL MODULE: ./src/modulemd/nsvc.ts
+var modulemd_nsvc = __webpack_require__(6453);
+// EXTERNAL MODULE: ./src/net/address.ts
+var address = __webpack_require__(6447);
+// EXTERNAL MODULE: ./src/net/download.ts
+var download = __webpack_require__(7183);
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(1522);
+// EXTERNAL MODULE: ./src/problems/problem.ts
+var problem = __webpack_require__(6147);
+// EXTERNAL MODULE: ./src/text/order.ts
+var order = __webpack_require__(9891);
+// EXTERNAL MODULE: ./src/text/prose.ts
+var prose = __webpack_require__(5864);
+// EXTERNAL MODULE: ./src/text/size.ts
+var size = __webpack_require__(6690);
+// EXTERNAL MODULE: ./src/yaml/node.ts
+var node = __webpack_require__(2655);
+// EXTERNAL MODULE: ./src/yaml/parse.ts + 3 modules
+var parse = __webpack_require__(6715);
+// EXTERNAL MODULE: ./src/store/build-files.ts
+var build_files = __webpack_require__(9163);
+;// CONCATENATED MODULE: ./src/store/koji-calls.ts
+function listModuleFiles(buildID) {
+    return { method: "listArchives", args: [], keywords: { buildID, type: "module" } };
+}
+/** Not only the latest: a build that was tagged later must not hide the one that the module lists. */
+function listTaggedRpms(tag) {
+    return { method: "listTaggedRPMS", args: [tag] };
+}
+function getBuildLogs(build) {
+    return { method: "getBuildLogs", args: [build] };
+}
+
+// EXTERNAL MODULE: ./src/store/parallel.ts
+var parallel = __webpack_require__(1658);
+// EXTERNAL MODULE: ./src/store/staging.ts
+var staging = __webpack_require__(3340);
+;// CONCATENATED MODULE: ./src/store/koji-build.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_MODULEMD_BYTES = 64 * size/* MIB */.D;
+/** By Koji's `checksum_type`. */
+const DIGESTS = new Map([
+    [0, "md5"],
+    [2, "sha256"],
+]);
+/** The files of a module build in Koji. Its RPMs are those that its final modulemds list. */
+async function kojiBuild(hub, nsvc, kinds, host) {
+    const top = (0,address/* parseUrl */.Dl)(hub.files);
+    const { build, tag } = await findModule(hub, nsvc);
+    const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listTaggedRpms(tag)]);
+    const documents = archives.map((archive) => moduleFile(build, archive));
+    const artifacts = await readArtifacts(documents, top, hub.ca, host);
+    const packages = rpmFiles(artifacts, rpms, components, `The tag ${tag} of ${nsvc}`);
+    const arches = documents.flatMap((document) => document.arches);
+    const logs = kinds.includes("logs") ? await logFiles(hub, [build, ...components], arches) : [];
+    const files = [...documents, ...packages, ...logs].filter(({ kind }) => kinds.includes(kind));
+    const stray = files.find(({ path, kind }) => !(0,build_files/* isSafePath */.pL)(path, kind));
+    if (stray)
+        throw new failure/* InputError */.dz(`Koji names a file ${JSON.stringify(stray.path)}, which would leave its folder.`);
+    const sources = new Map(files.map(({ path, source }) => [path, source]));
+    const fetchOne = async (file, directory) => {
+        const target = (0,external_node_path_.join)(directory, (0,staging/* stagedName */.w)(file));
+        const limits = { maxBytes: file.size ?? Number.MAX_SAFE_INTEGER, quiet: true, ca: hub.ca };
+        const { lastModified } = await (0,download/* downloadToFile */.Q)((0,address/* urlBelow */.dX)(top, sources.get(file.path) ?? ""), target, limits, host);
+        const seconds = Date.parse(lastModified ?? "") / 1000;
+        if (seconds > 0)
+            await (0,promises_.utimes)(target, seconds, seconds);
+    };
+    return {
+        nsvc,
+        place: (0,address/* shownUrl */.zA)(top),
+        kinds,
+        files: files.map(({ source: _, ...file }) => file),
+        fetch: (wanted, directory) => (0,parallel/* inParallel */.H)(wanted, (file) => fetchOne(file, directory)),
+    };
+}
+async function findModule(hub, nsvc) {
+    const parts = (0,modulemd_nsvc/* splitNsvc */.jA)(nsvc);
+    const build = await hub.call((0,module_builds/* getModuleBuild */.FY)(parts));
+    const tag = (0,module_builds/* moduleField */.d$)(build, "content_koji_tag");
+    // Koji's version has "_" for "-", so two streams can share an NVR.
+    if (build?.state === entities/* BUILD_COMPLETE */.dL && tag && (0,module_builds/* moduleField */.d$)(build, "stream") === parts.stream)
+        return { build, tag };
+    throw new failure/* InputError */.dz(`${hub.url} has no finished module build ${nsvc}. Check the NSVC and the hub; a scratch build is never imported.`);
+}
+function directoryOf({ volume_name: volume, package_name: name, version, release }) {
+    return `${volume && volume !== "DEFAULT" ? `vol/${volume}/` : ""}packages/${name}/${version}/${release}`;
+}
+function moduleFile(build, { filename, size, checksum, checksum_type: type }) {
+    const arch = /^modulemd\.(\w+)\.txt$/.exec(filename)?.[1];
+    const digest = DIGESTS.get(type);
+    return {
+        path: `${build_files/* FOLDER_OF */.bg.modulemd}/${build.nvr}/${filename}`,
+        kind: "modulemd",
+        arches: arch === undefined || arch === "src" ? [] : [arch],
+        size: Number(size),
+        ...(digest && { [digest]: checksum }),
+        source: `${directoryOf(build)}/files/module/${filename}`,
+    };
+}
+/** For each RPM, as `name-epoch:version-release.arch`, the architectures whose final modulemd lists it. */
+async function readArtifacts(documents, top, ca, host) {
+    const artifacts = new Map();
+    const finals = documents.filter(({ arches }) => arches.length > 0);
+    await (0,parallel/* inParallel */.H)(finals, async ({ source, arches, md5, sha256 }) => {
+        const url = (0,address/* urlBelow */.dX)(top, source);
+        const { bytes } = await (0,download/* download */.R)(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true, ca }, host);
+        const actual = (0,external_node_crypto_.createHash)(md5 === undefined ? "sha256" : "md5")
+            .update(bytes)
+            .digest("hex");
+        const [document] = actual === (md5 ?? sha256 ?? actual) ? (0,parse/* parseYaml */.h)(bytes.toString(), source, new problem/* Problems */.Z()) : [];
+        if (!document)
+            throw new failure/* InputError */.dz(`${(0,address/* shownUrl */.zA)(url)} is not the modulemd that the hub has. Check --koji-files.`);
+        const list = (0,node/* valueAt */.fK)(document, "data", "artifacts", "rpms");
+        for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => (0,node/* textAt */.$6)(item) ?? []) : []) {
+            artifacts.set(nevra, (0,order/* sortedSet */.Cc)([...(artifacts.get(nevra) ?? []), ...arches]));
+        }
+    });
+    return artifacts;
+}
+function rpmFiles(artifacts, rpms, components, tag) {
+    const builds = new Map(components.map((build) => [build.build_id, build]));
+    const missing = new Set(artifacts.keys());
+    const files = rpms.flatMap(({ name, epoch, version, release, arch, size, payloadhash, build_id: id }) => {
+        const nevra = `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
+        const [arches, build] = [artifacts.get(nevra), builds.get(id)];
+        if (!arches || !build || !missing.delete(nevra))
+            return [];
+        const kind = arch === "src" || arch === "nosrc" ? "srpms" : "rpms";
+        const file = `${name}-${version}-${release}.${arch}.rpm`;
+        const source = `${directoryOf(build)}/${arch}/${file}`;
+        const digest = /^[0-9a-f]{32}$/.test(payloadhash) && { sigmd5: payloadhash };
+        return [{ path: `${build_files/* FOLDER_OF */.bg[kind]}/${file}`, kind, arches, size: Number(size), ...digest, source }];
+    });
+    if (missing.size === 0)
+        return files;
+    throw new failure/* InputError */.dz(`${tag} no longer holds ${(0,prose/* listed */.KE)((0,order/* sortedSet */.Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
+}
+async function logFiles(hub, builds, arches) {
+    const logs = await hub.callAll(builds.map((build) => getBuildLogs(build.build_id)));
+    return builds.flatMap(({ nvr }, i) => (logs[i] ?? []).map(({ name, dir, path }) => ({
+        path: `${build_files/* FOLDER_OF */.bg.logs}/${nvr}/${external_node_path_.posix.normalize(`${dir}/${name}`)}`,
+        kind: "logs",
+        arches: arches.includes(dir) ? [dir] : [],
+        source: external_node_path_.posix.normalize(path),
+    })));
+}
+
+
+/***/ })
+
+};

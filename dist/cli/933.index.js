@@ -1,0 +1,644 @@
+export const id = 933;
+export const ids = [933,370,989];
+export const modules = {
+
+/***/ 7930:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runIndex: () => (/* binding */ runIndex)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/modulemd/write.ts + 1 modules
+var write = __webpack_require__(266);
+;// CONCATENATED MODULE: ./src/catalog/compact.ts
+
+/** An index with all that a catalog shows of these builds, and nothing else. */
+function compactIndex(builds) {
+    return builds.map((build) => (0,write/* writeModule */.e)(compactModule(build))).join("");
+}
+function compactModule(build) {
+    const { name, stream, version, context, requires, builtOnStreams } = build;
+    const details = build.details();
+    const mbs = filled({
+        commit: details.commit,
+        disttag_marking: details.disttagMarking,
+        koji_tag: details.kojiTag,
+        koji_tag_arches: details.arches,
+        virtual_streams: details.virtualStreams,
+    });
+    const profiles = filled({ buildroot: details.buildroot, "srpm-buildroot": details.srpmBuildroot });
+    const buildrequires = new Map([...builtOnStreams].map(([module, builtOn]) => [module, [builtOn]]));
+    return {
+        ...{ name, stream, version, context, staticContext: false },
+        // libmodulemd insists on these three.
+        summary: "Index entry",
+        description: "For planning only.",
+        license: { module: ["NOASSERTION"], content: [] },
+        xmd: new Map(mbs.size > 0 ? [["mbs", mbs]] : []),
+        dependencies: buildrequires.size + requires.size > 0 ? [{ buildrequires, requires }] : [],
+        profiles: new Map([...profiles].map(([profile, rpms]) => [profile, { rpms }])),
+        filter: details.filter,
+        ...{ servicelevels: new Map(), references: {}, api: [], demodularized: [], artifacts: [] },
+        ...{ buildopts: { whitelist: [], arches: [] }, rpms: new Map(), modules: new Map() },
+    };
+}
+function filled(values) {
+    const present = new Map();
+    for (const [key, value] of Object.entries(values)) {
+        if (value !== undefined && !(Array.isArray(value) && value.length === 0))
+            present.set(key, value);
+    }
+    return present;
+}
+
+// EXTERNAL MODULE: ./src/catalog/load.ts + 11 modules
+var load = __webpack_require__(7106);
+// EXTERNAL MODULE: ./src/catalog/sources/local.ts
+var local = __webpack_require__(5869);
+// EXTERNAL MODULE: ./src/files/user-files.ts
+var user_files = __webpack_require__(2410);
+// EXTERNAL MODULE: ./src/koji/index-source.ts
+var index_source = __webpack_require__(8869);
+// EXTERNAL MODULE: ./src/koji/open.ts + 16 modules
+var koji_open = __webpack_require__(8);
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(1522);
+// EXTERNAL MODULE: ./src/request/hub-options.ts
+var hub_options = __webpack_require__(8793);
+// EXTERNAL MODULE: ./src/text/prose.ts
+var prose = __webpack_require__(5864);
+// EXTERNAL MODULE: ./src/text/size.ts
+var size = __webpack_require__(6690);
+;// CONCATENATED MODULE: ./src/commands/index-run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function runIndex(values, host, problems) {
+    const sources = values.list("index");
+    if (sources.length === 0)
+        throw new failure/* UsageError */.eb(`Name at least one index to merge with ${values.label("index")}.`);
+    const file = await outputFile(values, host);
+    const options = { offline: values.isOn("offline"), wanted: "all", fromKoji: await kojiSource(values, host) };
+    const catalog = await (0,load/* loadCatalog */.a)(sources, options, host, problems);
+    const builds = catalog.allBuilds();
+    (0,failure/* stopOnErrors */.Bd)(problems);
+    if (builds.length === 0)
+        throw new failure/* InputError */.dz(`The sources hold no usable module build, so ${file} is not written.`);
+    const text = compactIndex(builds);
+    const content = file.endsWith(".gz") ? (0,external_node_zlib_.gzipSync)(text) : Buffer.from(text);
+    await (0,user_files/* writeUserFile */.fL)(file, content, host);
+    const modules = new Set(builds.map(({ name }) => name)).size;
+    const held = `${(0,prose/* counted */.hS)(builds.length, "build")} of ${(0,prose/* counted */.hS)(modules, "module")}`;
+    return {
+        json: { index: { file, modules, builds: builds.length, bytes: content.length } },
+        text: `Wrote ${held} to ${file} (${(0,size/* shownSize */.l)(content.length)}).`,
+    };
+}
+async function kojiSource(values, host) {
+    const request = (0,hub_options/* readHubRequest */.l_)(values);
+    if (!request)
+        return undefined;
+    const hub = await (0,koji_open.openHub)(request, host);
+    return (tag, names) => (0,index_source/* moduleDocuments */.j)(hub, tag, names);
+}
+async function outputFile(values, host) {
+    const out = values.text("out");
+    if (!out)
+        throw new failure/* UsageError */.eb(`Name the file to write with ${values.label("out")}.`);
+    const existing = await (0,promises_.stat)(host.resolvePath(out)).catch(() => undefined);
+    if (out.endsWith("/") || existing?.isDirectory())
+        return (0,external_node_path_.join)(out, local/* INDEX_IN_DIRECTORY */.z);
+    // Renaming over a device or a pipe would replace it.
+    if (existing && !existing.isFile())
+        throw new failure/* UsageError */.eb(`${out} is not a regular file. Name a file to write.`);
+    if (/\.(xz|zst|bz2)$/.test(out))
+        throw new failure/* UsageError */.eb(`${out} cannot be written: only gzip can. End the name in .gz.`);
+    return out;
+}
+
+
+/***/ }),
+
+/***/ 7342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ad: () => (/* binding */ listPackages),
+/* harmony export */   BL: () => (/* binding */ listRpms),
+/* harmony export */   C_: () => (/* binding */ getBuildTarget),
+/* harmony export */   D3: () => (/* binding */ listTaskOutput),
+/* harmony export */   DO: () => (/* binding */ editTag2),
+/* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
+/* harmony export */   Jm: () => (/* binding */ tagBuild),
+/* harmony export */   L3: () => (/* binding */ getTagGroups),
+/* harmony export */   L8: () => (/* binding */ getRepo),
+/* harmony export */   Mg: () => (/* binding */ getTaskInfo),
+/* harmony export */   Mv: () => (/* binding */ listLatestRpms),
+/* harmony export */   O3: () => (/* binding */ packageListAdd),
+/* harmony export */   OQ: () => (/* binding */ listModuleBuilds),
+/* harmony export */   P6: () => (/* binding */ groupPackageListAdd),
+/* harmony export */   RM: () => (/* binding */ setInheritanceData),
+/* harmony export */   T1: () => (/* binding */ getInheritanceData),
+/* harmony export */   U8: () => (/* binding */ getTaskFault),
+/* harmony export */   VC: () => (/* binding */ packageListUnblock),
+/* harmony export */   VI: () => (/* binding */ getTaskChildren),
+/* harmony export */   VZ: () => (/* binding */ createTag),
+/* harmony export */   Vk: () => (/* binding */ listTasks),
+/* harmony export */   _P: () => (/* binding */ createBuildTarget),
+/* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
+/* harmony export */   bH: () => (/* binding */ getTag),
+/* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
+/* harmony export */   gs: () => (/* binding */ getPerms),
+/* harmony export */   i$: () => (/* binding */ requestRepo),
+/* harmony export */   jq: () => (/* binding */ build),
+/* harmony export */   k5: () => (/* binding */ listCGs),
+/* harmony export */   ls: () => (/* binding */ getBuild),
+/* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
+/* harmony export */   nD: () => (/* binding */ newRepo),
+/* harmony export */   nh: () => (/* binding */ tagHistory),
+/* harmony export */   oO: () => (/* binding */ untagBuild),
+/* harmony export */   q: () => (/* binding */ checkRepoRequest),
+/* harmony export */   sD: () => (/* binding */ buildsOfTask),
+/* harmony export */   uX: () => (/* binding */ cgImport),
+/* harmony export */   xC: () => (/* binding */ getLoggedInUser),
+/* harmony export */   yV: () => (/* binding */ listBTypes),
+/* harmony export */   yX: () => (/* binding */ cancelTask),
+/* harmony export */   zE: () => (/* binding */ groupListAdd),
+/* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
+/* harmony export */   zh: () => (/* binding */ listTagged)
+/* harmony export */ });
+function call(method, args, keywords) {
+    return { method, args, keywords };
+}
+const getLoggedInUser = () => call("getLoggedInUser", []);
+const getPerms = () => call("getPerms", []);
+const listCGs = () => call("listCGs", []);
+const listBTypes = (name) => call("listBTypes", [{ name }]);
+const getTag = (name) => call("getTag", [name]);
+const createTag = (name, options) => call("createTag", [name], options);
+const editTag2 = (name, options) => call("editTag2", [name], options);
+const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
+const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
+const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
+/** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
+function setInheritanceData(tag, parents, clear) {
+    const links = parents.map((parent) => ({
+        ...parent,
+        maxdepth: null,
+        intransitive: false,
+        noconfig: false,
+        pkg_filter: "",
+    }));
+    return call("setInheritanceData", [tag, links], { clear });
+}
+const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
+const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
+const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
+const getTagGroups = (tag) => call("getTagGroups", [tag]);
+const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
+const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
+const getBuildTarget = (name) => call("getBuildTarget", [name]);
+const createBuildTarget = (name, buildTag, tag) => call("createBuildTarget", [name, buildTag, tag]);
+const deleteBuildTarget = (name) => call("deleteBuildTarget", [name]);
+const getRepo = (tag) => call("getRepo", [tag]);
+const newRepo = (tag) => call("newRepo", [tag]);
+/** Without `min_event` the hub would hand back a stale repository. */
+const requestRepo = (tag) => call("repo.request", [tag], { min_event: "last" });
+const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
+const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
+const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
+const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
+const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
+const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
+const getTaskInfo = (task) => call("getTaskInfo", [task]);
+const getTaskChildren = (task) => call("getTaskChildren", [task]);
+const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
+const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
+/** The answer is base64. */
+const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
+const cancelTask = (task) => call("cancelTask", [task]);
+const getBuild = (nvr) => call("getBuild", [nvr]);
+const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
+const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
+const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
+const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
+const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
+const listRpms = (buildID) => call("listRPMs", [], { buildID });
+const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
+
+
+/***/ }),
+
+/***/ 5036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
+/* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
+/* harmony export */ });
+// What the hub's replies hold, as far as it is used here, under the hub's own names.
+const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
+const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
+const BUILD_COMPLETE = 1;
+
+
+/***/ }),
+
+/***/ 8869:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ moduleDocuments)
+/* harmony export */ });
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7342);
+/* harmony import */ var _module_builds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2981);
+
+
+
+/** The documents that `koji:` or `koji:TAG` gives for these modules, or for all. */
+async function moduleDocuments(hub, tag, names) {
+    if (tag !== undefined && !(await hub.call((0,_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .getTag */ .bH)(tag)))) {
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`The index koji:${tag} names a tag that the hub does not have. Check its spelling.`);
+    }
+    const builds = await (tag === undefined ? (0,_module_builds_js__WEBPACK_IMPORTED_MODULE_1__/* .moduleBuilds */ .CY)(hub, names) : (0,_module_builds_js__WEBPACK_IMPORTED_MODULE_1__/* .taggedModuleBuilds */ .Mp)(hub, tag, names));
+    return builds.flatMap((build) => {
+        const text = (0,_module_builds_js__WEBPACK_IMPORTED_MODULE_1__/* .moduleField */ .d$)(build, "modulemd_str");
+        return text === undefined ? [] : [{ name: `koji:${build.nvr}`, bytes: Buffer.from(text) }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 2981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CY: () => (/* binding */ moduleBuilds),
+/* harmony export */   FY: () => (/* binding */ getModuleBuild),
+/* harmony export */   Mp: () => (/* binding */ taggedModuleBuilds),
+/* harmony export */   d$: () => (/* binding */ moduleField)
+/* harmony export */ });
+/* unused harmony export nvrOfModule */
+/* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
+/* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7342);
+/* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4038);
+
+
+
+
+/** Each build carries its whole modulemd, so a reply has to stay short. */
+const PAGE_SIZE = 250;
+/** A text field of a module build's type information, such as `modulemd_str`. */
+function moduleField(build, field) {
+    const value = build?.extra?.typeinfo?.module?.[field];
+    return typeof value === "string" && value !== "" ? value : undefined;
+}
+function nvrOfModule(nsvc) {
+    const { name, version, release } = (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__/* .moduleNvrOf */ .yK)(nsvc);
+    return `${name}-${version}-${release}`;
+}
+function getModuleBuild(nsvc) {
+    return (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .getBuild */ .ls)(nvrOfModule(nsvc));
+}
+/** A hub that has never had a module does not know the type, and refuses to list it. */
+async function listAll(hub, listings) {
+    return (await hub.tryAll(listings)).map((answer) => {
+        if (!(answer instanceof _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .KojiFault */ .Y))
+            return answer;
+        if (/unsupported build type/i.test(answer.text))
+            return [];
+        throw answer;
+    });
+}
+/** The complete builds of these modules, or of all modules for no names. One request a page serves all names. */
+async function moduleBuilds(hub, names) {
+    const builds = [];
+    let unfinished = names.length > 0 ? names : [undefined];
+    for (let offset = 0; unfinished.length > 0; offset += PAGE_SIZE) {
+        const pages = await listAll(hub, unfinished.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listModuleBuilds */ .OQ)(name, _entities_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_COMPLETE */ .dL, { offset, limit: PAGE_SIZE })));
+        builds.push(...pages.flat());
+        unfinished = unfinished.filter((_, i) => pages[i]?.length === PAGE_SIZE);
+    }
+    return builds;
+}
+/** The same, but only those in a tag or in its parents. */
+async function taggedModuleBuilds(hub, tag, names) {
+    const packages = names.length > 0 ? names : [undefined];
+    const lists = await listAll(hub, packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra: true, package: name })));
+    return lists.flat();
+}
+
+
+/***/ }),
+
+/***/ 6453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _E: () => (/* binding */ NSVC_PATTERN),
+/* harmony export */   jA: () => (/* binding */ splitNsvc),
+/* harmony export */   me: () => (/* binding */ HIGHEST_VERSION),
+/* harmony export */   yB: () => (/* binding */ formatNsvc)
+/* harmony export */ });
+const HIGHEST_VERSION = 2n ** 64n - 1n;
+const NSVC_PATTERN = /^[^:\s]+:[^:\s]+:\d+:[^:\s]+$/;
+function formatNsvc({ name, stream, version, context }) {
+    return `${name}:${stream}:${version}:${context}`;
+}
+/** Splits text that is known to match `NSVC_PATTERN`. */
+function splitNsvc(nsvc) {
+    const [name = "", stream = "", version = "", context = ""] = nsvc.split(":");
+    return { name, stream, version, context };
+}
+
+
+/***/ }),
+
+/***/ 6447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   dX: () => (/* binding */ urlBelow),
+/* harmony export */   zA: () => (/* binding */ shownUrl)
+/* harmony export */ });
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
+
+/** An address for a message: without its login, and without its query, which may hold a signature. */
+function shownUrl(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`;
+}
+/** Reads an address that a user gave. */
+function parseUrl(text) {
+    if (URL.canParse(text))
+        return new URL(text);
+    const shown = text.replace(/\/\/.*@/s, "//").replace(/\?.*/s, "");
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${shown} is not a valid URL. In a login, write characters such as / and # as %2F and %23.`);
+}
+/** The address of `path`, a plain relative file name, in the directory `base`. The login and the query carry over. */
+function urlBelow(base, path) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/$/, "")}/${path.replaceAll("%", "%25").replaceAll("\\", "%5C")}`;
+    return url;
+}
+
+
+/***/ }),
+
+/***/ 6690:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MIB),
+/* harmony export */   l: () => (/* binding */ shownSize)
+/* harmony export */ });
+const MIB = 2 ** 20;
+/** "12 bytes", "3.5 KiB", "384 MiB". */
+function shownSize(bytes) {
+    if (bytes < 1024)
+        return `${bytes} bytes`;
+    const [unit, name] = bytes < MIB ? [1024, "KiB"] : [MIB, "MiB"];
+    return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+
+
+/***/ }),
+
+/***/ 370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	validateConcurrency(concurrency);
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		if (activeCount < concurrency && queue.size > 0) {
+			queue.dequeue()();
+			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
+			activeCount++;
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		const result = (async () => function_(...arguments_))();
+
+		resolve(result);
+
+		try {
+			await result;
+		} catch {}
+
+		next();
+	};
+
+	const enqueue = (function_, resolve, arguments_) => {
+		// Queue `internalResolve` instead of the `run` function
+		// to preserve asynchronous context.
+		new Promise(internalResolve => {
+			queue.enqueue(internalResolve);
+		}).then(
+			run.bind(undefined, function_, resolve, arguments_),
+		);
+
+		(async () => {
+			// This function needs to wait until the next microtask before comparing
+			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
+			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
+			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
+			await Promise.resolve();
+
+			if (activeCount < concurrency) {
+				resumeNext();
+			}
+		})();
+	};
+
+	const generator = (function_, ...arguments_) => new Promise(resolve => {
+		enqueue(function_, resolve, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				queue.clear();
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, option) {
+	const {concurrency} = option;
+	const limit = pLimit(concurrency);
+
+	return (...arguments_) => limit(() => function_(...arguments_));
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};
