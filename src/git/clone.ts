@@ -70,15 +70,16 @@ export class Clone {
 
   async readBlob(id: string): Promise<Buffer> {
     // git fetches the blob itself if the filter left it out.
-    const result = await networkGit(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host);
-    if (result.status !== 0) throw failureOf(this.repository, result);
-    return result.stdout;
+    return this.#outputOf(await networkGit(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host));
   }
 
-  async local(args: readonly string[]): Promise<string> {
-    const result = await this.#git(args);
+  async local(args: readonly string[]): Promise<Buffer> {
+    return this.#outputOf(await this.#git(args));
+  }
+
+  #outputOf(result: Finished): Buffer {
     if (result.status !== 0) throw failureOf(this.repository, result);
-    return result.stdout.toString();
+    return result.stdout;
   }
 
   #git(args: readonly string[]): Promise<Finished> {
@@ -103,10 +104,9 @@ export class Clone {
 
   async #fetchRefs(): Promise<void> {
     if (this.#isWhole) return;
-    const isShallow = (await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+    const isShallow = String(await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
     const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
-    const result = await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs);
-    if (result.status !== 0) throw failureOf(this.repository, result);
+    this.#outputOf(await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs));
     this.#isWhole = true;
   }
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { setMaxListeners } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { devNull, tmpdir } from "node:os";
@@ -124,9 +125,15 @@ function requireCommits(...ids: readonly string[]): void {
   if (other !== undefined) throw new InputError(`${JSON.stringify(other)} is not a full commit id.`);
 }
 
-function parseTree(listing: string): ReadonlyMap<string, TreeEntry> {
-  const entries = listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
-  return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [path, { mode, id }]));
+function parseTree(listing: Buffer): ReadonlyMap<string, TreeEntry> {
+  const entries = listing.toString("latin1").matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+  return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [pathName(path), { mode, id }]));
+}
+
+/** Decoding would give two paths that are not UTF-8 one name. No real path starts with a slash. */
+function pathName(latin1: string): string {
+  const bytes = Buffer.from(latin1, "latin1");
+  return isUtf8(bytes) ? bytes.toString() : `/${latin1}`;
 }
 
 function alternatives(ref: string, refs: ReadonlyMap<string, string>): string {

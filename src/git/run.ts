@@ -25,14 +25,16 @@ function gitEnvironment(host: Host, schemes: readonly string[]): Environment {
     GIT_ALLOW_PROTOCOL: schemes.join(":"),
     GIT_TERMINAL_PROMPT: "0",
     GCM_INTERACTIVE: "never",
+    // Koji builds the commits as they are, whatever a checkout pretends about them.
     GIT_NO_REPLACE_OBJECTS: "1",
+    GIT_GRAFT_FILE: "",
   };
 }
 
 /** Runs git with no protocol allowed, so that not even a partial clone reaches for the network. */
-export function localGit(directory: string, args: readonly string[], host: Host, input?: string): Promise<Finished> {
+export function localGit(directory: string, args: readonly string[], host: Host): Promise<Finished> {
   const env = gitEnvironment(host, []);
-  return runProgram("git", args, { cwd: directory, env, signal: host.signal, seconds: LOCAL_SECONDS, input });
+  return runProgram("git", args, { cwd: directory, env, signal: host.signal, seconds: LOCAL_SECONDS });
 }
 
 /** What a local command printed, trimmed; undefined if it failed. */

@@ -119,7 +119,7 @@ async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<
     strategy: wanted.strategy,
     earlier,
     rules: planning.settings["reuse-rules"],
-    content: (await git?.verdictsOn(earlier, subject.components)) ?? new Map(),
+    content: (await git?.verdictsOn(earlier, subject.components, subject.macros)) ?? new Map(),
     refusals: new Map(),
   };
   const trusting = decideReuse(question);

@@ -7,8 +7,9 @@ import type { Host } from "../host/host.js";
 import { Failure, InputError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
-import { historyMacro, specFiles, treeDifference } from "../reuse/content.js";
+import { treeDifference } from "../reuse/content.js";
 import type { ContentVerdict, Undecided } from "../reuse/decide.js";
+import { historyDependence, historyUse } from "../reuse/history-macros.js";
 import { shortCommit } from "../text/prose.js";
 
 /** What git says about an earlier build. Where it cannot say, the answer is the one that reuses less. */
@@ -38,9 +39,13 @@ export class GitEvidence {
   }
 
   /** By component, for those whose commit is not the record's. */
-  async verdictsOn(record: BuildRecord, components: readonly Undecided[]): Promise<Map<string, ContentVerdict>> {
+  async verdictsOn(
+    record: BuildRecord,
+    components: readonly Undecided[],
+    macros: string | null,
+  ): Promise<Map<string, ContentVerdict>> {
     const verdicts = differing(record, components).map(async ({ now: { name, repository, commit }, earlier }) =>
-      earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit)] as const] : [],
+      earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit, macros ?? "")] as const] : [],
     );
     return new Map((await Promise.all(verdicts)).flat());
   }
@@ -77,7 +82,7 @@ export class GitEvidence {
   }
 
   readonly #verdict = remembered(
-    async (repository: string, earlier: string, commit: string): Promise<ContentVerdict> => {
+    async (repository: string, earlier: string, commit: string, macros: string): Promise<ContentVerdict> => {
       const moved = `its commit changed from ${shortCommit(earlier)} to ${shortCommit(commit)}`;
       try {
         const remotes = this.#remotesFor(repository);
@@ -87,12 +92,9 @@ export class GitEvidence {
         ]);
         const difference = treeDifference(before, now);
         if (difference !== undefined) return { same: false, why: difference };
-        for (const { path, isLink } of specFiles(now)) {
-          if (isLink) return { same: false, why: `${moved}, and ${path} is a link, which is not looked into` };
-          const macro = historyMacro(String(await remotes.readFile(repository, commit, path)));
-          if (macro) return { same: false, why: `${moved}, and ${path} uses ${macro}, which depends on the history` };
-        }
-        return { same: true };
+        const read = async (path: string): Promise<string> => String(await remotes.readFile(repository, commit, path));
+        const dependence = historyUse("a macro in buildopts", macros) ?? (await historyDependence(now, read));
+        return dependence === undefined ? { same: true } : { same: false, why: `${moved}, and ${dependence}` };
       } catch (error) {
         this.#report("A component is compared by its commit, because its files cannot be read.", error);
         return { same: false, why: `${moved}, and its files could not be compared${this.offline ? " offline" : ""}` };

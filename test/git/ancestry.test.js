@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { findCheckout } from "../../src/git/checkout.js";
 import { Lineage } from "../../src/git/lineage.js";
 import { Remotes } from "../../src/git/remotes.js";
-import { scratchDirectory } from "../support/files.js";
+import { scratchDirectory, writeFiles } from "../support/files.js";
 import { git, gitRepository } from "../support/git.js";
 import { testHost } from "../support/host.js";
 
@@ -98,4 +98,14 @@ test("offline, a shallow checkout answers what it can and does not guess the res
   const { lineage } = await shallowLineage(origin, "c4", { depth: 2, offline: true, prepare });
   expect(await lineage.includes(origin.ids[3])).toBe(true);
   await expect(lineage.includes(origin.ids[0])).rejects.toThrow("The checkout is shallow, and this run is offline.");
+});
+
+test("grafts and replacements neither add an ancestor nor hide one", async () => {
+  const { directory, ids, git: inCheckout } = graph([[], [], [1]]);
+  inCheckout("checkout", "c2");
+  inCheckout("replace", "--graft", ids[2], ids[0]);
+  writeFiles(directory, { ".git/info/grafts": `${ids[2]} ${ids[0]}\n` });
+  const host = testHost(directory);
+  const lineage = new Lineage(await findCheckout(directory, host), true, host);
+  expect([await lineage.includes(ids[0]), await lineage.includes(ids[1])]).toEqual([false, true]);
 });
