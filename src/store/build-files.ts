@@ -47,3 +47,8 @@ export function isSafePath(path: string, kind: Kind): boolean {
     folder === FOLDER_OF[kind] && rest.length > 0 && rest.every((part) => /^[^.\\:\p{Cc}][^\\\p{Cc}]*$/u.test(part))
   );
 }
+
+/** Tells a file from others by what Koji knows of it. */
+export function identityOf({ path, md5, sigmd5 }: BuildFile): string {
+  return `${path} ${md5 ?? sigmd5}`;
+}

@@ -5,9 +5,12 @@ import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../problems/failure.js";
 import { explainingDisk, ifPresent, sizeOf } from "./disk.js";
-import { Folder } from "./layout.js";
+import { DAY_MS, Folder } from "./layout.js";
 import { inParallel } from "./parallel.js";
 import type { Content, WritableStore } from "./store.js";
+
+/** What `put` calls a file until it is whole. */
+const PARTIAL = /^\.[0-9a-f]{16}$/;
 
 export class DirectoryStore implements WritableStore {
   constructor(
@@ -34,12 +37,13 @@ export class DirectoryStore implements WritableStore {
       const target = join(directory, sha256);
       const start = (await sizeOf(target)) ?? 0;
       const source = createReadStream(join(this.root, Folder.files, sha256), { start });
-      await pipeline(source, createWriteStream(target, { flags: "a" }), { signal: this.signal });
+      await ifPresent(pipeline(source, createWriteStream(target, { flags: "a" }), { signal: this.signal }));
     });
   }
 
   async create(): Promise<void> {
     await explainingDisk(this.name, () => mkdir(this.root, { recursive: true }));
+    for (const folder of Object.values(Folder)) await this.#sweep(folder);
   }
 
   async list(folder: Folder): Promise<Map<string, number>> {
@@ -69,6 +73,16 @@ export class DirectoryStore implements WritableStore {
 
   remove(folder: Folder, names: readonly string[]): Promise<void> {
     return this.#each(names, (name) => rm(join(this.root, folder, name), { force: true }));
+  }
+
+  /** Removes the copies that killed publishers left half made. */
+  async #sweep(folder: Folder): Promise<void> {
+    const partials = (await this.#names(folder)).filter((name) => PARTIAL.test(name));
+    await this.#each(partials, async (name) => {
+      const path = join(this.root, folder, name);
+      const touched = (await ifPresent(stat(path)))?.ctimeMs;
+      if (touched !== undefined && Date.now() - touched > DAY_MS) await rm(path, { force: true });
+    });
   }
 
   #names(folder: Folder): Promise<string[]> {

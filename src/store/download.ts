@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { lstat, mkdir, readFile, rm, rmdir } from "node:fs/promises";
+import { lstat, mkdir, readdir, readFile, rm, rmdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { writeAtomically } from "../files/atomic.js";
 import type { Host } from "../host/host.js";
@@ -62,7 +62,8 @@ export function download(builds: readonly BuildFiles[], directory: string, host:
     const wanted = new Map(builds.flatMap((build) => build.files.map((file) => [file.path, file])));
     const files = [...wanted.values()];
     const stale = before.files.filter(({ path }) => !wanted.has(path));
-    await refuseLinks(directory, [RECEIPT, STAGING, ...wanted.keys(), ...stale.map(({ path }) => path)]);
+    const staged = ((await ifPresent(readdir(join(directory, STAGING)))) ?? []).map((name) => `${STAGING}/${name}`);
+    await refuseLinks(directory, [RECEIPT, STAGING, ...staged, ...wanted.keys(), ...stale.map(({ path }) => path)]);
 
     const lacking = new Set<BuildFile>();
     await inParallel(files, async (file) => {

@@ -33,11 +33,8 @@ export class HttpStore implements Store {
   async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
     const found = new Map<string, Buffer>();
     await inParallel(paths, async (path) => {
-      try {
-        found.set(path, (await download(urlBelow(this.root, path), SMALL_FILE, this.host)).bytes);
-      } catch (error) {
-        if (!(error instanceof NotFoundError)) throw error;
-      }
+      const answer = await download(urlBelow(this.root, path), SMALL_FILE, this.host).catch(unlessAbsent);
+      if (answer) found.set(path, answer.bytes);
     });
     return found;
   }
@@ -45,7 +42,13 @@ export class HttpStore implements Store {
   fetch(files: readonly Content[], directory: string): Promise<void> {
     return inParallel(files, async ({ sha256, size }) => {
       const url = urlBelow(this.root, `${Folder.files}/${sha256}`);
-      await downloadToFile(url, join(directory, sha256), { maxBytes: size, quiet: true }, this.host);
+      await downloadToFile(url, join(directory, sha256), { maxBytes: size, quiet: true }, this.host).catch(
+        unlessAbsent,
+      );
     });
   }
+}
+
+function unlessAbsent(error: unknown): undefined {
+  if (!(error instanceof NotFoundError)) throw error;
 }

@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { unescape as percentDecoded } from "node:querystring";
 import { NSVC_PATTERN } from "../modulemd/nsvc.js";
-import { sorted } from "../text/order.js";
+import { groupBy, sorted } from "../text/order.js";
+
+export const DAY_MS = 86_400_000;
 
 /** The names of the records, for readers that cannot list a directory. */
 export const LISTING = "listing.json";
@@ -27,6 +29,7 @@ export interface Entry {
 }
 
 const ENTRY_NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-([^/\\\p{Cc}]*)\.json$/u;
+const PUBLISHED = /^(.+)@[0-9a-f]{8}$/;
 
 /** `<time>-<name>@<stream>@<version>@<context>@<random>.json`, so that no two writers share a file. */
 export function newEntryName(now: Date, nsvc?: string): string {
@@ -42,7 +45,12 @@ export function entriesOf(names: Iterable<string>): Entry[] {
       const [, year, month, day, hour, minute, second, rest] = ENTRY_NAME.exec(name) ?? [];
       if (rest === undefined) return [];
       const published = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
-      const nsvc = percentDecoded(rest.split("@").slice(0, -1).join(":"));
+      const nsvc = percentDecoded(PUBLISHED.exec(rest)?.[1]?.replaceAll("@", ":") ?? "");
       return [{ name, published, nsvc: NSVC_PATTERN.test(nsvc) ? nsvc : undefined }];
     });
+}
+
+/** Each build's entries, one for each time that kinds of files were added. The last build to be first published leads. */
+export function byBuild(entries: readonly Entry[]): Entry[][] {
+  return [...groupBy(entries.toReversed(), ({ nsvc, name }) => nsvc ?? name).values()].reverse();
 }

@@ -23,14 +23,20 @@ export async function openStore(location: string, host: Host): Promise<Store> {
 
 export function openWritableStore(location: string, host: Host): WritableStore {
   if (RSYNC.test(location)) return new RsyncStore(location, host);
-  if (!location.includes("://") || location.startsWith("file:///")) {
-    const path = location.includes("://") ? fileURLToPath(location) : location;
-    return new DirectoryStore(location, host.resolvePath(path), host.signal);
-  }
+  const path = location.includes("://") ? localPath(location) : location;
+  if (path !== undefined) return new DirectoryStore(location, host.resolvePath(path), host.signal);
   const shown = withoutCredentials(location).replace(/\?.*/s, "");
   throw new UsageError(
     HTTP.test(location)
       ? `${shown} can only be read. Publish to the directory that it serves, by its path or through rsync.`
       : `${shown} is not a store's location. Give a directory, an https:// URL, [USER@]HOST:PATH for rsync through ssh, or rsync://[USER@]HOST/MODULE/PATH with any password in RSYNC_PASSWORD.`,
   );
+}
+
+function localPath(url: string): string | undefined {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    return undefined;
+  }
 }

@@ -5,10 +5,9 @@ import type { Problems } from "../problems/problem.js";
 import { byBigInt, groupBy, sortedSet } from "../text/order.js";
 import { withFormat } from "./formats.js";
 import { readAllManifests, updateListing, writeText } from "./inventory.js";
-import { type Entry, entriesOf, Folder, newEntryName } from "./layout.js";
+import { byBuild, DAY_MS, type Entry, entriesOf, Folder, newEntryName } from "./layout.js";
 import type { WritableStore } from "./store.js";
 
-const DAY_MS = 86_400_000;
 /** How long a publisher waits before it takes a pruner for dead. */
 const MARKER_LIFE_MS = 600_000;
 const POLL_MS = 500;
@@ -19,17 +18,16 @@ export interface Pruned {
   readonly files: number;
 }
 
-/** The records that are older than `days`, less each context's newest build and those that `publish` did not name. */
+/** The records of the builds last published over `days` ago, less each context's newest and those that `publish` did not name. */
 function expiredEntries(entries: readonly Entry[], days: number, now: Date): Entry[] {
-  const builds = entries.flatMap((entry) => (entry.nsvc === undefined ? [] : [{ entry, ...splitNsvc(entry.nsvc) }]));
+  const builds = byBuild(entries).flatMap((own) => (own[0]?.nsvc ? [{ own, ...splitNsvc(own[0].nsvc) }] : []));
   const contexts = groupBy(builds, ({ name, stream, context }) => `${name}:${stream}:${context}`);
   return [...contexts.values()]
     .flatMap((group) => {
       const [newest] = group.map(({ version }) => BigInt(version)).sort((a, b) => byBigInt(b, a));
       return group.filter(({ version }) => BigInt(version) !== newest);
     })
-    .map(({ entry }) => entry)
-    .filter((entry) => isOlder(entry, days, now));
+    .flatMap(({ own }) => (own.every((entry) => isOlder(entry, days, now)) ? own : []));
 }
 
 function isOlder({ published }: Entry, days: number, now: Date): boolean {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Host } from "../host/host.js";
 import type { BuildRecord } from "../record/record.js";
 import { byBytes } from "../text/order.js";
-import type { BuildFile, BuildFiles } from "./build-files.js";
+import { type BuildFile, type BuildFiles, identityOf } from "./build-files.js";
 import { explainingDisk, inTemporaryDirectory } from "./disk.js";
 import { type Manifest, type StoredFile, withFormat } from "./formats.js";
 import { readAllManifests, refuseNewerStore, updateListing, writeText } from "./inventory.js";
@@ -79,12 +79,11 @@ function recognise(
   files: readonly BuildFile[],
   manifests: Iterable<Manifest>,
 ): { known: StoredFile[]; unknown: BuildFile[] } {
-  const identity = ({ path, md5, sigmd5 }: BuildFile): string => `${path} ${md5 ?? sigmd5}`;
-  const stored = new Map([...manifests].flatMap((manifest) => manifest.files.map((file) => [identity(file), file])));
+  const stored = new Map([...manifests].flatMap((manifest) => manifest.files.map((file) => [identityOf(file), file])));
   const known: StoredFile[] = [];
   const unknown: BuildFile[] = [];
   for (const file of files) {
-    const twin = stored.get(identity(file));
+    const twin = stored.get(identityOf(file));
     const content = twin && { size: twin.size, sha256: twin.sha256, modified: twin.modified };
     if (content && (file.sha256 ?? content.sha256) === content.sha256) known.push({ ...file, ...content });
     else unknown.push(file);

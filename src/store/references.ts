@@ -4,7 +4,7 @@ import type { Host } from "../host/host.js";
 import { Failure, InputError, UsageError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
-import { entriesOf, Folder } from "./layout.js";
+import { byBuild, type Entry, entriesOf, Folder } from "./layout.js";
 import { isRemote, openStore } from "./open.js";
 import type { Store } from "./store.js";
 
@@ -25,15 +25,10 @@ export class References {
   /** A stream's records, newest first. */
   async *of(name: string, stream: string): AsyncGenerator<BuildRecord> {
     const isOfStream = (nsvc: string): boolean => nsvc.startsWith(`${name}:${stream}:`);
-    // A build has a record for each time that it was published with other kinds of files.
-    const given = new Set<string>();
     try {
-      for (const entry of this.isLost ? [] : await this.#entries()) {
-        if (entry.nsvc !== undefined && (!isOfStream(entry.nsvc) || given.has(entry.nsvc))) continue;
-        const record = await this.#record(entry.name);
-        if (!record || !isOfStream(record.nsvc)) continue;
-        given.add(record.nsvc);
-        yield record;
+      for (const entries of this.isLost ? [] : await this.#builds()) {
+        const record = await this.#firstReadable(entries.filter(({ nsvc }) => nsvc === undefined || isOfStream(nsvc)));
+        if (record && isOfStream(record.nsvc)) yield record;
       }
     } catch (error) {
       if (!(error instanceof Failure) || error instanceof UsageError || this.host.signal.aborted) throw error;
@@ -47,7 +42,13 @@ export class References {
     return openStore(this.location, this.host);
   });
 
-  readonly #entries = remembered(async () => entriesOf(await (await this.#store()).recordNames()));
+  readonly #builds = remembered(async () => byBuild(entriesOf(await (await this.#store()).recordNames())));
+
+  async #firstReadable(entries: readonly Entry[]): Promise<BuildRecord | undefined> {
+    let record: BuildRecord | undefined;
+    for (const { name } of entries) record ??= await this.#record(name);
+    return record;
+  }
 
   readonly #record = remembered(async (name: string): Promise<BuildRecord | undefined> => {
     const store = await this.#store();

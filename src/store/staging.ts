@@ -7,7 +7,7 @@ import { InputError } from "../problems/failure.js";
 import { groupBy } from "../text/order.js";
 import { counted, listed } from "../text/prose.js";
 import { shownSize } from "../text/size.js";
-import type { BuildFile, BuildFiles } from "./build-files.js";
+import { type BuildFile, type BuildFiles, identityOf } from "./build-files.js";
 import { sizeOf } from "./disk.js";
 import { hasDigest, verified } from "./fingerprint.js";
 import type { StoredFile } from "./formats.js";
@@ -16,13 +16,8 @@ import { inParallel } from "./parallel.js";
 const PROGRESS_EVERY_MS = 500;
 
 /** What a file is called while it arrives. The name follows from the content, so a later run can go on with it. */
-export function stagedName({ sha256, md5, sigmd5, path }: BuildFile): string {
-  return (
-    sha256 ??
-    createHash("sha256")
-      .update(`${path} ${md5 ?? sigmd5}`)
-      .digest("hex")
-  );
+export function stagedName(file: BuildFile): string {
+  return file.sha256 ?? createHash("sha256").update(identityOf(file)).digest("hex");
 }
 
 /** Fetches files through `staging` and verifies them. Only then does each move to the place that `placeOf` gives. */
@@ -108,6 +103,6 @@ async function showingProgress(
 function damaged(build: BuildFiles, files: readonly BuildFile[]): InputError {
   const names = files.map(({ path, sha256 }) => (sha256 === undefined ? path : `${path} (SHA-256 ${sha256})`));
   return new InputError(
-    `${build.place} has no intact copy of ${listed(names, "and", 3)}. In a store, remove the damaged file from files/ and publish the build again.`,
+    `${build.place} has no intact copy of ${listed(names, "and", 3)}. In a store, remove any damaged file from files/ and publish the build again.`,
   );
 }

@@ -8,7 +8,10 @@ export interface Store {
   recordNames(): Promise<string[]>;
   /** The content of small files, by path. One that is not there is left out. */
   read(paths: readonly string[]): Promise<Map<string, Buffer>>;
-  /** Fetches content into `directory`, each under its SHA-256, going on from the bytes that are there. */
+  /**
+   * Fetches content into `directory`, each under its SHA-256, going on from the bytes that are there.
+   * What the store has lost is left out.
+   */
   fetch(files: readonly Content[], directory: string): Promise<void>;
 }
 
@@ -18,6 +21,7 @@ export interface Content {
 }
 
 export interface WritableStore extends Store {
+  /** Makes the store ready for `put`, whether or not it is there. */
   create(): Promise<void>;
   /** The size of each file in a folder, by name. */
   list(folder: Folder): Promise<Map<string, number>>;

@@ -1,9 +1,10 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { componentRepositories, git, gitRepository } from "../support/git.js";
-import { has, modbuild } from "../support/programs.js";
+import { has } from "../support/programs.js";
+import { runInProcess } from "../support/project.js";
 import { rsyncDaemon, serveDirectory } from "../support/store.js";
 
 const MODULEMD = `document: modulemd
@@ -33,16 +34,14 @@ function project() {
     writeFiles(configs, { [by]: JSON.stringify(settings) });
   }
   let count = 0;
-  const plan = async (args = [], { by = "commit", cwd = module.directory } = {}) => {
-    const common = ["--json", `--config=${join(configs, by)}`, `--module-version=${count + 1}`];
-    const { report, status } = await modbuild(cwd, ["plan", "app.yaml", ...common, ...args]);
-    expect(status, JSON.stringify(report.problems)).toBe(0);
-    const [build] = report.builds;
-    const warnings = report.problems.filter(({ severity }) => severity === "warning").map(({ message }) => message);
+  const plan = async (flags = {}, { by = "commit", cwd = module.directory } = {}) => {
+    const common = { modulemd: "app.yaml", config: join(configs, by), "module-version": `${count + 1}` };
+    const { record: build, status, errors, warnings } = await runInProcess("plan", cwd, { ...common, ...flags });
+    expect(status, errors.join()).toBe(0);
     return { build, warnings, actions: build.components.map(({ action }) => action).join(" ") };
   };
-  const finish = async (where, args, options) => {
-    const { build } = await plan(args, options);
+  const finish = async (where, flags, options) => {
+    const { build } = await plan(flags, options);
     count++;
     const components = build.components.map((one) => ({ ...one, nvr: one.nvr ?? `${one.name}-1-1.m+${count}` }));
     const record = { ...build, components, state: "ready", completed: `2024-01-0${count}T00:00:00Z` };
@@ -74,7 +73,7 @@ async function threeReferences(repository) {
 test("of three references, the newest is on a commit that is no ancestor, so the second is chosen", async () => {
   const { plan, store, second, third, aside } = await threeReferences("module");
   writeFiles(store, { "contexts/20230101T000000Z-never-read.json": "{" });
-  const { build, actions, warnings } = await plan([`--reference=${store}`]);
+  const { build, actions, warnings } = await plan({ reference: store });
   expect(actions).toBe("reuse reuse");
   expect(build.reusedFrom).toBe(second.nsvc);
   expect(build.reuseNotes).toEqual([
@@ -93,7 +92,7 @@ test("a component's commit counts too, over HTTP and rsync as in a directory", a
   writeFiles(store, { "listing.json": JSON.stringify({ format: 1, records }) });
   const site = await serveDirectory(store);
   for (const location of [site.url, ...(has("rsync") ? [await rsyncDaemon(store)] : [])]) {
-    const { build, actions } = await plan([`--reference=${location}`]);
+    const { build, actions } = await plan({ reference: location });
     expect([build.reusedFrom, actions]).toEqual([second.nsvc, "reuse build"]);
     expect(build.reuseNotes[1]).toBe(
       `Passed over the reference ${third.nsvc}: its commit ${aside} of app is not an ancestor of ${head}.`,
@@ -109,16 +108,16 @@ test("a shallow checkout makes the same choice, or none where it cannot ask", as
   const { plan, store, module, second } = await threeReferences("module");
   const cwd = scratchDirectory();
   git(cwd, ["clone", "--depth=1", module.url, "."]);
-  expect((await plan([`--reference=${store}`], { cwd })).build.reusedFrom).toBe(second.nsvc);
+  expect((await plan({ reference: store }, { cwd })).build.reusedFrom).toBe(second.nsvc);
   git(cwd, ["remote", "set-url", "origin", "http://127.0.0.1:1/app"]);
-  const { build, warnings } = await plan([`--reference=${store}`, "--offline"], { cwd });
+  const { build, warnings } = await plan({ reference: store, offline: true }, { cwd });
   expect(build.reusedFrom).toBeNull();
   expect(warnings.join()).toContain("is not known. The checkout is shallow, and this run is offline.");
 });
 
 test("the choice that saves more wins, and the history's on a tie", async () => {
   const { plan, finish, store, history, app, lib } = project();
-  const both = [`--reference=${store}`, `--history=${history}`];
+  const both = { reference: store, history };
   const reference = await finish(store);
   const fork = lib.head();
   lib.commit({ aside: "1" });
@@ -154,7 +153,7 @@ test("records that are damaged or not compatible are passed over", async () => {
     writeFiles(store, { [`contexts/2025010${i + 1}T000000Z-x.json`]: JSON.stringify(record) });
   }
   writeFiles(store, { "contexts/20250201T000000Z-x.json": "{", "contexts/20250202T000000Z-x.json/a": "" });
-  const { build, warnings } = await plan([`--reference=${store}`]);
+  const { build, warnings } = await plan({ reference: store });
   expect(build.reusedFrom).toBe(good.nsvc);
   expect(build.reuseNotes.slice(1).map((note) => note.split(": ")[1])).toEqual([
     "it counts as built with only-changed, which changed-and-after cannot build on.",
@@ -166,23 +165,23 @@ test("records that are damaged or not compatible are passed over", async () => {
 });
 
 test.each([
-  [["--reference=absent"], "There is no directory absent."],
-  [["--reference=http://me:secret@127.0.0.1:1/s"], "Cannot download http://127.0.0.1:1/s/listing.json"],
-  [["--reference=http://127.0.0.1:1/s", "--offline"], "It is remote, and this run is offline."],
-])("with %s the plan goes on", async (args, cause) => {
-  const { build, warnings } = await project().plan(args);
+  [{ reference: "absent" }, "There is no directory absent."],
+  [{ reference: "http://me:secret@127.0.0.1:1/s" }, "Cannot download http://127.0.0.1:1/s/listing.json"],
+  [{ reference: "http://127.0.0.1:1/s", offline: true }, "It is remote, and this run is offline."],
+])("with %j the plan goes on", async (flags, cause) => {
+  const { build, warnings } = await project().plan(flags);
   expect(warnings).toContainEqual(expect.stringContaining(`The reference store is not used. ${cause}`));
   expect(build.reuseNotes.at(-1)).toBe("The reference store could not be read.");
 });
 
 test("after an empty commit in the first batch, commit rebuilds everything and content nothing", async () => {
   const { plan, finish, history, lib } = project();
-  const args = [`--history=${history}`];
+  const flags = { history };
   const original = lib.head();
   await finish(history);
   lib.commit();
-  expect((await plan(args)).actions).toBe("build build");
-  const second = await finish(history, args, { by: "content" });
+  expect((await plan(flags)).actions).toBe("build build");
+  const second = await finish(history, flags, { by: "content" });
   expect(second.components.map(({ action, builtFrom }) => [action, builtFrom])).toEqual([
     ["reuse", original],
     ["reuse", undefined],
@@ -194,9 +193,9 @@ test("after an empty commit in the first batch, commit rebuilds everything and c
   lib.commit({ "a.patch": null });
   lib.git("checkout", "main");
   const commit = lib.merge("topic");
-  const third = await finish(history, args, { by: "content" });
+  const third = await finish(history, flags, { by: "content" });
   expect(third.components[0]).toMatchObject({ commit, builtFrom: original, nvr: "lib-1-1.m+1" });
-  expect((await plan(args)).build.components[0]).toMatchObject({ action: "reuse", builtFrom: original });
+  expect((await plan(flags)).build.components[0]).toMatchObject({ action: "reuse", builtFrom: original });
 });
 
 test("by content, the reason names the files that changed", async () => {
@@ -205,25 +204,54 @@ test("by content, the reason names the files that changed", async () => {
   await finish(history);
   chmodSync(join(lib.directory, "run.sh"), 0o755);
   lib.commit({ "lib.spec": "Version: 2\n", "old.patch": null, "a/1.patch": "", "a/2.patch": "" });
-  const { build } = await plan([`--history=${history}`], { by: "content" });
+  const { build } = await plan({ history }, { by: "content" });
   expect(build.components.map(({ reason }) => reason)).toEqual([
     "rebuilt: lib.spec changed; run.sh has another mode; a/1.patch and a/2.patch were added; old.patch was removed",
     "rebuilt: lib changed in batch 1",
   ]);
 });
 
-test.each([
-  ["Release: %autorelease -b 2", "build"],
-  ["%changelog\n%{?autochangelog}", "build"],
-  ["%changelog\n- Drop %%autorelease", "reuse"],
-])("after an empty commit, a spec with %j is up for %s", async (text, action) => {
+test("after an empty commit, a spec that includes %autorelease is rebuilt", async () => {
   const { plan, finish, history, app } = project();
-  app.commit({ "SPECS/app.spec": text });
+  app.commit({ "SPECS/app.spec": "%include %{SOURCE1}", "SOURCES/release": "Release: %autorelease" });
   await finish(history);
   app.commit();
-  const { build, actions } = await plan([`--history=${history}`], { by: "content" });
-  expect(actions).toBe(`reuse ${action}`);
-  expect(/SPECS\/app.spec uses %auto\w+, which depends on/.test(build.components[1].reason)).toBe(action === "build");
+  const { build, actions } = await plan({ history }, { by: "content" });
+  expect(actions).toBe("reuse build");
+  expect(build.components[1].reason).toMatch(/, and SOURCES\/release uses %autorelease, which depends on the history$/);
+});
+
+test("the module's own macros can bring in %autorelease", async () => {
+  const { plan, finish, history, module, app } = project();
+  module.commit({ "app.yaml": `${MODULEMD}  buildopts: {rpms: {macros: "%rel %autorelease"}}\n` });
+  await finish(history);
+  app.commit();
+  const { build } = await plan({ history }, { by: "content" });
+  expect(build.components[1].reason).toContain("a macro in buildopts uses %autorelease");
+});
+
+test.skipIf(process.platform !== "linux")("two names that are not UTF-8 are two files", async () => {
+  const { plan, finish, history, app } = project();
+  const write = (name, text) => writeFileSync(Buffer.from(join(app.directory, name), "latin1"), text);
+  write("è.patch", "1");
+  write("é.patch", "1");
+  app.commit();
+  await finish(history);
+  write("è.patch", "2");
+  app.commit();
+  expect((await plan({ history }, { by: "content" })).build.components[1].reason).toBe("rebuilt: /è.patch changed");
+});
+
+test("a reference keeps its place when kinds are added to it, and a record may have any name", async () => {
+  const { plan, finish, store } = project();
+  const [first, second] = [await finish(scratchDirectory()), await finish(scratchDirectory())];
+  const put = (day, name, record) =>
+    writeFiles(store, { [`contexts/2024010${day}T000000Z-${name}.json`]: JSON.stringify(record) });
+  const published = ({ nsvc }) => `${nsvc.replaceAll(":", "@")}@0123abcd`;
+  for (const [i, record] of [first, second, first].entries()) put(i + 1, published(record), record);
+  expect((await plan({ reference: store })).build.reusedFrom).toBe(second.nsvc);
+  put(4, "nightly@builder@7@x86@ci", first);
+  expect((await plan({ reference: store })).build.reusedFrom).toBe(first.nsvc);
 });
 
 test("a recorded commit that the repository no longer has means a rebuild, not a failure", async () => {
@@ -232,7 +260,7 @@ test("a recorded commit that the repository no longer has means a rebuild, not a
   app.git("commit", "--amend", "--message=Rewritten");
   app.git("reflog", "expire", "--expire=all", "--all");
   app.git("gc", "--prune=now");
-  const { build, warnings } = await plan([`--history=${history}`], { by: "content" });
+  const { build, warnings } = await plan({ history }, { by: "content" });
   expect(build.components[1].reason).toMatch(/^rebuilt: its commit changed .* its files could not be compared$/);
   expect(warnings).toEqual([expect.stringContaining("has no commit")]);
 });
@@ -243,6 +271,6 @@ test("architectures that MBS filled in are no change", async () => {
   for (const allArches of [true, false]) {
     const components = record.components.map((one) => ({ ...one, arches: ["i686", "x86_64"], allArches }));
     writeFiles(history, { "1.json": JSON.stringify({ ...record, components }) });
-    expect((await plan([`--history=${history}`])).actions).toBe(allArches ? "reuse reuse" : "build build");
+    expect((await plan({ history })).actions).toBe(allArches ? "reuse reuse" : "build build");
   }
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { download, select } from "../../src/store/download.js";
@@ -169,6 +169,22 @@ test("a damaged file never reaches its place", async () => {
   writeFiles(root, { [`files/${digestOf(LOG)}`]: LOG.toUpperCase() });
   await expect(get()).rejects.toThrow(`has no intact copy of logs/build.log (SHA-256 ${digestOf(LOG)})`);
   expect(existsSync(join(out, "logs/build.log"))).toBe(false);
+});
+
+test.each(TRANSPORTS)("from %s, a file that the store has lost is named", async (_name, locate) => {
+  const { add, get, root } = await published(locate);
+  await add(NSVC, { ...modulemd(1, "x86_64"), "logs/build.log": LOG });
+  rmSync(join(root, "files", digestOf(LOG)));
+  await expect(get()).rejects.toThrow(/has no intact copy of logs\/build.log .* publish the build again/);
+});
+
+test("a link in place of a part is not continued", async () => {
+  const { get, out } = await servedLog();
+  const outside = join(scratchDirectory(), "outside");
+  mkdirSync(join(out, ".modbuild/partial"), { recursive: true });
+  symlinkSync(outside, join(out, ".modbuild/partial", digestOf(LOG)));
+  await expect(get()).rejects.toThrow("is a symbolic link");
+  expect(existsSync(outside)).toBe(false);
 });
 
 test("without createrepo_c the files stay, and the message says how to get it", async () => {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Problems } from "../../src/problems/problem.js";
 import { openStore, openWritableStore } from "../../src/store/open.js";
 import { prune } from "../../src/store/prune.js";
@@ -129,6 +129,26 @@ test("a publisher that is cut off before any write leaves no half build, and its
   }
 });
 
+test("half a copy that a kill left is removed after a day", async () => {
+  const store = await storeAt();
+  writeFiles(store.root, { "files/.0123456789abcdef": "half", "files/.htaccess": "mine" });
+  await store.publish(version(1, {}), day(1));
+  expect(store.contents()).toEqual(["half", "mine"]);
+  vi.setSystemTime(Date.now() + 25 * 3_600_000);
+  onTestFinished(() => vi.useRealTimers());
+  await store.publish(version(1, {}), day(2));
+  expect(store.contents()).toEqual(["mine"]);
+});
+
+test("a build that was published in parts is pruned as one", async () => {
+  const store = await storeAt();
+  await store.publish(version(1, { "Packages/a.rpm": "rpm" }), day(1));
+  await store.publish(version(2, {}), day(2));
+  await store.publish(version(1, { "logs/a": "log" }), day(10));
+  expect(await store.prune(14, day(20))).toEqual({ builds: [], files: 0 });
+  expect(await store.prune(14, day(30))).toEqual({ builds: ["app:1.0+x:1:c0ffee00"], files: 2 });
+});
+
 test("a listing that was overtaken is written again", async () => {
   const store = await storeAt();
   let other;
@@ -179,6 +199,7 @@ test("a list that the store shows but does not hand out protects every file", as
 
 test.each([
   ["https://me:secret@h.test/s", "https://h.test/s can only be read."],
+  ["file:///a%2Fb", "is not a store's location"],
   ["ssh://h.test/s", "is not a store's location"],
   ["rsync://me:secret@h.test/s", "rsync://h.test/s is not a store's location"],
 ])("%s cannot be published to", (location, message) => {
