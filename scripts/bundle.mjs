@@ -7,6 +7,8 @@ const NCC = "node_modules/@vercel/ncc/dist/ncc/cli.js";
 
 function bundle(entry) {
   const flags = ["--no-cache", "--quiet", "--target", "es2022", "--license", "licenses.txt"];
+  // Parsing is a good part of the CLI's time. The Action stays as it is: the cache toolkit compares class names.
+  if (entry === "cli") flags.push("--minify");
   return promisify(execFile)(process.execPath, [NCC, "build", `src/${entry}/main.ts`, "-o", `dist/${entry}`, ...flags]);
 }
 

@@ -12,7 +12,8 @@ export class IndexDocument {
     private readonly index: IndexText,
     private readonly start: number,
     private readonly end: number,
-    private readonly isUsual = false,
+    /** Set where the document has the usual layout. */
+    private readonly fieldsEnd?: number,
   ) {}
 
   get text(): string {
@@ -33,9 +34,11 @@ export class IndexDocument {
   }
 
   fields(): BuildFields | Unusable {
-    if (!this.isUsual) return this.read(fieldsOf);
+    if (this.fieldsEnd === undefined) return this.read(fieldsOf);
     const { bytes, knownDependencies } = this.index;
-    return this.read(fieldsOf, () => readUsual(bytes.toString("latin1", this.start, this.end), knownDependencies));
+    return this.read(fieldsOf, () =>
+      readUsual(bytes.toString("latin1", this.start, this.fieldsEnd), knownDependencies),
+    );
   }
 
   /** What `extract` makes of the document: through a fast reader if that is sure, or else the YAML parser. */

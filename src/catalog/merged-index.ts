@@ -1,6 +1,7 @@
 import type { Problems } from "../problems/problem.js";
 import { sortedSet } from "../text/order.js";
 import type { Catalog } from "./catalog.js";
+import { type BuildFields, Unusable } from "./fields.js";
 import { type IndexFile, NAMELESS } from "./index-file.js";
 import { type Build, type ModuleBuilds, readModule } from "./module-builds.js";
 
@@ -34,8 +35,11 @@ export class MergedIndex implements Catalog {
   streamsBuiltOn(base: string): readonly string[] {
     const known = this.#streamsBuiltOn.get(base);
     if (known) return known;
-    const builds = this.names().flatMap((name) => [...this.#read(name).streams.values()].flat());
-    const streams = sortedSet(builds.flatMap((build) => build.builtOn(base) ?? []));
+    const documents = this.files.flatMap((file) => [...file.values()].flat());
+    const usable = documents
+      .map((document) => document.fields())
+      .filter((fields): fields is BuildFields => !(fields instanceof Unusable));
+    const streams = sortedSet(usable.flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
     this.#streamsBuiltOn.set(base, streams);
     return streams;
   }

@@ -61,7 +61,7 @@ function usualDocument(index: IndexText, start: number, end: number): FoundDocum
   if (!usual) return undefined;
   // A copy, since a part of a string keeps the whole of it in memory.
   const name = Buffer.from(usual.name).toString();
-  return { document: new IndexDocument(index, start + usual.start, start + usual.end, true), name };
+  return { document: new IndexDocument(index, start + usual.start, start + usual.end, start + usual.fieldsEnd), name };
 }
 
 function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {

@@ -23,18 +23,27 @@ const DEPENDENCIES = `  dependencies:(?=\\s)(${SECTION})`;
 
 const FIELDS = new RegExp(`^${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}|$)`);
 const WHOLE = new RegExp(
-  String.raw`^---\n${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}${OTHER_LINES})?(\.\.\.\n+)?$`,
+  String.raw`^---\n${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}(${OTHER_LINES}))?(\.\.\.\n+)?$`,
 );
 
-/** The module's name and the content's place, if `text` is one usual document from its `---` to the next. */
-export function matchUsual(text: string): { name: string; start: number; end: number } | undefined {
+/** Offsets into a usual document. Most of it, the list of artifacts above all, comes after `fieldsEnd`. */
+export interface UsualLayout {
+  readonly name: string;
+  readonly start: number;
+  readonly fieldsEnd: number;
+  readonly end: number;
+}
+
+/** The layout, if `text` is one usual document from its `---` to the next. */
+export function matchUsual(text: string): UsualLayout | undefined {
   const match = WHOLE.exec(text);
   if (!match?.[1]) return undefined;
-  return { name: match[1], start: "---\n".length, end: text.length - (match[7]?.length ?? 0) };
+  const end = text.length - (match[8]?.length ?? 0);
+  return { name: match[1], start: "---\n".length, fieldsEnd: end - (match[7]?.length ?? 0), end };
 }
 
 /**
- * The content that `matchUsual` found, with only those keys of `data` that expansion needs. It may throw Unsure.
+ * The content up to its `fieldsEnd`, with only those keys of `data` that expansion needs. It may throw Unsure.
  * Builds mostly share their dependencies, so `known` keeps them by their text.
  */
 export function readUsual(content: string, known: Map<string, Value>): Value {

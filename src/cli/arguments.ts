@@ -1,66 +1,90 @@
-import { CommanderError, Option as Flag, InvalidArgumentError, Command as Parser } from "commander";
+import { parseArgs } from "node:util";
 import type { Command } from "../commands/command.js";
 import { UsageError } from "../problems/failure.js";
 import type { Option, Values } from "../request/option.js";
+import { listed } from "../text/prose.js";
+import { didYouMean } from "../text/suggest.js";
 import { VERSION } from "../version.js";
+import { commandHelp, flagsOf, programHelp } from "./help.js";
 
-export interface Invocation {
-  readonly command: Command;
-  readonly values: Values;
+/** A command to run, or only a text to print. */
+export type Invocation = { readonly command: Command; readonly values: Values } | { readonly text: string };
+
+interface GivenFlag {
+  readonly name: string;
+  readonly rawName: string;
+  readonly value: string | undefined;
+  readonly inlineValue: boolean | undefined;
 }
 
-function flagOf({ name, kind, value, description }: Option): Flag {
-  if (kind === "switch") return new Flag(`--${name}`, description);
-  const flag = new Flag(`--${name} <${value ?? "VALUE"}>`, kind === "list" ? `${description} (repeats)` : description);
-  return flag.argParser((given: string, earlier: string[] = []) => {
-    if (kind === "text" && earlier.length > 0) throw new InvalidArgumentError("It is given twice; keep one.");
-    if (given.trim() === "") throw new InvalidArgumentError("Give it a value, or leave it out.");
-    return [...earlier, given.trim()];
-  });
+function checkedValue(
+  { name, rawName, value, inlineValue }: GivenFlag,
+  flags: readonly Option[],
+  earlier: number,
+): string {
+  const flag = flags.find((known) => known.name === name);
+  // The value of an unknown option may be a password, so it is never quoted.
+  if (!flag) {
+    const hint = didYouMean(
+      rawName,
+      flags.map((known) => `--${known.name}`),
+    );
+    throw new UsageError(`There is no option ${rawName}.${hint || " See --help."}`);
+  }
+  if (flag.kind === "switch") {
+    if (value !== undefined) throw new UsageError(`${rawName} takes no value. Give it alone, or leave it out.`);
+    return "";
+  }
+  if (!value?.trim() || (!inlineValue && value.startsWith("--"))) {
+    throw new UsageError(`${rawName} needs a value, as in ${rawName} ${flag.value}.`);
+  }
+  if (flag.kind === "text" && earlier > 0) throw new UsageError(`${rawName} is given twice. Keep one.`);
+  return value.trim();
 }
 
-function valuesOf(parser: Parser, { argument }: Command): Values {
-  const given = (name: string): unknown => parser.getOptionValue(new Flag(`--${name}`).attributeName());
-  const list = (name: string): readonly string[] => {
-    const value = name === argument?.name ? parser.args : given(name);
-    return Array.isArray(value) ? value : [];
-  };
+function readValues(args: readonly string[], command: Command): Values {
+  const { argument } = command;
+  const flags = flagsOf(command);
+  const options = Object.fromEntries(
+    flags.map(({ name, kind }) => [name, { type: kind === "switch" ? "boolean" : "string" } as const]),
+  );
+  const given = new Map<string, readonly string[]>();
+  const list = (name: string): readonly string[] => given.get(name) ?? [];
+  for (const token of parseArgs({ args: [...args], options, strict: false, tokens: true }).tokens) {
+    if (token.kind === "option")
+      given.set(token.name, [...list(token.name), checkedValue(token, flags, list(token.name).length)]);
+    if (token.kind !== "positional") continue;
+    if (!argument || given.has(argument.name)) {
+      const most = argument ? `one ${argument.value}` : "only options";
+      throw new UsageError(
+        `${command.name} takes ${most}, so ${JSON.stringify(token.value)} is one too many. See --help.`,
+      );
+    }
+    given.set(argument.name, [token.value]);
+  }
   return {
     list,
     text: (name) => list(name)[0],
-    isOn: (name) => given(name) === true,
+    isOn: (name) => given.has(name),
     label: (name) => (name === argument?.name ? (argument.value ?? name) : `--${name}`),
   };
 }
 
-/** Reads the command line. Undefined means that help or the version was asked for, and has been printed. */
-export function parseArguments(args: readonly string[], commands: readonly Command[]): Invocation | undefined {
-  let invocation: Invocation | undefined;
-  const program = new Parser("modbuild")
-    .description("Plan and build RPM modules in Koji")
-    .version(VERSION)
-    .addHelpText("after", '\nRun "modbuild COMMAND --help" for its options and examples.')
-    .configureOutput({ outputError: () => {} })
-    .exitOverride();
-  for (const command of commands) {
-    const parser = program.command(command.name).description(command.summary);
-    if (command.argument) parser.argument(`[${command.argument.value}]`, command.argument.description);
-    for (const option of command.options) if (option.only !== "action") parser.addOption(flagOf(option));
-    parser.option("--json", "Prints the result as JSON, on failure too");
-    parser.addHelpText("after", `\nExamples:\n${command.examples.map((example) => `  ${example}`).join("\n")}`);
-    parser.action(() => {
-      invocation = { command, values: valuesOf(parser, command) };
-    });
+export function parseArguments([first, ...rest]: readonly string[], commands: readonly Command[]): Invocation {
+  const asksForHelp = (arg: string | undefined): boolean => arg === "--help" || arg === "-h";
+  const named = (name: string | undefined): Command | undefined => commands.find((command) => command.name === name);
+  if (first === "--version" || first === "-V") return { text: VERSION };
+  if (asksForHelp(first) || first === "help") {
+    const about = named(rest[0]);
+    return { text: about ? commandHelp(about) : programHelp(commands) };
   }
-  try {
-    program.parse(args, { from: "user" });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return undefined;
-    if (error.code === "commander.help") throw new UsageError("Name one of the commands above.");
-    // The value of an unknown option may be a password.
-    const message = error.message.replace(/^error: /, "").replace(/^(unknown option '[^=']*)=.*'/s, "$1'");
-    throw new UsageError(`${message.replaceAll("\n", " ")} (see --help)`);
-  }
-  return invocation;
+  const command = named(first);
+  if (command)
+    return rest.some(asksForHelp) ? { text: commandHelp(command) } : { command, values: readValues(rest, command) };
+  const names = commands.map(({ name }) => name);
+  const cause =
+    first === undefined || first.startsWith("-")
+      ? ""
+      : `There is no command ${JSON.stringify(first)}.${didYouMean(first, names)} `;
+  throw new UsageError(`${cause}Start with ${listed(names, "or")}, or see --help.`);
 }

@@ -34,8 +34,8 @@ export async function runCli(args: readonly string[], signal: AbortSignal): Prom
   let result: Result | undefined;
   const work = async (): Promise<void> => {
     const invocation = parseArguments(args, COMMANDS);
-    const run = await invocation?.command.load();
-    if (invocation && run) result = await run(invocation.values, terminalHost(log, signal), problems);
+    if ("text" in invocation) return print(process.stdout, invocation.text);
+    result = await (await invocation.command.load())(invocation.values, terminalHost(log, signal), problems);
   };
   const status = await attempt(work, problems, signal).finally(() => log.close());
 

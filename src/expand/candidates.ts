@@ -1,5 +1,6 @@
 import type { Catalog, IndexedBuild } from "../catalog/catalog.js";
 import { byBytes, groupBy } from "../text/order.js";
+import { remembered } from "../text/remembered.js";
 import type { Platform, Platforms } from "./platforms.js";
 import { accepts, excludes, isOpen } from "./stream-list.js";
 import { streamNumber } from "./stream-number.js";
@@ -37,7 +38,6 @@ function newestOnNearest(builds: readonly IndexedBuild[], levels: readonly Platf
 export class Candidates {
   /** For each asked platform and each major version that serves it, the levels from highest to lowest. */
   readonly #ladders: ReadonlyMap<Platform, Platform[][][]>;
-  readonly #found = new Map<string, Map<IndexedBuild, Platform[]>>();
 
   constructor(
     readonly catalog: Catalog,
@@ -52,13 +52,15 @@ export class Candidates {
   }
 
   /** Highest version first, then smallest context. */
-  of(name: string, stream: string): IndexedBuild[] {
-    return [...this.#find(name, stream).keys()];
+  of(name: string, stream: string): readonly IndexedBuild[] {
+    return this.#find(name, stream).builds;
   }
 
   /** The asked platforms on whose account the build is a candidate. */
   foundFor(build: IndexedBuild): readonly Platform[] {
-    return this.#find(build.name, build.stream).get(build) ?? [];
+    return this.#find(build.name, build.stream).picks.flatMap(({ platform, picked }) =>
+      picked.has(build) ? [platform] : [],
+    );
   }
 
   /** The streams that a list of requires stands for, in the order in which MBS's solver prefers them. */
@@ -67,22 +69,12 @@ export class Candidates {
     return [...streams].filter((stream) => accepts(list, stream)).sort((a, b) => byBytes(`${a}:`, `${b}:`));
   }
 
-  #find(name: string, stream: string): Map<IndexedBuild, Platform[]> {
-    const key = `${name}:${stream}`;
-    let found = this.#found.get(key);
-    if (!found) {
-      const builds = this.catalog.builds(name, stream);
-      const picks = [...this.#ladders].map(([platform, ladders]) => ({
-        platform,
-        picked: new Set(ladders.flatMap((levels) => newestOnNearest(builds, levels))),
-      }));
-      found = new Map();
-      for (const build of builds) {
-        const platforms = picks.filter(({ picked }) => picked.has(build)).map(({ platform }) => platform);
-        if (platforms.length > 0) found.set(build, platforms);
-      }
-      this.#found.set(key, found);
-    }
-    return found;
-  }
+  readonly #find = remembered((name: string, stream: string) => {
+    const all = this.catalog.builds(name, stream);
+    const picks = [...this.#ladders].map(([platform, ladders]) => ({
+      platform,
+      picked: new Set(ladders.flatMap((levels) => newestOnNearest(all, levels))),
+    }));
+    return { picks, builds: all.filter((build) => picks.some(({ picked }) => picked.has(build))) };
+  });
 }

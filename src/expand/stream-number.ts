@@ -1,3 +1,5 @@
+import { remembered } from "../text/remembered.js";
+
 /** What MBS reads out of the digits in a platform's stream. */
 export interface StreamNumber {
   /** The prefix of a module's version: 29 for `f29`, 80100 for `el8.1.0`, 0 for `rawhide`. */
@@ -9,7 +11,10 @@ export interface StreamNumber {
   readonly dotted: boolean;
 }
 
-export function streamNumber(stream: string): StreamNumber {
+/** The solver asks for the same few streams for every build that it tries. */
+export const streamNumber: (stream: string) => StreamNumber = remembered(readNumber);
+
+function readNumber(stream: string): StreamNumber {
   const digits = (/\d[\d.]*/.exec(stream)?.[0] ?? "")
     .replace(/\.+$/, "")
     .split(".")

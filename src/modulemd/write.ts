@@ -1,6 +1,7 @@
 import { sortedEntries, sortedSet } from "../text/order.js";
+import { rememberedFor } from "../text/remembered.js";
 import { type Emittable, emitMap, inQuotes, type Verbatim } from "../yaml/emit.js";
-import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd } from "./module.js";
+import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd, XmdMap } from "./module.js";
 
 type Section = ReadonlyMap<string, Emittable>;
 type Fields = Readonly<Record<string, Emittable | undefined>>;
@@ -102,8 +103,10 @@ function xmd(value: Xmd): Emittable {
   if (typeof value === "string") return value;
   // libmodulemd knows a boolean in xmd by these spellings alone.
   if (typeof value === "boolean") return { yaml: value ? "TRUE" : "FALSE" };
-  return "size" in value ? (named(value, xmd) ?? new Map()) : value.map(xmd);
+  return "size" in value ? xmdSection(value) : value.map(xmd);
 }
+
+const xmdSection = rememberedFor((map: XmdMap): Section => named(map, xmd) ?? new Map());
 
 function fields(values: Fields): Section {
   const present = new Map<string, Emittable>();

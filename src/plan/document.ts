@@ -1,10 +1,12 @@
-import type { BuildDetails } from "../catalog/catalog.js";
+import type { BuildDetails, IndexedBuild } from "../catalog/catalog.js";
+import type { Platform } from "../expand/platforms.js";
 import type { Variant } from "../expand/variant.js";
 import type { Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
 import { kojiNamesOf } from "../naming/koji-names.js";
 import type { SourceCommit } from "../record/record.js";
 import { byBytes } from "../text/order.js";
+import { rememberedFor } from "../text/remembered.js";
 import type { Components } from "./components.js";
 import type { Origin } from "./origin.js";
 
@@ -17,24 +19,37 @@ export interface BuildDependency extends Nsvc {
   readonly filteredRpms: readonly string[];
 }
 
+// Contexts share most of their buildroots. With the same objects for the same builds, each is written only once.
+
+const ofMember = rememberedFor((member: IndexedBuild): BuildDependency => {
+  const { name, stream, version, context } = member;
+  const details = member.details();
+  return {
+    name,
+    stream,
+    version,
+    context,
+    details,
+    kojiTag: details.kojiTag ?? kojiNamesOf(member).tag,
+    filteredRpms: [],
+  };
+});
+
+const ofPlatform = rememberedFor(
+  (platform: Platform): BuildDependency => ({ ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }),
+);
+
+const describe = rememberedFor(({ stream, version, context, details, kojiTag, filteredRpms }: BuildDependency) =>
+  xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version }),
+);
+
+const describeCommits = rememberedFor((components: DocumentParts["components"]) =>
+  components.length > 0 ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })])) : undefined,
+);
+
 /** The buildroot in name order, each member with the tag that the index gives, or else the one that MBS's rule does. */
 export function dependenciesOf({ platform, members }: Variant): BuildDependency[] {
-  const ofMembers = members.map((member) => {
-    const { name, stream, version, context } = member;
-    const details = member.details();
-    return {
-      name,
-      stream,
-      version,
-      context,
-      details,
-      kojiTag: details.kojiTag ?? kojiNamesOf(member).tag,
-      filteredRpms: [],
-    };
-  });
-  return [...ofMembers, { ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }].sort((a, b) =>
-    byBytes(a.name, b.name),
-  );
+  return [...members.map(ofMember), ofPlatform(platform)].sort((a, b) => byBytes(a.name, b.name));
 }
 
 function xmdMap(fields: Readonly<Record<string, Xmd | null | undefined>>): XmdMap {
@@ -73,16 +88,11 @@ export interface DocumentParts {
 export function expandedModule({ module, variant, dependencies, components, sourceCommit }: DocumentParts): Module {
   const { name, stream, version, context, buildrequires, requires, set } = variant;
   const staticContext = set.context !== undefined;
-  const describe = ({ stream, version, context, details, kojiTag, filteredRpms }: BuildDependency): XmdMap =>
-    xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version });
   const mbs = xmdMap({
     buildrequires: new Map(dependencies.map((dependency) => [dependency.name, describe(dependency)])),
     commit: sourceCommit?.commit ?? "",
     mse: true,
-    rpms:
-      components.length > 0
-        ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })]))
-        : undefined,
+    rpms: describeCommits(components),
     scmurl: sourceCommit ? `${sourceCommit.url}?#${sourceCommit.commit}` : "",
     static_context: staticContext || undefined,
   });

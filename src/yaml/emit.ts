@@ -14,17 +14,22 @@ const NEEDS_ESCAPE = /[^\t\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/g;
 const LONGEST_SIMPLE_KEY = 250;
 const LONGEST_PLAIN = 1000;
 
+const written = new WeakMap<object, { readonly indent: string; readonly yaml: string }>();
+
 /**
  * Writes a map in block style. The `yaml` library's writer takes milliseconds for each document, and a plan
  * can have thousands.
  */
 export function emitMap(map: ReadonlyMap<string, Emittable>, indent = ""): string {
+  const known = written.get(map);
+  if (known?.indent === indent) return known.yaml;
   let yaml = "";
   for (const [name, value] of map) {
     const key = inline(name);
     yaml += key.length > LONGEST_SIMPLE_KEY ? `${indent}? ${key}\n${indent}:` : `${indent}${key}:`;
     yaml += emitValue(value, indent);
   }
+  written.set(map, { indent, yaml });
   return yaml;
 }
 

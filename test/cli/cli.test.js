@@ -23,8 +23,11 @@ test.each(COMMANDS.map(({ name }) => name))("%s --help has an example", async (n
 });
 
 test.each([
-  [["plan", "--ofline"], "unknown option '--ofline' (Did you mean --offline?) (see --help)"],
-  [["plan", "--name", "a", "--name", "b"], "It is given twice; keep one."],
+  [["plan", "--ofline"], 'There is no option --ofline. Did you mean "--offline"?'],
+  [["plan", "--name", "a", "--name", "b"], "--name is given twice. Keep one."],
+  [["plan", "--index", "--offline"], "--index needs a value, as in --index SOURCE."],
+  [["plan", "--offline=no"], "--offline takes no value."],
+  [["plan", "a.yaml", "b.yaml"], 'plan takes one MODULEMD, so "b.yaml" is one too many.'],
   [["plan", "--module-version", "1.5"], '"1.5" is not a valid value for --module-version. Give a whole number'],
   [["plan", "--rebuild-strategy", "only_changed"], 'Did you mean "only-changed"?'],
   [["plan", "--buildrequire-override", "perl"], "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream."],
@@ -32,12 +35,19 @@ test.each([
   [["plan", "--default-stream", "perl:*"], "Name one stream, as NAME:STREAM."],
   [["plan", "--srpm", "a.src.rpm"], "Only a scratch build can take --srpm. Add --scratch, or commit the change."],
   [["build", "--timeout", "30"], "with its unit, such as 90s, 30m or 5h."],
-  [["build", "--koji-password=hunter2"], "unknown option '--koji-password'"],
+  [["build", "--koji-password=hunter2"], "There is no option --koji-password."],
 ])("%j is wrong usage, with a report all the same", async (args, message) => {
   const { status, report, stdout, stderr } = await modbuild(scratchDirectory(), [...args, "--json"]);
   expect([status, stderr, report.builds]).toEqual([2, "", []]);
   expect(report.problems).toEqual([{ severity: "error", message: expect.stringContaining(message) }]);
   expect(stdout).not.toContain("hunter2");
+});
+
+test.each([
+  [[], /^modbuild: error: Start with plan, build, /],
+  [["paln"], /There is no command "paln"\. Did you mean "plan"\?/],
+])("%j names the commands", async (args, message) => {
+  expect(await modbuild(ROOT, args)).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
 
 test("every problem of a file is reported with its place, and no stack trace", async () => {
