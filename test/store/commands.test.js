@@ -1,57 +1,43 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { scratchDirectory } from "../support/files.js";
-import { componentRepositories, gitRepository } from "../support/git.js";
-import { startHub } from "../support/hub/index.js";
 import { has, modbuild } from "../support/programs.js";
+import { moduleProject, testHub } from "../support/project.js";
 import { serveDirectory } from "../support/store.js";
-
-const MODULEMD = `document: modulemd
-version: 2
-data:
-  summary: App
-  description: App
-  license: {module: [MIT]}
-  dependencies:
-  - buildrequires: {platform: [el8.10.0]}
-    requires: {platform: [el8.10.0]}
-  filter: {rpms: [lib-secret]}
-  components:
-    rpms:
-      lib: {rationale: Base, ref: main, buildorder: 1}
-      app: {rationale: Top, ref: main, buildorder: 2}
-`;
 
 /** A module of two batches, a stand-in hub to build it on, and an empty store. */
 async function project() {
-  const hub = await startHub();
-  onTestFinished(hub.close);
-  const { pattern, repositories } = componentRepositories(["lib", "app"]);
+  const hub = await testHub();
+  const {
+    repository: module,
+    repositories,
+    plan,
+    ...made
+  } = moduleProject({
+    components: { lib: {}, app: { buildorder: 1 } },
+    data: { filter: { rpms: ["lib-secret"] } },
+    settings: { "reuse-by": "content" },
+  });
   repositories.lib.commit({ "lib.spec": "Name: lib\nVersion: 1\n%package secret\n" });
-  const settings = {
-    platforms: { "el8.10.0": { "koji-tag": "module-el8.10.0-build" } },
-    "rpms-default-repository": pattern,
-    "reuse-by": "content",
-  };
-  const module = gitRepository({ "app.yaml": MODULEMD, ".github/modbuild.yml": JSON.stringify(settings) });
   const work = scratchDirectory();
   const [store, out, report] = ["store", "out", "report.json"].map((name) => join(work, name));
-  const attempt = (...args) => modbuild(module.directory, [...args, "--json"], { KOJI_PASSWORD: hub.password });
+  const attempt = (...args) => modbuild(module.directory, [...args, "--json"]);
   const cli = async (...args) => {
     const result = await attempt(...args);
     expect(result.status, JSON.stringify(result.report.problems)).toBe(0);
     return result.report;
   };
   const koji = `--koji-hub=${hub.url}`;
-  const build = async (...args) => {
+  const build = async (flags) => {
     module.commit();
-    const built = await cli("build", koji, `--koji-user=${hub.user}`, ...args);
-    writeFileSync(report, JSON.stringify(built));
-    return built.builds[0];
+    const { builds, errors } = await made.build(hub, flags);
+    expect(errors).toEqual([]);
+    writeFileSync(report, JSON.stringify({ builds }));
+    return builds[0];
   };
   const publish = (...args) => cli("publish", koji, `--reference=${store}`, ...args);
-  return { ...repositories, hub, module, store, out, report, koji, attempt, cli, build, publish };
+  return { ...repositories, hub, store, out, report, koji, attempt, cli, plan, build, publish };
 }
 
 const shortNames = (paths) =>
@@ -76,7 +62,7 @@ test.skipIf(!has("createrepo_c"))("build, publish, download; after a change only
 
   lib.commit();
   app.commit({ "a.patch": "1" });
-  const second = await build(`--reference=${store}`);
+  const second = await build({ reference: store });
   const [{ commit, rpmsDigest }] = first.components;
   expect(second.components[0]).toMatchObject({ action: "reuse", builtFrom: commit, rpmsDigest });
   hub.downloads.length = 0;
@@ -111,7 +97,7 @@ test.skipIf(!has("createrepo_c"))("kinds can be added to a published build", asy
 });
 
 test("Koji must confirm what a reference claims", async () => {
-  const { hub, lib, app, store, koji, cli, build, publish } = await project();
+  const { hub, lib, app, store, plan, build, publish } = await project();
   const { nsvc } = await build();
   const [{ record: path }] = (await publish(nsvc, "--kind=modulemd")).published;
   const record = JSON.parse(readFileSync(join(store, path), "utf8"));
@@ -121,7 +107,7 @@ test("Koji must confirm what a reference claims", async () => {
   lib.git("reset", "--hard", fork);
   app.commit();
   const reasons = async () => {
-    const { builds } = await cli("plan", koji, `--reference=${store}`, "--module-version=2");
+    const { builds } = await plan({ "koji-hub": hub.url, reference: store, "module-version": "2" });
     expect(builds[0].reusedFrom).toBe(nsvc);
     return builds[0].components.map(({ reason }) => reason);
   };
