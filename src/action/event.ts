@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Environment } from "../host/host.js";
 
+const QUEUE_BRANCH = /^gh-readonly-queue\/(.+)\/pr-\d+-([0-9a-f]+)$/;
+
 /** A change that has not landed: a pull request, or a merge queue's group of them. */
 export interface Proposal {
   /** Undefined in a merge queue. */
-  readonly pullRequest: number | undefined;
+  readonly pullRequest?: number;
   readonly baseCommit: string | undefined;
-  readonly headCommit: string | undefined;
+  readonly headCommit?: string;
   readonly fromFork: boolean;
 }
 
@@ -30,8 +32,9 @@ export function readEvent(env: Environment): WorkflowEvent {
 export function eventOf(env: Environment, payload: unknown): WorkflowEvent {
   const name = env.GITHUB_EVENT_NAME ?? "";
   const ref = env.GITHUB_REF ?? "";
-  const proposal = proposalOf(name, payload);
-  const target = proposal && (targetOf(payload) ?? (env.GITHUB_BASE_REF || undefined));
+  const queue = queueOf(textAt(payload, "workflow_run.head_branch") ?? withoutPrefix(ref));
+  const proposal = proposalOf(name, payload) ?? queue?.proposal;
+  const target = proposal && (targetOf(payload) ?? queue?.target ?? (env.GITHUB_BASE_REF || undefined));
   const others = [target, textAt(payload, "repository.default_branch")].flatMap((branch) =>
     branch === undefined ? [] : `refs/heads/${branch}`,
   );
@@ -52,6 +55,12 @@ function pushedBranch(name: string, ref: string): string | null | undefined {
 
 function withoutPrefix(ref: string): string {
   return ref.replace(/^refs\/heads\//, "");
+}
+
+/** A merge queue also pushes the branch that it tries, which starts every workflow that runs on any push. */
+function queueOf(branch: string): { target: string; proposal: Proposal } | undefined {
+  const [, target, baseCommit] = QUEUE_BRANCH.exec(branch) ?? [];
+  return target === undefined ? undefined : { target, proposal: { baseCommit, fromFork: false } };
 }
 
 function targetOf(payload: unknown): string | undefined {

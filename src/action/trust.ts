@@ -13,7 +13,7 @@ const REVIEWS = ["pull_request", "merge_group"];
 const RISKY = ["pull_request_target", "workflow_run", "issue_comment", "pull_request_review"];
 
 export function isTrusted(event: WorkflowEvent): boolean {
-  return TRUSTED.includes(event.name);
+  return TRUSTED.includes(event.name) && event.proposal === undefined;
 }
 
 /** What the step does. A build that was asked for by name and may not run is an error, except in a fork. */
@@ -21,18 +21,28 @@ export function chooseCommand(event: WorkflowEvent, inputs: Inputs, problems: Pr
   const command = inputs.choice("command", ["auto", "plan", "build"]);
   const allowed = allowedEvents(inputs);
   if (command === "plan") return "plan";
-  if (command === "auto") return AUTOMATIC.includes(event.name) && inputs.text("koji-hub") ? "build" : "plan";
+  if (command === "auto") return automaticCommand(event, inputs, problems);
   if (![...TRUSTED, ...REVIEWS, ...allowed].includes(event.name)) throw new UsageError(refusal(event.name));
   if (event.proposal && !inputs.isOn("scratch")) {
-    throw new UsageError(
-      `A change that has not landed can have only a scratch build. Set "scratch: true", or build on push instead of ${event.name}.`,
-    );
+    const fix = TRUSTED.includes(event.name)
+      ? `leave the merge queue's branches, gh-readonly-queue/**, out of the workflow`
+      : `build on push instead of ${event.name}`;
+    throw new UsageError(`A change that has not landed can have only a scratch build. Set "scratch: true", or ${fix}.`);
   }
   if (event.name === "pull_request" && event.proposal?.fromFork) {
     problems.notice("A pull request from a fork gets no secrets to log in to Koji with, so it is only planned.");
     return "plan";
   }
   return "build";
+}
+
+function automaticCommand(event: WorkflowEvent, inputs: Inputs, problems: Problems): "plan" | "build" {
+  if (!inputs.text("koji-hub")) return "plan";
+  if (event.proposal === undefined) return AUTOMATIC.includes(event.name) ? "build" : "plan";
+  if (inputs.isOn("scratch") && !event.proposal.fromFork) {
+    problems.notice('This scratch build is only planned. To run it before the change lands, set "command: build".');
+  }
+  return "plan";
 }
 
 function allowedEvents(inputs: Inputs): string[] {

@@ -2,13 +2,15 @@ import { expect, test } from "vitest";
 import { eventOf } from "../../src/action/event.js";
 import { Inputs } from "../../src/action/inputs.js";
 import { actionInputs } from "../../src/action/interface.js";
-import { chooseCommand } from "../../src/action/trust.js";
+import { chooseCommand, isTrusted } from "../../src/action/trust.js";
 import { Problems } from "../../src/problems/problem.js";
 import { inputVariables, mergeGroup, pullRequest, push } from "../support/runner.js";
 
 const plain = (name, payload = {}) => ({ name, ref: "refs/heads/main", payload });
 const after = (event, pull_requests = []) =>
   plain("workflow_run", { workflow_run: { event, head_branch: "topic", pull_requests } });
+
+const QUEUED = `gh-readonly-queue/stream/8/pr-7-${"b".repeat(40)}`;
 
 const EVENTS = {
   push: push("refs/heads/stream/8"),
@@ -19,6 +21,8 @@ const EVENTS = {
   pull: pullRequest({ base: "el9" }),
   fork: pullRequest({ base: "el9", from: "someone/app" }),
   queue: mergeGroup({ base: "el9" }),
+  queuePush: push(`refs/heads/${QUEUED}`),
+  afterQueuePush: plain("workflow_run", { workflow_run: { event: "push", head_branch: QUEUED } }),
   target: pullRequest({ base: "el9", from: "someone/app", name: "pull_request_target" }),
   afterPush: after("push"),
   afterPull: after("pull_request", [{ number: 7, base: { ref: "el9" } }]),
@@ -41,6 +45,8 @@ test.each([
   ["pull", "el9", "plan"],
   ["fork", "el9", "plan"],
   ["queue", "el9", "plan"],
+  ["queuePush", "stream/8", "plan"],
+  ["afterQueuePush", "stream/8", "plan"],
   ["target", "el9", "plan"],
   ["afterPush", undefined, "plan"],
   ["afterPull", "el9", "plan"],
@@ -70,6 +76,8 @@ test.each([
     'A change that has not landed can have only a scratch build. Set "scratch: true", or build on push instead of pull_request.',
   ],
   ["queue", {}, "only a scratch build"],
+  ["queuePush", {}, "or leave the merge queue's branches, gh-readonly-queue/**, out of the workflow."],
+  ["afterQueuePush", { "allow-build-on": "workflow_run" }, "only a scratch build"],
   ["target", { "allow-build-on": "pull_request_target" }, "only a scratch build"],
   ["afterFork", { "allow-build-on": "workflow_run" }, "only a scratch build"],
   [
@@ -87,6 +95,20 @@ test.each([
   ],
 ])("build on %s with %j is refused", (event, inputs, message) => {
   expect(() => commandOn(event, { command: "build", ...inputs })).toThrow(message);
+});
+
+test("what a merge queue's push saves is not trusted", () => {
+  expect([EVENTS.push, EVENTS.queuePush].map((event) => isTrusted(read(event)))).toEqual([true, false]);
+});
+
+test("auto says how to run the scratch build that it only plans", () => {
+  const problems = new Problems();
+  const inputs = new Inputs(
+    actionInputs(),
+    inputVariables({ scratch: "true", "koji-hub": "https://koji.example.com" }),
+  );
+  expect(chooseCommand(read(EVENTS.pull), inputs, problems)).toBe("plan");
+  expect(problems.list).toEqual([{ severity: "notice", message: expect.stringContaining('set "command: build"') }]);
 });
 
 test("a fork that was deleted is still a fork", () => {
