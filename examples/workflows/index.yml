@@ -21,7 +21,7 @@ jobs:
           --index https://repo.example.com/8/AppStream/x86_64/os/
           --index https://repo.example.com/8/PowerTools/x86_64/os/
           --out modules.yaml.gz
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: module-index
           path: modules.yaml.gz

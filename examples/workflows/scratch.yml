@@ -12,7 +12,10 @@ permissions:
 
 jobs:
   scratch:
-    if: contains(github.event.pull_request.labels.*.name, 'scratch-build')
+    # Adding some other label must not start the build anew.
+    if: >-
+      contains(github.event.pull_request.labels.*.name, 'scratch-build')
+      && (github.event.action == 'synchronize' || github.event.label.name == 'scratch-build')
     runs-on: ubuntu-latest
     # A newer push cancels this job, and with it its tasks in Koji.
     concurrency:

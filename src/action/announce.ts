@@ -47,8 +47,9 @@ export async function comment(
 ): Promise<void> {
   const { pullRequest, headCommit, fromFork } = proposal;
   if (pullRequest === undefined) return;
-  const runUrl = `${repositoryUrl(host.env)}/actions/runs/${host.env.GITHUB_RUN_ID}`;
-  const markdown = commentMarkdown({ ...review, origin: { commit: headCommit ?? host.env.GITHUB_SHA ?? "", runUrl } });
+  const [commit, run] = [headCommit ?? host.env.GITHUB_SHA, host.env.GITHUB_RUN_ID];
+  const origin = commit && run ? { commit, runUrl: `${repositoryUrl(host.env)}/actions/runs/${run}` } : undefined;
+  const markdown = commentMarkdown({ ...review, origin });
   try {
     const api = await openApi(inputs.text("github-token"));
     await keepComment(api, { ...repositoryOf(host.env), issue_number: pullRequest }, markerOf(inputs), markdown);

@@ -7,7 +7,9 @@ import type { Api, Repository } from "./github.js";
 /** Tells one module's comment from another's. It hangs on the inputs alone, since a broken file names no module. */
 export function markerOf(inputs: Values): string {
   const file = posix.normalize(inputs.text("modulemd") ?? ".");
-  const identity = [file, inputs.text("name"), inputs.text("stream"), sorted(inputs.list("context"))];
+  // A scratch build ends long after the plan of the same push, or of a newer one.
+  const scratch = inputs.list("scratch").join().toLowerCase() === "true";
+  const identity = [file, inputs.text("name"), inputs.text("stream"), sorted(inputs.list("context")), scratch];
   const digest = createHash("sha256").update(JSON.stringify(identity)).digest("hex");
   return `<!-- module-build-action ${digest.slice(0, 16)} -->`;
 }

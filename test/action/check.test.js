@@ -141,6 +141,21 @@ describe("the comment", () => {
     ]);
   });
 
+  test("of a scratch build leaves the plan's alone", async () => {
+    const repository = moduleRepository();
+    const github = await testGitHub();
+    for (const scratch of ["", "True", "false"])
+      await check(repository, { github, event: pullRequest(), inputs: { scratch } });
+    expect(github.comments.map(({ body }) => body.includes("(scratch)"))).toEqual([false, true]);
+  });
+
+  test("links to its run only where that is known", async () => {
+    const repository = moduleRepository();
+    const body = async (env) => (await check(repository, { event: pullRequest(), env })).github.comments[0].body;
+    expect(await body({})).toContain("(https://github.localhost/acme/app/actions/runs/1)");
+    expect(await body({ GITHUB_RUN_ID: undefined })).not.toContain("/actions/runs/");
+  });
+
   test("is left out when turned off, and in the jobs of a matrix", async () => {
     const repository = moduleRepository();
     const { github, outputs } = await check(repository, { event: pullRequest(), inputs: { comment: "False" } });
