@@ -13,9 +13,13 @@ import type { Proposal } from "./event.js";
 import { causeOf, isRefusal, openApi, repositoryOf, repositoryUrl } from "./github.js";
 import type { WorkflowHost } from "./host.js";
 import type { Inputs } from "./inputs.js";
+import { pathInRepository } from "./workspace.js";
 
-export function annotate(report: Report): void {
-  for (const annotation of annotationsOf(report)) emit(annotation);
+/** `root` is where the workflow's repository is checked out, if that is known. */
+export function annotate(report: Report, root: string | undefined, host: Host): void {
+  for (const { file, ...annotation } of annotationsOf(report)) {
+    emit({ ...annotation, file: file && root ? pathInRepository(file, root, host.cwd) : file });
+  }
 }
 
 export function emit({ severity, message, title, file, line, column }: Annotation): void {

@@ -1,12 +1,25 @@
-import { basename, dirname, relative, sep } from "node:path";
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
+import { runModule } from "../commands/run-module.js";
 import { fileAt, findCheckout } from "../git/checkout.js";
 import { gitOutput } from "../git/run.js";
 import type { Host } from "../host/host.js";
 import type { Plan } from "../plan/plan.js";
+import { Problems } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
 import { type Comparison, differenceBetween } from "../report/difference.js";
 import type { Proposal } from "./event.js";
 import { causeOf, openApi, repositoryOf, statusOf } from "./github.js";
+import type { WorkflowRequest } from "./request.js";
+import { ownDirectory } from "./workspace.js";
+
+const USUAL_SETTINGS = ".github/modbuild.yml";
+
+export interface Head {
+  readonly request: WorkflowRequest;
+  readonly plan: Plan;
+  readonly report: Report;
+}
 
 export interface Base {
   readonly branch: string;
@@ -15,28 +28,47 @@ export interface Base {
 }
 
 /** Sets the plan beside the base branch's. Whatever goes wrong is part of the answer, and fails no check. */
-export async function compareWithBase(
-  plan: Plan,
-  head: Report,
-  base: Base,
-  host: Host,
-): Promise<Comparison | undefined> {
+export async function compareWithBase(head: Head, base: Base, host: Host): Promise<Comparison | undefined> {
   const { branch } = base;
-  if (head.module === null || head.builds.length === 0) return undefined;
+  const { module, builds } = head.report;
+  if (module === null || builds.length === 0) return undefined;
   const unavailable = (reason: string): Comparison => ({ branch, kind: "unavailable", reason });
+  if (head.request.ownRoot === undefined) return unavailable("the module is checked out from another repository.");
   let bytes: Buffer | undefined;
   try {
-    bytes = await baseFile(host.resolvePath(head.module.file), base, host);
+    bytes = await baseFile(host.resolvePath(module.file), base, host);
   } catch (error) {
     return unavailable(
       `its file is not in the checkout and could not be fetched (${causeOf(error)}). Give the token "contents: read", or check out with "fetch-depth: 2".`,
     );
   }
   if (bytes === undefined) return { branch, kind: "new" };
+  const plan = (await planWithBaseSettings(head.request, head.request.ownRoot, base, host)) ?? head.plan;
   const report = await plan.expandOther(bytes);
   const error = report.problems.find(({ severity }) => severity === "error");
   if (error) return unavailable(`its file cannot be expanded. ${error.message}`);
-  return { branch, kind: "compared", difference: differenceBetween(report, head) };
+  return { branch, kind: "compared", difference: differenceBetween(report, head.report) };
+}
+
+/** A change of the settings alone can add or drop contexts. Undefined unless the base has other, usable ones. */
+async function planWithBaseSettings(
+  request: WorkflowRequest,
+  root: string,
+  base: Base,
+  host: Host,
+): Promise<Plan | undefined> {
+  const usual = [host.cwd, root].map((directory) => join(directory, USUAL_SETTINGS)).find(existsSync);
+  const present = request.config ?? usual;
+  if (present === undefined) return undefined;
+  const file = host.resolvePath(present);
+  const bytes = await baseFile(file, base, host).catch(() => undefined);
+  if (bytes === undefined || bytes.equals(readFileSync(file))) return undefined;
+  const config = join(mkdtempSync(join(ownDirectory(host.env), "base-")), basename(file));
+  writeFileSync(config, bytes);
+  const noReuse = { history: undefined, reference: undefined, reuseFrom: undefined, strategy: undefined };
+  const asked = { ...request, ...noReuse, config, scratch: false, srpms: [], out: undefined };
+  const { plan, report } = await runModule("plan", asked, host, new Problems());
+  return report.problems.some(({ severity, file }) => severity === "error" && file === config) ? undefined : plan;
 }
 
 /** Undefined if the base has no such file. */

@@ -9,6 +9,8 @@ export interface Proposal {
   readonly pullRequest?: number;
   readonly baseCommit: string | undefined;
   readonly headCommit?: string;
+  /** As OWNER/REPO. */
+  readonly headRepository?: string;
   readonly fromFork: boolean;
 }
 
@@ -79,6 +81,7 @@ function proposalOf(name: string, payload: unknown): Proposal | undefined {
     pullRequest: typeof number === "number" ? number : undefined,
     baseCommit: textAt(pull, "base.sha") ?? textAt(payload, "merge_group.base_sha"),
     headCommit: textAt(pull, "head.sha") ?? textAt(payload, "merge_group.head_sha"),
+    headRepository: textAt(pull, "head.repo.full_name") ?? textAt(payload, "workflow_run.head_repository.full_name"),
     fromFork: isFork(pull, payload),
   };
 }

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { findCheckout } from "../git/checkout.js";
+import { type Checkout, findCheckout } from "../git/checkout.js";
 import type { Host } from "../host/host.js";
 import { type Request, readRequest } from "../request/request.js";
 import type { WorkflowEvent } from "./event.js";
@@ -7,27 +7,31 @@ import { repositoryOf, repositoryUrl } from "./github.js";
 import type { Inputs } from "./inputs.js";
 import { ownDirectory } from "./workspace.js";
 
+export interface WorkflowRequest extends Request {
+  readonly history: string;
+  /** Where the module's repository is checked out, if it is the workflow's own. */
+  readonly ownRoot: string | undefined;
+}
+
 /** The inputs' request, with what the workflow knows in place of what they leave open. */
-export async function workflowRequest(
-  inputs: Inputs,
-  event: WorkflowEvent,
-  host: Host,
-): Promise<Request & { history: string }> {
+export async function workflowRequest(inputs: Inputs, event: WorkflowEvent, host: Host): Promise<WorkflowRequest> {
   const request = readRequest(inputs);
+  const { modulemd } = request;
+  const checkout = await findCheckout(modulemd === undefined ? host.cwd : dirname(host.resolvePath(modulemd)), host);
   const { repo } = repositoryOf(host.env);
-  const own = repo !== "" && (event.proposal !== undefined || !(await isFromElsewhere(request.modulemd, host)));
+  const own = !isFromElsewhere(checkout, [host.env.GITHUB_REPOSITORY, event.proposal?.headRepository]);
   return {
     ...request,
     branch: request.branch ?? event.branch,
-    repository: own ? { name: repo, url: `${repositoryUrl(host.env)}.git` } : undefined,
+    repository: own && repo !== "" ? { name: repo, url: `${repositoryUrl(host.env)}.git` } : undefined,
     history: host.resolvePath(request.history ?? ownDirectory(host.env, "history")),
+    ownRoot: own ? (checkout?.root ?? host.cwd) : undefined,
   };
 }
 
 /** A workflow may check out another repository's module, whose commits its own repository does not have. */
-async function isFromElsewhere(modulemd: string | undefined, host: Host): Promise<boolean> {
-  const checkout = await findCheckout(modulemd === undefined ? host.cwd : dirname(host.resolvePath(modulemd)), host);
+function isFromElsewhere(checkout: Checkout | undefined, ownNames: readonly (string | undefined)[]): boolean {
   const origin = checkout?.url?.replace(/\.git$/, "").toLowerCase();
   if (origin === undefined || origin.startsWith("file:")) return false;
-  return !origin.endsWith(`/${host.env.GITHUB_REPOSITORY}`.toLowerCase());
+  return !ownNames.some((name) => name !== undefined && origin.endsWith(`/${name.toLowerCase()}`));
 }

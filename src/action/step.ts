@@ -14,7 +14,7 @@ import { type WorkflowHost, workflowHost } from "./host.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
 import { setOutputs, warnOfLargeMatrix } from "./outputs.js";
-import { workflowRequest } from "./request.js";
+import { type WorkflowRequest, workflowRequest } from "./request.js";
 import { noteUnsavedHistory } from "./state.js";
 import { chooseCommand } from "./trust.js";
 
@@ -29,16 +29,11 @@ interface Outcome {
   readonly command: "plan" | "build" | "none";
   readonly report: Report;
   readonly exitStatus: ExitStatus;
-  readonly history: string;
+  readonly request?: WorkflowRequest;
   readonly comparison?: Comparison | undefined;
 }
 
-const NOTHING: Outcome = {
-  command: "none",
-  report: EMPTY_REPORT,
-  exitStatus: ExitStatus.done,
-  history: "",
-};
+const NOTHING: Outcome = { command: "none", report: EMPTY_REPORT, exitStatus: ExitStatus.done };
 
 export async function runStep(env: Environment): Promise<ExitStatus> {
   const inputs = new Inputs(actionInputs(), env);
@@ -47,7 +42,7 @@ export async function runStep(env: Environment): Promise<ExitStatus> {
   const step: Step = { inputs, event: readEvent(env), host, problems: new Problems() };
   if (step.event.deleted) {
     host.log.info(`${step.event.cacheRefs[0]} was deleted, so there is nothing to do.`);
-    setOutputs(NOTHING.command, NOTHING.report, NOTHING.history, env);
+    setOutputs(NOTHING.command, NOTHING.report, "", env);
     return ExitStatus.done;
   }
   let outcome = NOTHING;
@@ -69,19 +64,19 @@ async function work(step: Step): Promise<Outcome> {
   if (command === "build") noteUnsavedHistory(history);
   const { plan, report, exitStatus } = await runModule(command, request, host, problems);
   // A cancelled step has only seconds left. Its `post` step has minutes to finish what follows.
-  if (host.signal.aborted) return { command, report, exitStatus, history };
+  if (host.signal.aborted) return { command, report, exitStatus, request };
   if (command === "build") {
     await saveHistory(history, event, host, problems);
     noteUnsavedHistory(undefined);
   }
   const { proposal, branch } = event;
   const base = proposal && branch ? { proposal, branch, token: inputs.text("github-token") } : undefined;
-  const comparison = plan && base ? await compareWithBase(plan, report, base, host) : undefined;
-  return { command, report, exitStatus, history, comparison };
+  const comparison = plan && base ? await compareWithBase({ plan, report, request }, base, host) : undefined;
+  return { command, report, exitStatus, request, comparison };
 }
 
 async function announce(outcome: Outcome, { inputs, event, host, problems }: Step): Promise<void> {
-  const { command, comparison, history } = outcome;
+  const { command, comparison, request } = outcome;
   const current = (): Report => ({ ...outcome.report, problems: problems.list });
   host.log.endStage();
   warnOfLargeMatrix(outcome.report, problems);
@@ -90,7 +85,7 @@ async function announce(outcome: Outcome, { inputs, event, host, problems }: Ste
     await comment({ report: current(), comparison }, event.proposal, inputs, host, problems);
   }
   const report = current();
-  setOutputs(command, report, history, host.env);
+  setOutputs(command, report, request?.history ?? "", host.env);
   summarise({ report, comparison }, host);
-  annotate(report);
+  annotate(report, request?.ownRoot, host);
 }

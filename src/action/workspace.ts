@@ -30,6 +30,12 @@ export function confinedPath(path: string, workspace: string, own: string): stri
   return absolute;
 }
 
+/** A file as its repository names it, which is how GitHub matches an annotation to a line. Anything else stays. */
+export function pathInRepository(file: string, root: string, workspace: string): string {
+  const absolute = resolve(workspace, file);
+  return (existsSync(absolute) && stepsInto(root, realpathSync(absolute))?.join("/")) || file;
+}
+
 /** With every link followed. The last parts need not exist yet. */
 function destinationOf(path: string): string | undefined {
   if (existsSync(path)) return realpathSync(path);

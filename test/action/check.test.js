@@ -187,10 +187,10 @@ describe("the comment", () => {
 
 describe("the base branch", () => {
   /** The merge that GitHub checks out. `main` has moved since the event's base commit. */
-  function merged(depth, files = { "app.yaml": CHANGED }) {
+  function merged(depth, files = { "app.yaml": CHANGED }, before = { "app.yaml": modulemd() }) {
     const origin = moduleRepository({ "app.yaml": modulemd({ lib: "0" }) });
     const baseSha = origin.head();
-    const tip = origin.commit({ "app.yaml": modulemd() });
+    const tip = origin.commit(before);
     origin.git("switch", "-qc", "topic");
     const headSha = origin.commit(files);
     origin.git("switch", "-q", "main");
@@ -212,6 +212,20 @@ describe("the base branch", () => {
     const checkout = merged(1);
     const known = { files: { [checkout.tip]: { "app.yaml": modulemd() } } };
     expect((await check(checkout, { event: checkout.event, known })).github.comments[0].body).toContain(DIFFERENCE);
+  });
+
+  test.each([1, 2])("is expanded with its own settings, at depth %i", async (depth) => {
+    const before = { "app.yaml": modulemd({ platforms: "" }), ".github/modbuild.yml": SETTINGS };
+    const checkout = merged(depth, { ".github/modbuild.yml": SETTINGS.replace("el8", "el11") }, before);
+    const known = { files: depth === 1 ? { [checkout.tip]: before } : {} };
+    const { summary } = await check(checkout, { event: checkout.event, known });
+    expect(summary).toContain("**Compared with `main`:** 1 context added and 1 context dropped.");
+  });
+
+  test("is expanded with the present settings where its own are broken", async () => {
+    const after = { "app.yaml": CHANGED, ".github/modbuild.yml": SETTINGS };
+    const checkout = merged(2, after, { "app.yaml": modulemd(), ".github/modbuild.yml": "{" });
+    expect((await check(checkout, { event: checkout.event })).summary).toContain(DIFFERENCE);
   });
 
   test.each([1, 2])("may lack the file, at depth %i", async (depth) => {
