@@ -11,6 +11,7 @@ import { compareWithBase } from "./base.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
 import { restoreHistory, saveHistory } from "./history/history.js";
 import { type WorkflowHost, workflowHost } from "./host.js";
+import { hubForPlan } from "./hub.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
 import { setOutputs, warnOfLargeMatrix } from "./outputs.js";
@@ -58,7 +59,8 @@ async function work(step: Step): Promise<Outcome> {
   const { inputs, event, host, problems } = step;
   inputs.check();
   const command = chooseCommand(event, inputs, problems);
-  const request = await workflowRequest(inputs, event, host);
+  const asked = await workflowRequest(inputs, event, host);
+  const request = command === "plan" ? { ...asked, hub: await hubForPlan(asked, event, host, problems) } : asked;
   const { history } = request;
   await restoreHistory(history, event, host, problems);
   if (command === "build") noteUnsavedHistory(history);

@@ -123,3 +123,27 @@ test("a pull request gets a scratch build whose record no push sees, and a fork'
   expect(github.cache.map(({ key }) => key)).toEqual([expect.stringContaining("-untrusted-")]);
   expect(await cachedStates()).toEqual([]);
 });
+
+test.each([
+  ["a fork", "someone/app", "someone", 0, "warning"],
+  ["Dependabot", "acme/app", "dependabot[bot]", 0, "warning"],
+  ["the repository itself", "acme/app", "maintainer", 1, "error"],
+])("a hub that refuses the plan of a pull request from %s", async (_, from, GITHUB_ACTOR, status, severity) => {
+  const { hub, repository, github } = await setUp();
+  hub.set({ onRequest: () => 403 });
+  const event = pullRequest({ baseSha: repository.head(), from });
+  const job = { github, event, inputs: { "koji-hub": hub.url, "koji-ca": "" }, env: { GITHUB_ACTOR } };
+  const result = await runAction(repository.directory, job);
+  expect([result.status, result.report.builds.length]).toEqual([status, 1 - status]);
+  expect(result.report.problems).toEqual([{ severity, message: expect.stringContaining("answered 403") }]);
+});
+
+test("a fork's plan finds earlier builds in a hub that answers", async () => {
+  const { start, github, repository } = await setUp();
+  await start().finished;
+  github.cache.length = 0;
+  const event = pullRequest({ baseSha: repository.head(), from: "someone/app" });
+  repository.commit();
+  const { summary, report } = await start({ "koji-password": "" }, event).finished;
+  expect([summary, report.problems]).toEqual([expect.stringContaining("0 of 2 components to build"), []]);
+});
