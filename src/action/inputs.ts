@@ -59,9 +59,13 @@ export class Inputs implements Values {
       const input = this.#known.get(name);
       if (input?.kind === "switch") this.isOn(name);
       if (input?.choices) this.choice(name, input.choices);
-      // Any other variable of this form may be the job's own.
-      const meant = input || value.trim() === "" ? undefined : nearest(name, this.#known.keys());
-      if (meant !== undefined) throw new UsageError(`There is no input ${name}. Did you mean "${meant}"?`);
+      // Any other variable of this form may be the job's own, and a slip is seldom in the first letter.
+      const alike = [...this.#known.keys()].filter((known) => known[0] === name[0]);
+      const meant = input || value.trim() === "" ? undefined : nearest(name, alike);
+      if (meant === undefined) continue;
+      throw new UsageError(
+        `There is no input ${name}. Did you mean "${meant}"? If the job sets ${PREFIX}${name.toUpperCase()} itself, rename that variable.`,
+      );
     }
   }
 }

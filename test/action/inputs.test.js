@@ -39,7 +39,7 @@ test.each([
 });
 
 test("a variable of the job's own is no input", () => {
-  expect(() => given({ directory: "src" }).check()).not.toThrow();
+  expect(() => given({ directory: "src", date: "today", base: "main" }).check()).not.toThrow();
 });
 
 test("two lines are not one value", () => {
