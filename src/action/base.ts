@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { runModule } from "../commands/run-module.js";
-import { fileAt, findCheckout } from "../git/checkout.js";
+import { fileAt, findCheckout, isUnchanged } from "../git/checkout.js";
 import { gitOutput } from "../git/run.js";
 import type { Host } from "../host/host.js";
 import type { Plan } from "../plan/plan.js";
@@ -61,6 +61,9 @@ async function planWithBaseSettings(
   const present = request.config ?? usual;
   if (present === undefined) return undefined;
   const file = host.resolvePath(present);
+  const checkout = await findCheckout(dirname(file), host);
+  // Settings that the job wrote, or took from another repository, are no part of the change.
+  if (checkout?.root !== root || !(await isUnchanged(checkout, file, host))) return undefined;
   const bytes = await baseFile(file, base, host).catch(() => undefined);
   if (bytes === undefined || bytes.equals(readFileSync(file))) return undefined;
   const config = join(mkdtempSync(join(ownDirectory(host.env), "base-")), basename(file));

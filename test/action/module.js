@@ -4,6 +4,7 @@ import { onTestFinished } from "vitest";
 import { scratchDirectory } from "../support/files.js";
 import { componentRepositories, gitRepository } from "../support/git.js";
 import { startHub } from "../support/hub/index.js";
+import { runAction, testGitHub } from "../support/runner.js";
 import { fileServer } from "../support/web-server.js";
 
 export const SETTINGS = `platforms:
@@ -44,6 +45,15 @@ data:
 
 export function moduleRepository(files = {}) {
   return gitRepository({ "app.yaml": modulemd(), ".github/modbuild.yml": SETTINGS, ...files });
+}
+
+/** Runs the Action offline in a checkout. */
+export async function check(repository, { known, inputs, ...job } = {}) {
+  const github = job.github ?? (await testGitHub(known));
+  return {
+    github,
+    ...(await runAction(repository.directory, { ...job, github, inputs: { offline: "true", ...inputs } })),
+  };
 }
 
 /** The same module with a stand-in hub to build on, and components served over HTTP, since a workflow takes no `file:`. */
