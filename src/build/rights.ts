@@ -39,11 +39,14 @@ function missingRights(granted: Granted, intent: Intent, user: string, tagPermis
   const has = (permission: string): boolean =>
     granted.permissions.includes(permission) || granted.permissions.includes("admin");
   const grant = (command: string): string => `An administrator grants it with: koji ${command}`;
+  // A permission that only the settings name may not exist yet.
+  const named = (permission: string): string =>
+    `${permission === tagPermission && permission !== "tag" ? "--new " : ""}${shellWord(permission)}`;
   const missing = [...neededPermissions(intent, tagPermission)]
     .filter(([permission]) => !has(permission))
     .map(
       ([permission, use]) =>
-        `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${shellWord(permission)} ${shellWord(user)}`)}`,
+        `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${named(permission)} ${shellWord(user)}`)}`,
     );
   if (intent.imports && !granted.mayImport) {
     missing.push(

@@ -127,6 +127,13 @@ describe("before the first write", () => {
     expect([status, hub.counts().calls.createTag]).toEqual([1, undefined]);
   });
 
+  test("the command for a permission of the site's own makes that permission too", async () => {
+    const project = moduleProject({ settings: { "koji-tag-permission": "modules" } });
+    expect((await project.build(await testHub())).errors).toEqual([
+      "The Koji user builder lacks the permission modules, needed to tag builds into the module's tags, as koji-tag-permission says. An administrator grants it with: koji grant-permission --new modules builder",
+    ]);
+  });
+
   test("a platform needs its tag", async () => {
     const project = moduleProject({ settings: { platforms: { el8: {} } } });
     expect((await project.build(await testHub())).errors).toEqual([
