@@ -1,9 +1,9 @@
-import { listTasks, tagHistory } from "../koji/calls.js";
-import { type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
+import { buildsOfTask, listTasks, tagHistory } from "../koji/calls.js";
+import { BUILD_COMPLETE, type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
 import { groupBy } from "../text/order.js";
 import type { Connection } from "./connection.js";
 
-/** A build task of this module build that is under way or has succeeded, whichever run made it. */
+/** A build task of this module build that is under way or has made its build, whichever run made it. */
 export interface Attempt {
   readonly task: number;
   readonly component: string;
@@ -20,12 +20,19 @@ export async function startOfTag(tag: Tag, koji: Connection): Promise<number> {
   return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
 }
 
-function attemptOf({ id, state, request: [source, target, options] }: ListedTask, wanted: string): Attempt[] {
-  if (target !== wanted || typeof source !== "string" || !(options instanceof Object)) return [];
+function attemptOf({ id, state, request: [source, , options] }: ListedTask): Attempt[] {
+  if (typeof source !== "string" || !(options instanceof Object)) return [];
   const named = new Map(Object.entries(options));
   const component = named.get("mbs_artifact_name");
   if (typeof component !== "string" || named.get("scratch")) return [];
-  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished: state === TaskState.closed }];
+  const isFinished = !UNFINISHED_TASK_STATES.includes(state);
+  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished }];
+}
+
+/** A task can be cancelled, or lose its builder, after it has completed its build. That NVR cannot be built again. */
+async function isOfUse({ id, state }: ListedTask, koji: Connection): Promise<boolean> {
+  if (state !== TaskState.canceled && state !== TaskState.failed) return true;
+  return (await koji.read(buildsOfTask(id))).some((build) => build.state === BUILD_COMPLETE);
 }
 
 /**
@@ -37,9 +44,12 @@ export async function findAttempts(
   koji: Connection,
 ): Promise<Map<string, Attempt[]>> {
   const { user } = await koji.login();
-  const state = [...UNFINISHED_TASK_STATES, TaskState.closed];
-  const tasks = await koji.read(listTasks({ method: "build", owner: user.id, state, createdAfter: since - 1 }));
-  const attempts = tasks.flatMap((task) => attemptOf(task, target));
+  const createdAfter = new Date((since - 1) * 1000).toISOString();
+  const tasks = await koji.read(listTasks({ method: "build", owner: user.id, createdAfter }));
+  const ours = tasks.filter(({ request }) => request[1] === target);
+  const attempts = (
+    await Promise.all(ours.map(async (task) => ((await isOfUse(task, koji)) ? attemptOf(task) : [])))
+  ).flat();
   return groupBy(
     attempts.sort((a, b) => Number(b.isFinished) - Number(a.isFinished)),
     ({ component }) => component,

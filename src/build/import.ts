@@ -12,6 +12,9 @@ import { converge, ensure } from "./converge.js";
 import type { Job, Site, Started } from "./job.js";
 import { tagBuilds } from "./tagging.js";
 
+/** The metadata lists each RPM three times or more, which in a large module is more than a call may hold. */
+const METADATA_FILE = "metadata.json";
+
 /** The `build.log` of the module's build: each decision, and what came of it. */
 function logOf({ nsvc, strategy, buildroot, reuseNotes, components }: BuildRecord): string {
   const decisions = components.map(({ batch, name, reason, nvr }) => `batch ${batch}, ${name}: ${reason} (${nvr})`);
@@ -48,7 +51,8 @@ function importOne(
     });
     const directory = uploadDirectory();
     for (const [name, bytes] of files) await koji.upload(directory, name, bytes);
-    await koji.write(cgImport(metadata, directory));
+    await koji.upload(directory, METADATA_FILE, Buffer.from(JSON.stringify(metadata)));
+    await koji.write(cgImport(METADATA_FILE, directory));
     return undefined;
   });
 }

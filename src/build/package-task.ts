@@ -78,15 +78,15 @@ class PackageTask {
     return converge(`a build of ${order.name}`, async () => {
       const id = (await this.#adopt()) ?? (await this.#submit());
       const task = await this.#watch(id);
-      const builds = task.state === TaskState.closed ? await site.koji.read(calls.buildsOfTask(id)) : [];
-      const build = builds.find(({ state }) => state === BUILD_COMPLETE);
+      const build = (await site.koji.read(calls.buildsOfTask(id))).find(({ state }) => state === BUILD_COMPLETE);
       if (build) {
         site.host.log.info(`${job.label}${order.name}: built ${build.nvr}`);
         return { task: id, build };
       }
       this.#spent.add(id);
-      // Another run may cancel its own task, and this run then has to make one. A failure stands for both.
-      if (task.state === TaskState.failed || id === this.#ownTask) this.#failed = task;
+      // Another run may cancel its own task, and this run then has to make one, even if one has lost a race to that.
+      // A failure stands for both.
+      this.#failed = task.state === TaskState.failed || id === this.#ownTask ? task : undefined;
       return undefined;
     });
   }

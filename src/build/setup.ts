@@ -54,8 +54,13 @@ async function missingPackages(
   { koji, user }: Site,
 ): Promise<Call<null>[]> {
   const present = new Set((await koji.read(calls.listPackages(tag.id))).map((entry) => entry.package_name));
-  return sortedSet([...packages, ...blocked])
-    .filter((name) => !present.has(name))
+  const missing = sortedSet([...packages, ...blocked]).filter((name) => !present.has(name));
+  // A package that joins later may be on a parent's list, and then Koji makes no entry that says the same.
+  const isLate = present.size > 0 && missing.length > 0;
+  const inherited = isLate ? await koji.read(calls.listPackages(tag.id, { inherited: true })) : [];
+  const isBlocked = new Map(inherited.map((entry) => [entry.package_name, entry.blocked]));
+  return missing
+    .filter((name) => isBlocked.get(name) !== blocked.includes(name))
     .map((name) => calls.packageListAdd(tag.name, name, user.name, blocked.includes(name)));
 }
 

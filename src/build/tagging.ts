@@ -56,7 +56,7 @@ async function tagOne({ tag, isShared }: Destination, nvr: string, site: Site): 
     const underWay = await taskUnderWay(open, tag, nvr, site);
     const entry = entries.find((other) => other.package_name === name);
     if (!entry) await koji.write(calls.packageListAdd(tag.name, name, user.name));
-    else if (entry.blocked && !isShared) await koji.write(calls.packageListUnblock(tag.name, name));
+    else if (entry.blocked && !isShared) await koji.write(calls.liftPackageBlock(tag.name, name, user.name));
     const task = await koji.finished(underWay ?? (await koji.start(calls.tagBuild(tag.name, nvr))));
     if (task.state === TaskState.failed && underWay === undefined) failed = task.id;
     return undefined;

@@ -62,7 +62,9 @@ export const listPackages = (
 ): Call<PackageEntry[]> => call("listPackages", [], { tagID, ...filter });
 export const packageListAdd = (tag: string, name: string, owner: string, block = false): Call<null> =>
   call("packageListAdd", [tag, name, owner], { block: block || undefined });
-export const packageListUnblock = (tag: string, name: string): Call<null> => call("packageListUnblock", [tag, name]);
+/** Unlike `packageListUnblock`, this can be repeated, and leaves the tag its own entry where a parent has one too. */
+export const liftPackageBlock = (tag: string, name: string, owner: string): Call<null> =>
+  call("packageListAdd", [tag, name, owner], { block: false, force: true });
 
 export const getTagGroups = (tag: string): Call<Group[]> => call("getTagGroups", [tag]);
 export const groupListAdd = (tag: string, group: string): Call<null> => call("groupListAdd", [tag, group]);
@@ -84,14 +86,15 @@ export const build = (source: string, target: string, options: Keywords, priorit
   call("build", [source, target, options], { priority });
 export const tagBuild = (tag: string, nvr: string): Call<number> => call("tagBuild", [tag, nvr]);
 export const untagBuild = (tag: string, nvr: string): Call<null> => call("untagBuild", [tag, nvr], { strict: false });
-export const cgImport = (metadata: object, directory: string): Call<unknown> => call("CGImport", [metadata, directory]);
+/** `metadata` names a JSON file in the directory. */
+export const cgImport = (metadata: string, directory: string): Call<unknown> => call("CGImport", [metadata, directory]);
 
 export interface TaskFilter {
   readonly method: string;
   readonly owner: number;
-  readonly state: readonly number[];
-  /** In seconds since the epoch. */
-  readonly createdAfter?: number;
+  readonly state?: readonly number[];
+  /** With its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
+  readonly createdAfter?: string;
 }
 
 export const listTasks = (filter: TaskFilter): Call<ListedTask[]> =>

@@ -53,9 +53,16 @@ export async function moduleBuilds(hub: Channel, names: readonly string[]): Prom
 /** The same, but only those in a tag or in its parents. */
 export async function taggedModuleBuilds(hub: Channel, tag: string, names: readonly string[]): Promise<Build[]> {
   const packages = names.length > 0 ? names : [undefined];
-  const lists = await listAll(
-    hub,
-    packages.map((name) => listTagged(tag, { type: "module", inherit: true, extra: true, package: name })),
-  );
-  return lists.flat();
+  const list = async (extra?: true): Promise<Build[]> => {
+    const listings = packages.map((name) => listTagged(tag, { type: "module", inherit: true, extra, package: name }));
+    return (await listAll(hub, listings)).flat();
+  };
+  try {
+    return await list(true);
+  } catch (error) {
+    if (!(error instanceof KojiFault && error.text.includes("keyword argument 'extra'"))) throw error;
+    // A hub before Koji 1.29 gives `extra` only for one build at a time.
+    const builds = await hub.callAll((await list()).map(({ nvr }) => getBuild(nvr)));
+    return builds.filter((build) => build !== null);
+  }
 }

@@ -117,6 +117,15 @@ describe("the modulemd's fields", () => {
   });
 });
 
+test("a module is imported whose list of RPMs is larger than any call may be", async () => {
+  const hub = await testHub({ largestCall: 30_000 });
+  const project = moduleProject({ components: { lib: {} } });
+  const subpackages = Array.from({ length: 20 }, (_, i) => `%package sub${i}\n`);
+  project.change("lib", subpackages.join(""));
+  expect((await project.build(hub)).errors).toEqual([]);
+  expect(binariesOf(finalOf(hub, "app"))).toHaveLength(21);
+});
+
 describe("a build dependency", () => {
   const dependencies = [{ buildrequires: { platform: ["el8"], base: ["main"] }, requires: { platform: ["el8"] } }];
 
@@ -151,8 +160,8 @@ describe("a build dependency", () => {
     expect(readFileSync(join(project.directory, "out", context, expected.fileName))).toEqual(expected.bytes);
   });
 
-  test("in koji:TAG is found only if it is tagged there", async () => {
-    const hub = await testHub();
+  test.each(["1.35.3", "1.28.0"])("in koji:TAG is found only if it is tagged there (Koji %s)", async (version) => {
+    const hub = await testHub({ version });
     await moduleProject({ components: {} }).build(hub, { name: "base" });
     const project = moduleProject({ components: {}, data: { dependencies } });
     const planWith = (tag) => project.plan({ index: `koji:${tag}`, "koji-hub": hub.url });

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { startHub } from "../support/hub/index.js";
 import { CLI } from "../support/programs.js";
-import { builtComponents, moduleProject, testHub } from "../support/project.js";
+import { builtComponents, modulemd, moduleProject, testHub } from "../support/project.js";
 
 const COMPONENTS = { lib: { buildroot: true }, util: {}, app: { buildorder: 10 } };
 const DATA = { xmd: { mbs_options: { blocked_packages: ["lib"] } }, profiles: { buildroot: { rpms: ["lib"] } } };
@@ -19,6 +19,11 @@ function pinnedProject() {
   ]);
   const settings = { "rpms-default-repository": "https://git.example.com/rpms/" };
   return moduleProject({ components: Object.fromEntries(pinned), data: DATA, settings });
+}
+
+/** A log that acts on each line with this start. */
+function logWith(start, act) {
+  return { stage() {}, progress() {}, finish() {}, info: (line) => line.startsWith(start) && act() };
 }
 
 /** Builds on a new hub whose `nth` write goes wrong. After a cut, nothing more of that run reaches the hub. */
@@ -95,6 +100,13 @@ describe("a hub in trouble", () => {
 });
 
 describe("two runs at once", () => {
+  /** An `onRequest` that holds the first such call back until the second comes. */
+  function together(isMeant) {
+    const waiting = [];
+    const meet = (go) => waiting.push(go) >= 2 && waiting.map((each) => each());
+    return ({ calls }) => (calls.some(isMeant) ? new Promise(meet) : "go");
+  }
+
   test.each([0, 50])("both finish with one set of builds (race window %i ms)", async (raceWindow) => {
     const project = pinnedProject();
     const [alone, shared] = [await testHub(), await testHub({ raceWindow })];
@@ -107,6 +119,30 @@ describe("two runs at once", () => {
     expect(shared.snapshot()).toEqual(alone.snapshot());
   });
 
+  test("both may lift a block at the same moment", async () => {
+    const lifts = ({ method, params }) => method === "packageListAdd" && params[3]?.force;
+    const hub = await testHub({ onRequest: together(lifts) });
+    const project = pinnedProject();
+    const runs = await Promise.all([project.build(hub), project.build(hub)]);
+    expect(runs.map(({ errors }) => errors)).toEqual([[], []]);
+    expect(hub.requests.filter(({ calls }) => calls.some(lifts))).toHaveLength(2);
+  });
+
+  test("the loser of a collision builds after all when the winner's task is cancelled", async () => {
+    const hub = await testHub();
+    const project = pinnedProject();
+    const held = hub.hold("app");
+    const startsApp = ({ method, params }) => method === "build" && params[2].mbs_artifact_name === "app";
+    hub.set({ onRequest: together(startsApp) });
+    const cancels = [new AbortController(), new AbortController()];
+    const runs = cancels.map(({ signal }, i) =>
+      project.build(hub, {}, { signal, log: logWith("app: following", () => cancels[1 - i].abort()) }),
+    );
+    await Promise.race(runs);
+    held.release();
+    expect((await Promise.all(runs)).map(({ status }) => status).toSorted()).toEqual([0, 130]);
+  });
+
   test("a cancel spares the task that the run only adopted", async () => {
     const hub = await testHub();
     const project = pinnedProject();
@@ -114,12 +150,7 @@ describe("two runs at once", () => {
     const first = project.build(hub);
     await held.reached;
     const cancel = new AbortController();
-    const log = {
-      stage() {},
-      progress() {},
-      finish() {},
-      info: (line) => line.startsWith("app: following") && cancel.abort(),
-    };
+    const log = logWith("app: following", () => cancel.abort());
     expect((await project.build(hub, {}, { signal: cancel.signal, log })).status).toBe(130);
     held.release();
     expect((await first).record.state).toBe("ready");
@@ -133,12 +164,7 @@ describe("two runs at once", () => {
     const cancel = new AbortController();
     const first = project.build(hub, {}, { signal: cancel.signal });
     await held.reached;
-    const log = {
-      stage() {},
-      progress() {},
-      finish() {},
-      info: (line) => line.startsWith("app: following") && cancel.abort(),
-    };
+    const log = logWith("app: following", () => cancel.abort());
     const second = project.build(hub, {}, { log });
     await first;
     held.release();
@@ -149,6 +175,54 @@ describe("two runs at once", () => {
         .filter(({ component }) => component === "app")
         .map(({ state }) => state),
     ).toEqual(["CANCELED", "CLOSED"]);
+  });
+});
+
+describe("what an earlier run has left", () => {
+  test("a build is kept whose task was cancelled after completing it", async () => {
+    const hub = await testHub();
+    const project = pinnedProject();
+    const held = hub.hold("app", "close");
+    const cancel = new AbortController();
+    const first = project.build(hub, {}, { signal: cancel.signal });
+    await held.reached;
+    cancel.abort();
+    await first;
+    held.release();
+    const { errors, record } = await project.build(hub);
+    expect([errors, record.state, builtComponents(hub).toSorted()]).toEqual([[], "ready", ONE_TASK_EACH]);
+  });
+
+  test("a blocked package that has been built is not blocked again", async () => {
+    const hub = await testHub();
+    hub.seedBuild({ name: "lib", version: "0", tags: ["module-el8.10.0-build"] });
+    const project = pinnedProject();
+    const held = hub.hold("app", "queue");
+    const cancel = new AbortController();
+    const first = project.build(hub, { "keep-tasks": true }, { signal: cancel.signal });
+    await held.reached;
+    cancel.abort();
+    const { record } = await first;
+    let listed;
+    const onFollowing = () => {
+      listed = hub.call("listTagged", `${record.koji.tag}-build`).map(({ name }) => name);
+      held.release();
+    };
+    await project.build(hub, {}, { log: logWith("app: following", onFollowing) });
+    expect(listed).toContain("lib");
+  });
+
+  test("a component can be added that the platform has too", async () => {
+    const hub = await testHub();
+    hub.seedBuild({ name: "lib", version: "0", tags: ["module-el8.10.0-build"] });
+    const project = moduleProject();
+    project.repository.commit({ "app.yaml": modulemd({ app: { buildorder: 10 } }) });
+    hub.fail("app", { missing: "lib-devel" });
+    expect((await project.build(hub, { "module-version": "1" })).status).toBe(1);
+    hub.mend("app");
+    project.repository.commit({ "app.yaml": modulemd({ lib: {}, app: { buildorder: 10 } }) });
+    const { errors, record } = await project.build(hub, { "module-version": "1" });
+    expect([errors, record.state]).toEqual([[], "ready"]);
   });
 });
 

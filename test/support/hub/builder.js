@@ -140,6 +140,7 @@ async function runBuild(db, job, component, [source, targetName, opts]) {
   const logsByArch = new Map();
   await job.children(arches.map((arch) => archTask(db, order, arch, logsByArch)));
   if (build) job.change(() => completeBuild(db, build, order, logsByArch));
+  await waitIfHeld(db, job, component, "close");
   if (tags) await job.children([{ ...tagTask(db, target.destTag, build, false), label: "tag" }]);
 }
 

@@ -127,3 +127,6 @@ export function checkName(name) {
   if (name.length > 256) throw new Fault(`Name ${name} is too long. Max length is 256 characters`);
   if (!/^[A-Za-z0-9/_.+-]+$/.test(name)) throw new Fault(`Name ${name} does not match RegexNameInternal value`);
 }
+
+/** Whether the hub plays a Koji older than 1.`minor`. */
+export const isBefore = (db, minor) => Number(db.settings.version.split(".")[1]) < minor;

@@ -13,7 +13,7 @@ import * as targets from "./calls/targets.js";
 import * as tasks from "./calls/tasks.js";
 import * as uploads from "./calls/uploads.js";
 import * as users from "./calls/users.js";
-import { transact } from "./database.js";
+import { isBefore, transact } from "./database.js";
 import { asFault, Fault, notServed, requireKeys } from "./faults.js";
 import { identify, sessionCalls } from "./sessions.js";
 
@@ -42,8 +42,7 @@ export const isWrite = (method) => WRITES.has(method);
 
 function requireMethod(db, method) {
   const isNew = method.startsWith("repo.") || method === "tagLastChangeEvent";
-  const tooOld = isNew && Number(db.settings.version.split(".")[1]) < 35;
-  if (!signatureOf(method) || tooOld) throw new Fault(`Invalid method: ${method}`);
+  if (!signatureOf(method) || (isNew && isBefore(db, 35))) throw new Fault(`Invalid method: ${method}`);
 }
 
 /** Runs one call for a known caller. `context.wrote` tells afterwards whether the database changed. */

@@ -33,6 +33,7 @@ const DEFAULTS = {
   taskTimes: {},
   repoTime: undefined,
   raceWindow: 0,
+  largestCall: 4 * 2 ** 20,
   specOf: undefined,
   tls: undefined,
   onRequest: undefined,
@@ -74,12 +75,14 @@ function hold(holds, component, stage) {
  * Options that `hub.set({ ... })` can also change later:
  * - `srpmPolicy`: true lets users build only the macros source RPM, and only in `module-*-build`; false none;
  *   "any" every source RPM, as scratch modules need.
- * - `version`: below "1.35" there are no repo.* calls. `newRepo: false` switches newRepo off.
+ * - `version`: below "1.35" there are no repo.* calls, and listTasks takes a number of seconds for a local time, here
+ *   two hours off. Below "1.29" listTagged has no `extra`. `newRepo: false` switches newRepo off.
  *   `kojira: false`: repo.request starts no task. `repoFails: true`: every repo task fails.
  * - `taskTime` (3): milliseconds that each task is queued, and that each step of it takes.
  *   `taskTimes`: `{ component: ms }` for the compile step. `repoTime`: the same for createrepo.
  * - `raceWindow` (0): a second task for an NVR within so many ms of the first gets the database's
  *   unique-constraint fault, instead of "Build already in progress".
+ * - `largestCall` (4 MiB): the hub's MaxRequestLength, which does not apply to raw uploads.
  * - `specOf(name, commit)`: a spec file's text, for sources that are not local repositories.
  * - `onRequest({ number, methods, isWrite, calls, isMultiCall, path, headers })`, called for each request to the hub.
  *   `methods` names the calls inside a multiCall; a raw upload is "upload". It may be async, and answers
@@ -145,7 +148,8 @@ export async function startHub(options = {}) {
 
     /**
      * Holds a component's tasks until `release()`; `reached` resolves to the id of the first one that waits.
-     * At stage "build" the task is open and has its build; at "queue" it is free and has none.
+     * At stage "build" the task is open and has its build; at "queue" it is free and has none; at "close" its build
+     * is complete, but the task has not ended.
      */
     hold: (component, stage = "build") => hold(settings.holds, component, stage),
     /**

@@ -5,12 +5,10 @@ import { isWrite, serveCall, serveUpload } from "./dispatch.js";
 import { asFault, Code, Fault } from "./faults.js";
 import { decodeCall, encodeFault, encodeResult } from "./wire.js";
 
-const MAX_CALL_SIZE = 4 * 1024 * 1024;
-
-function sendPage(response, status) {
+function sendPage(response, status, text = "") {
   response.statusCode = status;
   response.setHeader("content-type", "text/html");
-  response.end(`<!DOCTYPE HTML>\n<html><head>\n<title>${status}</title>\n</head><body></body></html>\n`);
+  response.end(`<!DOCTYPE HTML>\n<html><head>\n<title>${status}</title>\n</head><body>${text}</body></html>\n`);
 }
 
 function sendXml(response, xml) {
@@ -23,7 +21,7 @@ function readRequest(db, request, body) {
     const calls = [{ method: "upload", params: [Object.fromEntries(request.query)] }];
     return { calls, isWrite: true, serve: () => serveUpload(db, request, body) };
   }
-  if (body.length > MAX_CALL_SIZE) return null;
+  if (body.length > db.settings.largestCall) return null;
   try {
     const { method, params } = decodeCall(body);
     const isMultiCall = method === "multiCall" && Array.isArray(params[0]);
@@ -55,7 +53,8 @@ async function answerCall(db, log, incoming, response, url) {
     request.certifiedName = socket.getPeerCertificate().subject.CN;
   }
   const read = readRequest(db, request, body);
-  if (!read) return sendPage(response, 400);
+  if (!read)
+    return sendPage(response, 400, body.length > db.settings.largestCall ? "Invalid request: Request too long" : "");
   const { serve, ...content } = read;
   const methods = read.calls.map((call) => call.method);
   const entry = {

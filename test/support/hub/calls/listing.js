@@ -1,5 +1,5 @@
 import { BuildState, buildOf, describeBuild, stateName, typeOf } from "../builds.js";
-import { active, lookUp, replace, revoke } from "../database.js";
+import { active, isBefore, lookUp, replace, revoke } from "../database.js";
 import { Code, Fault } from "../faults.js";
 import { applyQueryOptions, hasPrefix, matchesGlob } from "../query.js";
 import { may, requireLogin, requirePerm } from "../rights.js";
@@ -52,6 +52,8 @@ const selectLatest = (db, { tag, event, package: name, type }) =>
 export const reads = {
   listTagged: ({ db }, args) => {
     const { prefix, extra } = args;
+    if (extra && isBefore(db, 29))
+      throw new Fault("listTagged() got an unexpected keyword argument 'extra'", Code.parameter);
     const rows = select(db, args).filter(({ build }) => hasPrefix(prefix, build.name));
     return rows.map((row) => describeRow(row, extra));
   },

@@ -32,7 +32,8 @@ function addPackage({ db, user }, { taginfo, pkginfo, owner: ownerInfo = null, b
   const old = packageList(db, tag).get(pkg);
   const owner = named ?? old?.owner ?? (force ? user : absent(true, "owner not specified"));
   const blocked = Boolean(block ?? old?.blocked);
-  if (old?.owner === owner && old.blocked === blocked) return;
+  // Where a parent's entry says the same, the tag gets none of its own, even for another owner.
+  if (old?.blocked === blocked && (old.owner === owner || old.tag !== tag)) return;
   if (old?.blocked && !blocked && !force) throw new Fault(`package ${pkg.name} is blocked in tag ${tag.name}`);
   replace(db, "packageList", { tag, pkg }, { owner, blocked });
 }

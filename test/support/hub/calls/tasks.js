@@ -1,5 +1,5 @@
 import { buildTask } from "../builder.js";
-import { times } from "../database.js";
+import { isBefore, times } from "../database.js";
 import { Code, Fault, pythonError, requireId, wrongType } from "../faults.js";
 import { absent, applyQueryOptions, between } from "../query.js";
 import { may, requireLogin } from "../rights.js";
@@ -47,7 +47,10 @@ function describeListed(task, decode) {
   return { ...describeTask(task), owner_name: task.owner.name, owner_type: 0, ...content };
 }
 
-function taskFilter(opts) {
+/** Before 1.35 the hub writes seconds as its local time, which the database reads in its own zone. */
+const asRead = (db, time) => (typeof time === "number" && isBefore(db, 35) ? time + 2 * 3600 : time);
+
+function taskFilter(db, opts) {
   const tests = [];
   for (const field of ["arch", "state", "owner", "host_id", "channel_id", "parent"]) {
     for (const key of [field, `not_${field}`].filter((each) => each in opts)) {
@@ -63,7 +66,7 @@ function taskFilter(opts) {
   if ("method" in opts) tests.push((task) => task.method === opts.method);
   const periods = { created: "create_ts", started: "start_ts", complete: "completion_ts", completed: "completion_ts" };
   for (const [name, field] of Object.entries(periods)) {
-    const within = between(opts[`${name}After`], opts[`${name}Before`]);
+    const within = between(asRead(db, opts[`${name}After`]), asRead(db, opts[`${name}Before`]));
     tests.push((task) => within(task[field]));
   }
   return (task) => tests.every((test) => test(task));
@@ -97,7 +100,7 @@ export const reads = {
       family(db, findTask(db, task_id)).map((task) => [task?.id ?? task_id, describeChildren(db, task, request)]),
     ),
   listTasks({ db }, { opts, queryOpts }) {
-    const wanted = taskFilter(opts ?? {});
+    const wanted = taskFilter(db, opts ?? {});
     const tasks = db.tasks.filter((task) => wanted(describeTask(task)));
     return applyQueryOptions(
       tasks.map((task) => describeListed(task, opts?.decode)),
