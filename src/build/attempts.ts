@@ -1,4 +1,4 @@
-import { buildsOfTask, listTasks, tagHistory } from "../koji/calls.js";
+import { buildsOfTask, getBuild, getTaskWithRequest, listTasks, tagHistory } from "../koji/calls.js";
 import { BUILD_COMPLETE, type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
 import { groupBy } from "../text/order.js";
 import type { Connection } from "./connection.js";
@@ -11,6 +11,8 @@ export interface Attempt {
   /** For the macros package, the digest of what it was made from. */
   readonly inputs: unknown;
   readonly isFinished: boolean;
+  /** In seconds by the hub's clock. */
+  readonly created: number;
 }
 
 export const INPUTS_OPTION = "modbuild_inputs";
@@ -20,13 +22,20 @@ export async function startOfTag(tag: Tag, koji: Connection): Promise<number> {
   return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
 }
 
-function attemptOf({ id, state, request: [source, , options] }: ListedTask): Attempt[] {
+function attemptOf({ id, state, create_ts: created, request: [source, , options] }: ListedTask): Attempt[] {
   if (typeof source !== "string" || !(options instanceof Object)) return [];
   const named = new Map(Object.entries(options));
   const component = named.get("mbs_artifact_name");
   if (typeof component !== "string" || named.get("scratch")) return [];
   const isFinished = !UNFINISHED_TASK_STATES.includes(state);
-  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished }];
+  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished, created }];
+}
+
+/** The task that made a build, for whichever module version that was. MBS's tasks name their component too. */
+export async function attemptBehind(build: number, koji: Connection): Promise<Attempt[]> {
+  const id = (await koji.read(getBuild(build)))?.task_id;
+  const task = id ? await koji.read(getTaskWithRequest(id)) : null;
+  return task ? attemptOf(task) : [];
 }
 
 /** A task can be cancelled, or lose its builder, after it has completed its build. That NVR cannot be built again. */

@@ -9,6 +9,7 @@ import type {
   Rpm,
   RpmHeaders,
   Tag,
+  Tagging,
   Target,
   Task,
   TaskFault,
@@ -40,6 +41,8 @@ export const createTag = (name: string, options: TagOptions): Call<number> => ca
 export const editTag2 = (name: string, options: TagOptions): Call<null> => call("editTag2", [name], options);
 export const tagHistory = (tag: number): Call<{ tag_config: { create_ts: number }[] }> =>
   call("queryHistory", [], { tables: ["tag_config"], tag });
+export const taggingHistory = (tag: string): Call<{ tag_listing: Tagging[] }> =>
+  call("queryHistory", [], { tables: ["tag_listing"], tag });
 export const tagChangedSinceEvent = (event: number, tag: number): Call<boolean> =>
   call("tagChangedSinceEvent", [event, [tag]]);
 
@@ -100,6 +103,8 @@ export interface TaskFilter {
 export const listTasks = (filter: TaskFilter): Call<ListedTask[]> =>
   call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
 export const getTaskInfo = (task: number): Call<Task | null> => call("getTaskInfo", [task]);
+export const getTaskWithRequest = (task: number): Call<ListedTask | null> =>
+  call("getTaskInfo", [task], { request: true });
 export const getTaskChildren = (task: number): Call<Task[]> => call("getTaskChildren", [task]);
 export const getTaskFault = (task: number): Call<TaskFault | null> =>
   call("getTaskResult", [task], { raise_fault: false });
@@ -119,7 +124,7 @@ export interface TaggedFilter extends Keywords {
   readonly extra?: boolean;
 }
 
-export const getBuild = (nvr: string): Call<Build | null> => call("getBuild", [nvr]);
+export const getBuild = (nvrOrId: string | number): Call<Build | null> => call("getBuild", [nvrOrId]);
 export const buildsOfTask = (taskID: number): Call<Build[]> => call("listBuilds", [], { taskID });
 export const listModuleBuilds = (
   packageID: string | undefined,

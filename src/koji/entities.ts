@@ -48,6 +48,15 @@ export interface Task {
 
 export interface ListedTask extends Task {
   readonly request: readonly unknown[];
+  readonly create_ts: number;
+}
+
+/** One time that a build was tagged. */
+export interface Tagging {
+  readonly build_id: number;
+  readonly create_ts: number;
+  /** Null once it is untagged. */
+  readonly active: boolean | null;
 }
 
 export interface TaskFault {
@@ -78,6 +87,7 @@ export interface Build {
   readonly release: string;
   readonly nvr: string;
   readonly state: number;
+  readonly task_id?: number | null;
   readonly source?: string | null;
   readonly start_ts?: number | null;
   readonly completion_ts?: number | null;

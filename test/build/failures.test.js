@@ -67,6 +67,24 @@ describe("a failing component", () => {
     ]);
   });
 
+  test.each([
+    ["stays reused once something is built against it", ["app", "util"], "reuse"],
+    ["is built anew while nothing is built against it", ["app"], "build"],
+  ])("a reused component whose branch moves %s", async (_, changed, action) => {
+    const hub = await testHub();
+    const project = moduleProject({ components: { ...TWO_BATCHES, util: { buildorder: 10 } } });
+    await project.build(hub);
+    for (const name of changed) project.change(name);
+    hub.fail("app");
+    await project.build(hub);
+    hub.mend("app");
+    project.repositories.lib.commit();
+    const { record } = await project.build(hub);
+    const nvrs = fieldByName(record, "nvr");
+    expect(hub.repoContentOf(nvrs.util)).toContain(nvrs.lib);
+    expect([record.state, fieldByName(record, "action").lib]).toEqual(["ready", action]);
+  });
+
   test("cannot be finished with other macros under the same version", async () => {
     const hub = await testHub();
     const project = moduleProject();
