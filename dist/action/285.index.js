@@ -460,6 +460,10 @@ function build_files_isSafePath(path, kind) {
     const [folder, ...rest] = path.split("/");
     return (folder === FOLDER_OF[kind] && rest.length > 0 && rest.every((part) => /^[^.\\:\p{Cc}][^\\\p{Cc}]*$/u.test(part)));
 }
+/** Tells a file from others by what Koji knows of it. */
+function identityOf({ path, md5, sigmd5 }) {
+    return `${path} ${md5 ?? sigmd5}`;
+}
 
 ;// CONCATENATED MODULE: ./src/store/formats.ts
 
@@ -558,22 +562,22 @@ class HttpStore {
     async read(paths) {
         const found = new Map();
         await (0,parallel/* inParallel */.H)(paths, async (path) => {
-            try {
-                found.set(path, (await (0,download/* download */.R)((0,address/* urlBelow */.dX)(this.root, path), SMALL_FILE, this.host)).bytes);
-            }
-            catch (error) {
-                if (!(error instanceof request/* NotFoundError */.m_))
-                    throw error;
-            }
+            const answer = await (0,download/* download */.R)((0,address/* urlBelow */.dX)(this.root, path), SMALL_FILE, this.host).catch(unlessAbsent);
+            if (answer)
+                found.set(path, answer.bytes);
         });
         return found;
     }
     fetch(files, directory) {
         return (0,parallel/* inParallel */.H)(files, async ({ sha256, size }) => {
             const url = (0,address/* urlBelow */.dX)(this.root, `${layout/* Folder */.vd.files}/${sha256}`);
-            await (0,download/* downloadToFile */.Q)(url, (0,external_node_path_.join)(directory, sha256), { maxBytes: size, quiet: true }, this.host);
+            await (0,download/* downloadToFile */.Q)(url, (0,external_node_path_.join)(directory, sha256), { maxBytes: size, quiet: true }, this.host).catch(unlessAbsent);
         });
     }
+}
+function unlessAbsent(error) {
+    if (!(error instanceof request/* NotFoundError */.m_))
+        throw error;
 }
 
 

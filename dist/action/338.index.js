@@ -37,7 +37,7 @@ async function fetchArtifact(reference, env, token) {
     if (name === undefined) {
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${label} is neither artifact:NAME nor artifact:[OWNER/REPO/]WORKFLOW.yml/NAME.`);
     }
-    const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .ownDirectory */ .c)(env), "artifact-"));
+    const directory = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .ownDirectory */ .cy)(env), "artifact-"));
     try {
         const repository = owner && repo ? { owner, repo } : (0,_github_js__WEBPACK_IMPORTED_MODULE_5__/* .repositoryOf */ ._M)(env);
         const where = workflow === undefined ? {} : await newestRun(repository, workflow, token, label);

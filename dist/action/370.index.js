@@ -5,6 +5,8 @@ export const modules = {
 /***/ 16370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -265,7 +267,7 @@ function report(issue, root, problems) {
         const key = issue.path.findLast((step) => typeof step === "string");
         const subject = key === undefined ? "The settings" : (0,yaml_node/* quoted */.TL)(key);
         const isChoice = issue.code === "invalid_value" && value.kind === "text";
-        const hint = isChoice ? (0,suggest/* didYouMean */.a)(value.text, issue.values.map(String)) : "";
+        const hint = isChoice ? (0,suggest/* didYouMean */.au)(value.text, issue.values.map(String)) : "";
         const which = typeof issue.path.at(-1) === "number" ? `Each item of ${subject}` : subject;
         problems.error(`${which} must be ${issue.message}, but this is ${(0,yaml_node/* describeNode */.WQ)(value)}.${hint}`, at);
     }
@@ -273,13 +275,13 @@ function report(issue, root, problems) {
 function unknownKey(key, path) {
     if (path.length > 0) {
         const known = Object.keys(platformKeys());
-        const fix = (0,suggest/* didYouMean */.a)(key, known) || ` A platform takes ${(0,prose/* listed */.KE)(known)}.`;
+        const fix = (0,suggest/* didYouMean */.au)(key, known) || ` A platform takes ${(0,prose/* listed */.KE)(known)}.`;
         return `Unknown key ${(0,yaml_node/* quoted */.TL)(key)} in the platform ${(0,yaml_node/* quoted */.TL)(String(path.at(-1)))}.${fix}`;
     }
     const otherwise = FROM_FLAGS.test(key)
         ? " The hub, the login, the index and the reference store come only from flags and inputs."
         : " Remove it; docs/settings.md lists the settings.";
-    return `Unknown setting ${(0,yaml_node/* quoted */.TL)(key)}.${(0,suggest/* didYouMean */.a)(key, Object.keys(settingKeys())) || otherwise}`;
+    return `Unknown setting ${(0,yaml_node/* quoted */.TL)(key)}.${(0,suggest/* didYouMean */.au)(key, Object.keys(settingKeys())) || otherwise}`;
 }
 /** Goes as far along a path as the file does: a lone item stands where its list would. */
 function follow(root, path) {

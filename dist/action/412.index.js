@@ -2,26 +2,6 @@ export const id = 412;
 export const ids = [412,381];
 export const modules = {
 
-/***/ 93008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ remembered)
-/* harmony export */ });
-/** Makes a function work out its answer once for each list of arguments. */
-function remembered(work) {
-    const answers = new Map();
-    return (...args) => {
-        const key = JSON.stringify(args);
-        const answer = answers.get(key) ?? work(...args);
-        answers.set(key, answer);
-        return answer;
-    };
-}
-
-
-/***/ }),
-
 /***/ 4381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -113,6 +93,8 @@ function parseRecord(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   ZV: () => (/* binding */ LISTING),
+/* harmony export */   aA: () => (/* binding */ byBuild),
+/* harmony export */   sO: () => (/* binding */ DAY_MS),
 /* harmony export */   vd: () => (/* binding */ Folder)
 /* harmony export */ });
 /* unused harmony export newEntryName */
@@ -126,6 +108,7 @@ function parseRecord(text) {
 
 
 
+const DAY_MS = 86_400_000;
 /** The names of the records, for readers that cannot list a directory. */
 const LISTING = "listing.json";
 const Folder = {
@@ -139,6 +122,7 @@ const Folder = {
     pruning: "pruning",
 };
 const ENTRY_NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-([^/\\\p{Cc}]*)\.json$/u;
+const PUBLISHED = /^(.+)@[0-9a-f]{8}$/;
 /** `<time>-<name>@<stream>@<version>@<context>@<random>.json`, so that no two writers share a file. */
 function newEntryName(now, nsvc) {
     const parts = [...(nsvc?.split(":") ?? []).map(encodeURIComponent), randomBytes(4).toString("hex")];
@@ -153,9 +137,13 @@ function entriesOf(names) {
         if (rest === undefined)
             return [];
         const published = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
-        const nsvc = (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(rest.split("@").slice(0, -1).join(":"));
+        const nsvc = (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(PUBLISHED.exec(rest)?.[1]?.replaceAll("@", ":") ?? "");
         return [{ name, published, nsvc: _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc) ? nsvc : undefined }];
     });
+}
+/** Each build's entries, one for each time that kinds of files were added. The last build to be first published leads. */
+function byBuild(entries) {
+    return [...(0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(entries.toReversed(), ({ nsvc, name }) => nsvc ?? name).values()].reverse();
 }
 
 
@@ -196,12 +184,12 @@ __webpack_require__.d(__webpack_exports__, {
   References: () => (/* binding */ References)
 });
 
-// EXTERNAL MODULE: ./src/git/remembered.ts
-var remembered = __webpack_require__(93008);
 // EXTERNAL MODULE: ./src/history/parse-record.ts
 var parse_record = __webpack_require__(4381);
 // EXTERNAL MODULE: ./src/problems/failure.ts
 var failure = __webpack_require__(61522);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(27109);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: external "node:url"
@@ -272,6 +260,8 @@ var parallel = __webpack_require__(41658);
 
 
 
+/** What `put` calls a file until it is whole. */
+const PARTIAL = /^\.[0-9a-f]{16}$/;
 class DirectoryStore {
     name;
     root;
@@ -298,11 +288,13 @@ class DirectoryStore {
             const target = (0,external_node_path_.join)(directory, sha256);
             const start = (await sizeOf(target)) ?? 0;
             const source = (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(this.root, layout/* Folder */.vd.files, sha256), { start });
-            await (0,external_node_stream_promises_.pipeline)(source, (0,external_node_fs_.createWriteStream)(target, { flags: "a" }), { signal: this.signal });
+            await ifPresent((0,external_node_stream_promises_.pipeline)(source, (0,external_node_fs_.createWriteStream)(target, { flags: "a" }), { signal: this.signal }));
         });
     }
     async create() {
         await explainingDisk(this.name, () => (0,promises_.mkdir)(this.root, { recursive: true }));
+        for (const folder of Object.values(layout/* Folder */.vd))
+            await this.#sweep(folder);
     }
     async list(folder) {
         const sizes = new Map();
@@ -331,6 +323,16 @@ class DirectoryStore {
     }
     remove(folder, names) {
         return this.#each(names, (name) => (0,promises_.rm)((0,external_node_path_.join)(this.root, folder, name), { force: true }));
+    }
+    /** Removes the copies that killed publishers left half made. */
+    async #sweep(folder) {
+        const partials = (await this.#names(folder)).filter((name) => PARTIAL.test(name));
+        await this.#each(partials, async (name) => {
+            const path = (0,external_node_path_.join)(this.root, folder, name);
+            const touched = (await ifPresent((0,promises_.stat)(path)))?.ctimeMs;
+            if (touched !== undefined && Date.now() - touched > layout/* DAY_MS */.sO)
+                await (0,promises_.rm)(path, { force: true });
+        });
     }
     #names(folder) {
         return explainingDisk(this.name, async () => {
@@ -458,14 +460,21 @@ async function openStore(location, host) {
 function openWritableStore(location, host) {
     if (RSYNC.test(location))
         return new RsyncStore(location, host);
-    if (!location.includes("://") || location.startsWith("file:///")) {
-        const path = location.includes("://") ? (0,external_node_url_.fileURLToPath)(location) : location;
+    const path = location.includes("://") ? localPath(location) : location;
+    if (path !== undefined)
         return new DirectoryStore(location, host.resolvePath(path), host.signal);
-    }
     const shown = (0,repository_url/* withoutCredentials */.ri)(location).replace(/\?.*/s, "");
     throw new failure/* UsageError */.eb(HTTP.test(location)
         ? `${shown} can only be read. Publish to the directory that it serves, by its path or through rsync.`
         : `${shown} is not a store's location. Give a directory, an https:// URL, [USER@]HOST:PATH for rsync through ssh, or rsync://[USER@]HOST/MODULE/PATH with any password in RSYNC_PASSWORD.`);
+}
+function localPath(url) {
+    try {
+        return (0,external_node_url_.fileURLToPath)(url);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/store/references.ts
@@ -493,17 +502,11 @@ class References {
     /** A stream's records, newest first. */
     async *of(name, stream) {
         const isOfStream = (nsvc) => nsvc.startsWith(`${name}:${stream}:`);
-        // A build has a record for each time that it was published with other kinds of files.
-        const given = new Set();
         try {
-            for (const entry of this.isLost ? [] : await this.#entries()) {
-                if (entry.nsvc !== undefined && (!isOfStream(entry.nsvc) || given.has(entry.nsvc)))
-                    continue;
-                const record = await this.#record(entry.name);
-                if (!record || !isOfStream(record.nsvc))
-                    continue;
-                given.add(record.nsvc);
-                yield record;
+            for (const entries of this.isLost ? [] : await this.#builds()) {
+                const record = await this.#firstReadable(entries.filter(({ nsvc }) => nsvc === undefined || isOfStream(nsvc)));
+                if (record && isOfStream(record.nsvc))
+                    yield record;
             }
         }
         catch (error) {
@@ -518,7 +521,13 @@ class References {
             throw new failure/* InputError */.dz("It is remote, and this run is offline.");
         return openStore(this.location, this.host);
     });
-    #entries = (0,remembered/* remembered */.H)(async () => (0,layout/* entriesOf */.Mc)(await (await this.#store()).recordNames()));
+    #builds = (0,remembered/* remembered */.H)(async () => (0,layout/* byBuild */.aA)((0,layout/* entriesOf */.Mc)(await (await this.#store()).recordNames())));
+    async #firstReadable(entries) {
+        let record;
+        for (const { name } of entries)
+            record ??= await this.#record(name);
+        return record;
+    }
     #record = (0,remembered/* remembered */.H)(async (name) => {
         const store = await this.#store();
         const path = `${layout/* Folder */.vd.records}/${name}`;

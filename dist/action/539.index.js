@@ -180,11 +180,13 @@ async function runProgram(program, args, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   BL: () => (/* binding */ listRpms),
+/* harmony export */   Bs: () => (/* binding */ liftPackageBlock),
 /* harmony export */   C_: () => (/* binding */ getBuildTarget),
 /* harmony export */   D3: () => (/* binding */ listTaskOutput),
 /* harmony export */   DO: () => (/* binding */ editTag2),
 /* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
 /* harmony export */   Jm: () => (/* binding */ tagBuild),
+/* harmony export */   L0: () => (/* binding */ getApiVersion),
 /* harmony export */   L3: () => (/* binding */ getTagGroups),
 /* harmony export */   L8: () => (/* binding */ getRepo),
 /* harmony export */   Mg: () => (/* binding */ getTaskInfo),
@@ -195,14 +197,15 @@ async function runProgram(program, args, options) {
 /* harmony export */   RM: () => (/* binding */ setInheritanceData),
 /* harmony export */   T1: () => (/* binding */ getInheritanceData),
 /* harmony export */   U8: () => (/* binding */ getTaskFault),
-/* harmony export */   VC: () => (/* binding */ packageListUnblock),
 /* harmony export */   VI: () => (/* binding */ getTaskChildren),
+/* harmony export */   VX: () => (/* binding */ getTaskWithRequest),
 /* harmony export */   VZ: () => (/* binding */ createTag),
 /* harmony export */   Vk: () => (/* binding */ listTasks),
 /* harmony export */   _P: () => (/* binding */ createBuildTarget),
 /* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
 /* harmony export */   bH: () => (/* binding */ getTag),
 /* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
+/* harmony export */   gL: () => (/* binding */ taggingHistory),
 /* harmony export */   gs: () => (/* binding */ getPerms),
 /* harmony export */   i$: () => (/* binding */ requestRepo),
 /* harmony export */   jq: () => (/* binding */ build),
@@ -222,9 +225,11 @@ async function runProgram(program, args, options) {
 /* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
 /* harmony export */   zh: () => (/* binding */ listTagged)
 /* harmony export */ });
+/* unused harmony exports listAllRpms, listModuleFiles, getBuildLogs */
 function call(method, args, keywords) {
     return { method, args, keywords };
 }
+const getApiVersion = () => call("getAPIVersion", []);
 const getLoggedInUser = () => call("getLoggedInUser", []);
 const getPerms = () => call("getPerms", []);
 const listCGs = () => call("listCGs", []);
@@ -233,6 +238,7 @@ const getTag = (name) => call("getTag", [name]);
 const createTag = (name, options) => call("createTag", [name], options);
 const editTag2 = (name, options) => call("editTag2", [name], options);
 const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
+const taggingHistory = (tag) => call("queryHistory", [], { tables: ["tag_listing"], tag });
 const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
 const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
 /** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
@@ -248,7 +254,8 @@ function setInheritanceData(tag, parents, clear) {
 }
 const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
 const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
-const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
+/** Unlike `packageListUnblock`, this can be repeated, and leaves the tag its own entry where a parent has one too. */
+const liftPackageBlock = (tag, name, owner) => call("packageListAdd", [tag, name, owner], { block: false, force: true });
 const getTagGroups = (tag) => call("getTagGroups", [tag]);
 const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
 const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
@@ -263,16 +270,18 @@ const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
 const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
 const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
 const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
+/** `metadata` names a JSON file in the directory. */
 const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
 const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
 const getTaskInfo = (task) => call("getTaskInfo", [task]);
+const getTaskWithRequest = (task) => call("getTaskInfo", [task], { request: true });
 const getTaskChildren = (task) => call("getTaskChildren", [task]);
 const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
 const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
 /** The answer is base64. */
 const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
 const cancelTask = (task) => call("cancelTask", [task]);
-const getBuild = (nvr) => call("getBuild", [nvr]);
+const getBuild = (nvrOrId) => call("getBuild", [nvrOrId]);
 const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
 const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
@@ -280,6 +289,10 @@ const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
 const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
 const listRpms = (buildID) => call("listRPMs", [], { buildID });
 const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
+/** Not only the latest: a build that was tagged later must not hide the one that a module lists. */
+const listAllRpms = (tag) => call("listTaggedRPMS", [tag]);
+const listModuleFiles = (buildID) => call("listArchives", [], { buildID, type: "module" });
+const getBuildLogs = (build) => call("getBuildLogs", [build]);
 
 
 /***/ }),

@@ -8,7 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ef: () => (/* binding */ INPUTS_OPTION),
 /* harmony export */   Ki: () => (/* binding */ findAttempts),
-/* harmony export */   Yc: () => (/* binding */ startOfTag)
+/* harmony export */   Yc: () => (/* binding */ startOfTag),
+/* harmony export */   oK: () => (/* binding */ attemptBehind)
 /* harmony export */ });
 /* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97342);
 /* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5036);
@@ -21,14 +22,27 @@ async function startOfTag(tag, koji) {
     const history = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .tagHistory */ .nh)(tag.id));
     return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
 }
-function attemptOf({ id, state, request: [source, target, options] }, wanted) {
-    if (target !== wanted || typeof source !== "string" || !(options instanceof Object))
+function attemptOf({ id, state, create_ts: created, request: [source, , options] }) {
+    if (typeof source !== "string" || !(options instanceof Object))
         return [];
     const named = new Map(Object.entries(options));
     const component = named.get("mbs_artifact_name");
     if (typeof component !== "string" || named.get("scratch"))
         return [];
-    return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished: state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.closed }];
+    const isFinished = !_koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .UNFINISHED_TASK_STATES */ .xr.includes(state);
+    return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished, created }];
+}
+/** The task that made a build, for whichever module version that was. MBS's tasks name their component too. */
+async function attemptBehind(build, koji) {
+    const id = (await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .getBuild */ .ls)(build)))?.task_id;
+    const task = id ? await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .getTaskWithRequest */ .VX)(id)) : null;
+    return task ? attemptOf(task) : [];
+}
+/** A task can be cancelled, or lose its builder, after it has completed its build. That NVR cannot be built again. */
+async function isOfUse({ id, state }, koji) {
+    if (state !== _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.canceled && state !== _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.failed)
+        return true;
+    return (await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .buildsOfTask */ .sD)(id))).some((build) => build.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_COMPLETE */ .dL);
 }
 /**
  * The attempts by component: finished ones first, then the oldest. Only the user's own tasks count, since
@@ -36,121 +50,12 @@ function attemptOf({ id, state, request: [source, target, options] }, wanted) {
  */
 async function findAttempts({ target, since }, koji) {
     const { user } = await koji.login();
-    const state = [..._koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .UNFINISHED_TASK_STATES */ .xr, _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.closed];
-    const tasks = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .listTasks */ .Vk)({ method: "build", owner: user.id, state, createdAfter: since - 1 }));
-    const attempts = tasks.flatMap((task) => attemptOf(task, target));
+    const createdAfter = new Date((since - 1) * 1000).toISOString();
+    const tasks = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .listTasks */ .Vk)({ method: "build", owner: user.id, createdAfter }));
+    const ours = tasks.filter(({ request }) => request[1] === target);
+    const attempts = (await Promise.all(ours.map(async (task) => ((await isOfUse(task, koji)) ? attemptOf(task) : [])))).flat();
     return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(attempts.sort((a, b) => Number(b.isFinished) - Number(a.isFinished)), ({ component }) => component);
 }
-
-
-/***/ }),
-
-/***/ 97342:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ad: () => (/* binding */ listPackages),
-/* harmony export */   BL: () => (/* binding */ listRpms),
-/* harmony export */   C_: () => (/* binding */ getBuildTarget),
-/* harmony export */   D3: () => (/* binding */ listTaskOutput),
-/* harmony export */   DO: () => (/* binding */ editTag2),
-/* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
-/* harmony export */   Jm: () => (/* binding */ tagBuild),
-/* harmony export */   L3: () => (/* binding */ getTagGroups),
-/* harmony export */   L8: () => (/* binding */ getRepo),
-/* harmony export */   Mg: () => (/* binding */ getTaskInfo),
-/* harmony export */   Mv: () => (/* binding */ listLatestRpms),
-/* harmony export */   O3: () => (/* binding */ packageListAdd),
-/* harmony export */   OQ: () => (/* binding */ listModuleBuilds),
-/* harmony export */   P6: () => (/* binding */ groupPackageListAdd),
-/* harmony export */   RM: () => (/* binding */ setInheritanceData),
-/* harmony export */   T1: () => (/* binding */ getInheritanceData),
-/* harmony export */   U8: () => (/* binding */ getTaskFault),
-/* harmony export */   VC: () => (/* binding */ packageListUnblock),
-/* harmony export */   VI: () => (/* binding */ getTaskChildren),
-/* harmony export */   VZ: () => (/* binding */ createTag),
-/* harmony export */   Vk: () => (/* binding */ listTasks),
-/* harmony export */   _P: () => (/* binding */ createBuildTarget),
-/* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
-/* harmony export */   bH: () => (/* binding */ getTag),
-/* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
-/* harmony export */   gs: () => (/* binding */ getPerms),
-/* harmony export */   i$: () => (/* binding */ requestRepo),
-/* harmony export */   jq: () => (/* binding */ build),
-/* harmony export */   k5: () => (/* binding */ listCGs),
-/* harmony export */   ls: () => (/* binding */ getBuild),
-/* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
-/* harmony export */   nD: () => (/* binding */ newRepo),
-/* harmony export */   nh: () => (/* binding */ tagHistory),
-/* harmony export */   oO: () => (/* binding */ untagBuild),
-/* harmony export */   q: () => (/* binding */ checkRepoRequest),
-/* harmony export */   sD: () => (/* binding */ buildsOfTask),
-/* harmony export */   uX: () => (/* binding */ cgImport),
-/* harmony export */   xC: () => (/* binding */ getLoggedInUser),
-/* harmony export */   yV: () => (/* binding */ listBTypes),
-/* harmony export */   yX: () => (/* binding */ cancelTask),
-/* harmony export */   zE: () => (/* binding */ groupListAdd),
-/* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
-/* harmony export */   zh: () => (/* binding */ listTagged)
-/* harmony export */ });
-function call(method, args, keywords) {
-    return { method, args, keywords };
-}
-const getLoggedInUser = () => call("getLoggedInUser", []);
-const getPerms = () => call("getPerms", []);
-const listCGs = () => call("listCGs", []);
-const listBTypes = (name) => call("listBTypes", [{ name }]);
-const getTag = (name) => call("getTag", [name]);
-const createTag = (name, options) => call("createTag", [name], options);
-const editTag2 = (name, options) => call("editTag2", [name], options);
-const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
-const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
-const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
-/** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
-function setInheritanceData(tag, parents, clear) {
-    const links = parents.map((parent) => ({
-        ...parent,
-        maxdepth: null,
-        intransitive: false,
-        noconfig: false,
-        pkg_filter: "",
-    }));
-    return call("setInheritanceData", [tag, links], { clear });
-}
-const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
-const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
-const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
-const getTagGroups = (tag) => call("getTagGroups", [tag]);
-const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
-const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
-const getBuildTarget = (name) => call("getBuildTarget", [name]);
-const createBuildTarget = (name, buildTag, tag) => call("createBuildTarget", [name, buildTag, tag]);
-const deleteBuildTarget = (name) => call("deleteBuildTarget", [name]);
-const getRepo = (tag) => call("getRepo", [tag]);
-const newRepo = (tag) => call("newRepo", [tag]);
-/** Without `min_event` the hub would hand back a stale repository. */
-const requestRepo = (tag) => call("repo.request", [tag], { min_event: "last" });
-const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
-const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
-const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
-const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
-const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
-const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
-const getTaskInfo = (task) => call("getTaskInfo", [task]);
-const getTaskChildren = (task) => call("getTaskChildren", [task]);
-const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
-const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
-/** The answer is base64. */
-const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
-const cancelTask = (task) => call("cancelTask", [task]);
-const getBuild = (nvr) => call("getBuild", [nvr]);
-const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
-const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
-const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
-const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
-const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
-const listRpms = (buildID) => call("listRPMs", [], { buildID });
-const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
 
 
 /***/ }),
@@ -160,6 +65,7 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   IP: () => (/* binding */ archesOfTag),
 /* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
 /* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
 /* harmony export */ });
@@ -167,6 +73,9 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
 const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
 const BUILD_COMPLETE = 1;
+function archesOfTag(tag) {
+    return tag?.arches?.match(/[^\s,]+/g) ?? [];
+}
 
 
 /***/ }),

@@ -282,7 +282,8 @@ function macrosPackage(input) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ef: () => (/* binding */ INPUTS_OPTION),
 /* harmony export */   Ki: () => (/* binding */ findAttempts),
-/* harmony export */   Yc: () => (/* binding */ startOfTag)
+/* harmony export */   Yc: () => (/* binding */ startOfTag),
+/* harmony export */   oK: () => (/* binding */ attemptBehind)
 /* harmony export */ });
 /* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97342);
 /* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5036);
@@ -295,14 +296,27 @@ async function startOfTag(tag, koji) {
     const history = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .tagHistory */ .nh)(tag.id));
     return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
 }
-function attemptOf({ id, state, request: [source, target, options] }, wanted) {
-    if (target !== wanted || typeof source !== "string" || !(options instanceof Object))
+function attemptOf({ id, state, create_ts: created, request: [source, , options] }) {
+    if (typeof source !== "string" || !(options instanceof Object))
         return [];
     const named = new Map(Object.entries(options));
     const component = named.get("mbs_artifact_name");
     if (typeof component !== "string" || named.get("scratch"))
         return [];
-    return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished: state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.closed }];
+    const isFinished = !_koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .UNFINISHED_TASK_STATES */ .xr.includes(state);
+    return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished, created }];
+}
+/** The task that made a build, for whichever module version that was. MBS's tasks name their component too. */
+async function attemptBehind(build, koji) {
+    const id = (await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .getBuild */ .ls)(build)))?.task_id;
+    const task = id ? await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .getTaskWithRequest */ .VX)(id)) : null;
+    return task ? attemptOf(task) : [];
+}
+/** A task can be cancelled, or lose its builder, after it has completed its build. That NVR cannot be built again. */
+async function isOfUse({ id, state }, koji) {
+    if (state !== _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.canceled && state !== _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.failed)
+        return true;
+    return (await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .buildsOfTask */ .sD)(id))).some((build) => build.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_COMPLETE */ .dL);
 }
 /**
  * The attempts by component: finished ones first, then the oldest. Only the user's own tasks count, since
@@ -310,9 +324,10 @@ function attemptOf({ id, state, request: [source, target, options] }, wanted) {
  */
 async function findAttempts({ target, since }, koji) {
     const { user } = await koji.login();
-    const state = [..._koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .UNFINISHED_TASK_STATES */ .xr, _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.closed];
-    const tasks = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .listTasks */ .Vk)({ method: "build", owner: user.id, state, createdAfter: since - 1 }));
-    const attempts = tasks.flatMap((task) => attemptOf(task, target));
+    const createdAfter = new Date((since - 1) * 1000).toISOString();
+    const tasks = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .listTasks */ .Vk)({ method: "build", owner: user.id, createdAfter }));
+    const ours = tasks.filter(({ request }) => request[1] === target);
+    const attempts = (await Promise.all(ours.map(async (task) => ((await isOfUse(task, koji)) ? attemptOf(task) : [])))).flat();
     return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(attempts.sort((a, b) => Number(b.isFinished) - Number(a.isFinished)), ({ component }) => component);
 }
 
@@ -440,7 +455,7 @@ class Buildroot {
 /* harmony export */   D8: () => (/* binding */ ensure),
 /* harmony export */   cB: () => (/* binding */ converge)
 /* harmony export */ });
-/* unused harmony exports MOST_ROUNDS, callsForALook */
+/* unused harmony export MOST_ROUNDS */
 /* harmony import */ var _koji_faults_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34038);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61522);
 
@@ -599,16 +614,15 @@ class PackageTask {
         return (0,_converge_js__WEBPACK_IMPORTED_MODULE_3__/* .converge */ .cB)(`a build of ${order.name}`, async () => {
             const id = (await this.#adopt()) ?? (await this.#submit());
             const task = await this.#watch(id);
-            const builds = task.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.closed ? await site.koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsOfTask */ .sD(id)) : [];
-            const build = builds.find(({ state }) => state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_COMPLETE */ .dL);
+            const build = (await site.koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .buildsOfTask */ .sD(id))).find(({ state }) => state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_COMPLETE */ .dL);
             if (build) {
                 site.host.log.info(`${job.label}${order.name}: built ${build.nvr}`);
                 return { task: id, build };
             }
             this.#spent.add(id);
-            // Another run may cancel its own task, and this run then has to make one. A failure stands for both.
-            if (task.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.failed || id === this.#ownTask)
-                this.#failed = task;
+            // Another run may cancel its own task, and this run then has to make one, even if one has lost a race to that.
+            // A failure stands for both.
+            this.#failed = task.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.failed || id === this.#ownTask ? task : undefined;
             return undefined;
         });
     }
@@ -683,12 +697,16 @@ function buildPackage(order, job, site) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _artifacts_macros_package_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4413);
-/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97342);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61522);
-/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49891);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59652);
-/* harmony import */ var _converge_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47807);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39215);
+/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97342);
+/* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5036);
+/* harmony import */ var _plan_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27990);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61522);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49891);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59652);
+/* harmony import */ var _converge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47807);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39215);
+
+
 
 
 
@@ -701,64 +719,69 @@ const PRIORITY_STEP = 10;
 function tagOptionsOf(job, { settings }) {
     const extra = { ...settings["koji-tag-extra-opts"] };
     for (const name of ["repo_include_all", "dynamic_buildrequires"]) {
-        const value = (0,_job_js__WEBPACK_IMPORTED_MODULE_5__/* .mbsOption */ .G)(job, name);
+        const value = (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .mbsOption */ .G)(job, name);
         if (value !== undefined)
             extra[name] = value === true || /^(?:true|yes|1)$/i.test(String(value));
     }
     return { arches: job.arches.join(" "), perm: settings["koji-tag-permission"], extra };
 }
 function ensureTag(name, options, { koji }) {
-    return (0,_converge_js__WEBPACK_IMPORTED_MODULE_4__/* .converge */ .cB)(`the tag ${name}`, async () => {
-        const tag = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getTag */ .bH(name));
+    return (0,_converge_js__WEBPACK_IMPORTED_MODULE_6__/* .converge */ .cB)(`the tag ${name}`, async () => {
+        const tag = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .getTag */ .bH(name));
         if (tag?.locked)
-            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The tag ${name} is locked. An administrator unlocks it with: koji unlock-tag ${name}`);
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`The tag ${name} is locked. An administrator unlocks it with: koji unlock-tag ${name}`);
         const isRight = tag?.perm === options.perm &&
-            (0,_text_order_js__WEBPACK_IMPORTED_MODULE_7__/* .sameSet */ .XV)(tag.arches?.split(" ") ?? [], options.arches.split(" ")) &&
+            (0,_text_order_js__WEBPACK_IMPORTED_MODULE_9__/* .sameSet */ .XV)((0,_koji_entities_js__WEBPACK_IMPORTED_MODULE_2__/* .archesOfTag */ .IP)(tag), options.arches.split(" ")) &&
             Object.entries(options.extra).every(([key, value]) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(tag.extra[key], value));
         if (isRight)
             return tag;
-        await koji.write(tag ? _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .editTag2 */ .DO(name, options) : _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .createTag */ .VZ(name, options));
+        await koji.write(tag ? _koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .editTag2 */ .DO(name, options) : _koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .createTag */ .VZ(name, options));
         return undefined;
     });
 }
 function blockedPackagesOf(job) {
-    const blocked = (0,_job_js__WEBPACK_IMPORTED_MODULE_5__/* .mbsOption */ .G)(job, "blocked_packages");
+    const blocked = (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .mbsOption */ .G)(job, "blocked_packages");
     return [blocked].flat().filter((name) => typeof name === "string");
 }
 /** A package is blocked only as it enters the list, so a later run cannot block again what has been built. */
 async function missingPackages(tag, packages, blocked, { koji, user }) {
-    const present = new Set((await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .listPackages */ .Ad(tag.id))).map((entry) => entry.package_name));
-    return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedSet */ .Cc)([...packages, ...blocked])
-        .filter((name) => !present.has(name))
-        .map((name) => _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .packageListAdd */ .O3(tag.name, name, user.name, blocked.includes(name)));
+    const present = new Set((await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .listPackages */ .Ad(tag.id))).map((entry) => entry.package_name));
+    const missing = (0,_text_order_js__WEBPACK_IMPORTED_MODULE_9__/* .sortedSet */ .Cc)([...packages, ...blocked]).filter((name) => !present.has(name));
+    // A package that joins later may be on a parent's list, and then Koji makes no entry that says the same.
+    const isLate = present.size > 0 && missing.length > 0;
+    const inherited = isLate ? await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .listPackages */ .Ad(tag.id, { inherited: true })) : [];
+    const isBlocked = new Map(inherited.map((entry) => [entry.package_name, entry.blocked]));
+    return missing
+        .filter((name) => isBlocked.get(name) !== blocked.includes(name))
+        .map((name) => _koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .packageListAdd */ .O3(tag.name, name, user.name, blocked.includes(name)));
 }
 async function missingParents({ buildTag, parents }, { koji }) {
     const wanted = parents.map(({ id }, i) => ({ parent_id: id, priority: i * PRIORITY_STEP }));
-    const present = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getInheritanceData */ .T1(buildTag));
+    const present = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .getInheritanceData */ .T1(buildTag));
     const keys = (links) => links.map((link) => `${link.parent_id} ${link.priority}`);
-    return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_7__/* .sameSet */ .XV)(keys(present), keys(wanted)) ? [] : [_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .setInheritanceData */ .RM(buildTag, wanted, present.length > 0)];
+    return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_9__/* .sameSet */ .XV)(keys(present), keys(wanted)) ? [] : [_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .setInheritanceData */ .RM(buildTag, wanted, present.length > 0)];
 }
 function missingInGroups(tag, groups, present) {
     return ["build", "srpm-build"].flatMap((name) => {
         const group = present.find((other) => other.name === name);
         const members = new Set(group?.packagelist.map((member) => member.package));
-        const additions = (0,_text_order_js__WEBPACK_IMPORTED_MODULE_7__/* .sortedSet */ .Cc)(groups[name]).filter((member) => !members.has(member));
+        const additions = (0,_text_order_js__WEBPACK_IMPORTED_MODULE_9__/* .sortedSet */ .Cc)(groups[name]).filter((member) => !members.has(member));
         return [
-            ...(group ? [] : [_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .groupListAdd */ .zE(tag, name)]),
-            ...additions.map((member) => _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .groupPackageListAdd */ .P6(tag, name, member)),
+            ...(group ? [] : [_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .groupListAdd */ .zE(tag, name)]),
+            ...additions.map((member) => _koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .groupPackageListAdd */ .P6(tag, name, member)),
         ];
     });
 }
 function ensureGroups({ buildTag }, groups, { koji }) {
-    return (0,_converge_js__WEBPACK_IMPORTED_MODULE_4__/* .ensure */ .D8)(`the groups of ${buildTag}`, koji, async () => missingInGroups(buildTag, groups, await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getTagGroups */ .L3(buildTag))));
+    return (0,_converge_js__WEBPACK_IMPORTED_MODULE_6__/* .ensure */ .D8)(`the groups of ${buildTag}`, koji, async () => missingInGroups(buildTag, groups, await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .getTagGroups */ .L3(buildTag))));
 }
 async function missingTarget({ target, buildTag, tag }, { koji }) {
-    const present = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getBuildTarget */ .C_(target));
+    const present = await koji.read(_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .getBuildTarget */ .C_(target));
     if (!present)
-        return [_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .createBuildTarget */ ._P(target, buildTag, tag)];
+        return [_koji_calls_js__WEBPACK_IMPORTED_MODULE_8__/* .createBuildTarget */ ._P(target, buildTag, tag)];
     if (present.build_tag_name === buildTag && present.dest_tag_name === tag)
         return [];
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Koji's target ${target} exists, but for other tags. If nothing uses it, remove it with: koji remove-target ${target}`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`Koji's target ${target} exists, but for other tags. If nothing uses it, remove it with: koji remove-target ${target}`);
 }
 /** Makes the two tags with their package lists, the build tag's parents and groups, and the target. */
 async function setUp(job, site) {
@@ -771,11 +794,11 @@ async function setUp(job, site) {
     const packages = [
         _artifacts_macros_package_js__WEBPACK_IMPORTED_MODULE_1__/* .MACROS_PACKAGE */ .r,
         ...components.map((one) => one.package),
-        ...(variant.set.buildopts ?? module.buildopts).whitelist,
+        ...(0,_plan_document_js__WEBPACK_IMPORTED_MODULE_3__/* .buildOptionsOf */ .qD)(module, variant).whitelist,
     ];
     // The lists come before the parents: Koji would refuse to add a package that a parent blocks.
-    await (0,_converge_js__WEBPACK_IMPORTED_MODULE_4__/* .ensure */ .D8)(`the set-up of ${job.buildTag}`, site.koji, async () => {
-        const missing = await (0,_converge_js__WEBPACK_IMPORTED_MODULE_4__/* .allEnded */ .Cw)([
+    await (0,_converge_js__WEBPACK_IMPORTED_MODULE_6__/* .ensure */ .D8)(`the set-up of ${job.buildTag}`, site.koji, async () => {
+        const missing = await (0,_converge_js__WEBPACK_IMPORTED_MODULE_6__/* .allEnded */ .Cw)([
             missingPackages(content, packages, [], site),
             missingPackages(build, packages, blockedPackagesOf(job), site),
             missingParents(job, site),
@@ -787,7 +810,7 @@ async function setUp(job, site) {
         build: dependencies.flatMap(({ details }) => details.buildroot),
         "srpm-build": dependencies.flatMap(({ details }) => details.srpmBuildroot),
     };
-    const [since] = await Promise.all([(0,_attempts_js__WEBPACK_IMPORTED_MODULE_3__/* .startOfTag */ .Yc)(content, site.koji), ensureGroups(job, groups, site)]);
+    const [since] = await Promise.all([(0,_attempts_js__WEBPACK_IMPORTED_MODULE_5__/* .startOfTag */ .Yc)(content, site.koji), ensureGroups(job, groups, site)]);
     return { ...job, tags: { content, build }, since };
 }
 
@@ -851,7 +874,7 @@ async function tagOne({ tag, isShared }, nvr, site) {
         if (!entry)
             await koji.write(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .packageListAdd */ .O3(tag.name, name, user.name));
         else if (entry.blocked && !isShared)
-            await koji.write(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .packageListUnblock */ .VC(tag.name, name));
+            await koji.write(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .liftPackageBlock */ .Bs(tag.name, name, user.name));
         const task = await koji.finished(underWay ?? (await koji.start(_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .tagBuild */ .Jm(tag.name, nvr))));
         if (task.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.failed && underWay === undefined)
             failed = task.id;
@@ -946,121 +969,12 @@ async function explainFailedTask(task, koji) {
 
 /***/ }),
 
-/***/ 97342:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ad: () => (/* binding */ listPackages),
-/* harmony export */   BL: () => (/* binding */ listRpms),
-/* harmony export */   C_: () => (/* binding */ getBuildTarget),
-/* harmony export */   D3: () => (/* binding */ listTaskOutput),
-/* harmony export */   DO: () => (/* binding */ editTag2),
-/* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
-/* harmony export */   Jm: () => (/* binding */ tagBuild),
-/* harmony export */   L3: () => (/* binding */ getTagGroups),
-/* harmony export */   L8: () => (/* binding */ getRepo),
-/* harmony export */   Mg: () => (/* binding */ getTaskInfo),
-/* harmony export */   Mv: () => (/* binding */ listLatestRpms),
-/* harmony export */   O3: () => (/* binding */ packageListAdd),
-/* harmony export */   OQ: () => (/* binding */ listModuleBuilds),
-/* harmony export */   P6: () => (/* binding */ groupPackageListAdd),
-/* harmony export */   RM: () => (/* binding */ setInheritanceData),
-/* harmony export */   T1: () => (/* binding */ getInheritanceData),
-/* harmony export */   U8: () => (/* binding */ getTaskFault),
-/* harmony export */   VC: () => (/* binding */ packageListUnblock),
-/* harmony export */   VI: () => (/* binding */ getTaskChildren),
-/* harmony export */   VZ: () => (/* binding */ createTag),
-/* harmony export */   Vk: () => (/* binding */ listTasks),
-/* harmony export */   _P: () => (/* binding */ createBuildTarget),
-/* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
-/* harmony export */   bH: () => (/* binding */ getTag),
-/* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
-/* harmony export */   gs: () => (/* binding */ getPerms),
-/* harmony export */   i$: () => (/* binding */ requestRepo),
-/* harmony export */   jq: () => (/* binding */ build),
-/* harmony export */   k5: () => (/* binding */ listCGs),
-/* harmony export */   ls: () => (/* binding */ getBuild),
-/* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
-/* harmony export */   nD: () => (/* binding */ newRepo),
-/* harmony export */   nh: () => (/* binding */ tagHistory),
-/* harmony export */   oO: () => (/* binding */ untagBuild),
-/* harmony export */   q: () => (/* binding */ checkRepoRequest),
-/* harmony export */   sD: () => (/* binding */ buildsOfTask),
-/* harmony export */   uX: () => (/* binding */ cgImport),
-/* harmony export */   xC: () => (/* binding */ getLoggedInUser),
-/* harmony export */   yV: () => (/* binding */ listBTypes),
-/* harmony export */   yX: () => (/* binding */ cancelTask),
-/* harmony export */   zE: () => (/* binding */ groupListAdd),
-/* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
-/* harmony export */   zh: () => (/* binding */ listTagged)
-/* harmony export */ });
-function call(method, args, keywords) {
-    return { method, args, keywords };
-}
-const getLoggedInUser = () => call("getLoggedInUser", []);
-const getPerms = () => call("getPerms", []);
-const listCGs = () => call("listCGs", []);
-const listBTypes = (name) => call("listBTypes", [{ name }]);
-const getTag = (name) => call("getTag", [name]);
-const createTag = (name, options) => call("createTag", [name], options);
-const editTag2 = (name, options) => call("editTag2", [name], options);
-const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
-const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
-const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
-/** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
-function setInheritanceData(tag, parents, clear) {
-    const links = parents.map((parent) => ({
-        ...parent,
-        maxdepth: null,
-        intransitive: false,
-        noconfig: false,
-        pkg_filter: "",
-    }));
-    return call("setInheritanceData", [tag, links], { clear });
-}
-const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
-const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
-const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
-const getTagGroups = (tag) => call("getTagGroups", [tag]);
-const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
-const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
-const getBuildTarget = (name) => call("getBuildTarget", [name]);
-const createBuildTarget = (name, buildTag, tag) => call("createBuildTarget", [name, buildTag, tag]);
-const deleteBuildTarget = (name) => call("deleteBuildTarget", [name]);
-const getRepo = (tag) => call("getRepo", [tag]);
-const newRepo = (tag) => call("newRepo", [tag]);
-/** Without `min_event` the hub would hand back a stale repository. */
-const requestRepo = (tag) => call("repo.request", [tag], { min_event: "last" });
-const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
-const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
-const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
-const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
-const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
-const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
-const getTaskInfo = (task) => call("getTaskInfo", [task]);
-const getTaskChildren = (task) => call("getTaskChildren", [task]);
-const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
-const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
-/** The answer is base64. */
-const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
-const cancelTask = (task) => call("cancelTask", [task]);
-const getBuild = (nvr) => call("getBuild", [nvr]);
-const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
-const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
-const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
-const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
-const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
-const listRpms = (buildID) => call("listRPMs", [], { buildID });
-const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
-
-
-/***/ }),
-
 /***/ 5036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   IP: () => (/* binding */ archesOfTag),
 /* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
 /* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
 /* harmony export */ });
@@ -1068,6 +982,9 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
 const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
 const BUILD_COMPLETE = 1;
+function archesOfTag(tag) {
+    return tag?.arches?.match(/[^\s,]+/g) ?? [];
+}
 
 
 /***/ }),

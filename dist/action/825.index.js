@@ -600,7 +600,9 @@ var external_node_path_ = __webpack_require__(76760);
 /** Tells one module's comment from another's. It hangs on the inputs alone, since a broken file names no module. */
 function markerOf(inputs) {
     const file = external_node_path_.posix.normalize(inputs.text("modulemd") ?? ".");
-    const identity = [file, inputs.text("name"), inputs.text("stream"), (0,order/* sorted */.IP)(inputs.list("context"))];
+    // A scratch build ends long after the plan of the same push, or of a newer one.
+    const scratch = inputs.list("scratch").join().toLowerCase() === "true";
+    const identity = [file, inputs.text("name"), inputs.text("stream"), (0,order/* sorted */.IP)(inputs.list("context")), scratch];
     const digest = (0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(identity)).digest("hex");
     return `<!-- module-build-action ${digest.slice(0, 16)} -->`;
 }
@@ -628,6 +630,8 @@ async function loginOf(api) {
 
 // EXTERNAL MODULE: ./src/action/github.ts
 var github = __webpack_require__(36339);
+// EXTERNAL MODULE: ./src/action/workspace.ts
+var workspace = __webpack_require__(14743);
 ;// CONCATENATED MODULE: ./src/action/announce.ts
 
 
@@ -638,9 +642,12 @@ var github = __webpack_require__(36339);
 
 
 
-function annotate(report) {
-    for (const annotation of annotationsOf(report))
-        emit(annotation);
+
+/** `root` is where the workflow's repository is checked out, if that is known. */
+function annotate(report, root, host) {
+    for (const { file, ...annotation } of annotationsOf(report)) {
+        emit({ ...annotation, file: file && root ? (0,workspace/* pathInRepository */.zB)(file, root, host.cwd) : file });
+    }
 }
 function emit({ severity, message, title, file, line, column }) {
     ({ error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm })[severity]((0,inert/* inert */.t)(message), { title, file, startLine: line, startColumn: column });
@@ -665,8 +672,9 @@ async function comment(review, proposal, inputs, host, problems) {
     const { pullRequest, headCommit, fromFork } = proposal;
     if (pullRequest === undefined)
         return;
-    const runUrl = `${(0,github/* repositoryUrl */.Ek)(host.env)}/actions/runs/${host.env.GITHUB_RUN_ID}`;
-    const markdown = commentMarkdown({ ...review, origin: { commit: headCommit ?? host.env.GITHUB_SHA ?? "", runUrl } });
+    const [commit, run] = [headCommit ?? host.env.GITHUB_SHA, host.env.GITHUB_RUN_ID];
+    const origin = commit && run ? { commit, runUrl: `${(0,github/* repositoryUrl */.Ek)(host.env)}/actions/runs/${run}` } : undefined;
+    const markdown = commentMarkdown({ ...review, origin });
     try {
         const api = await (0,github/* openApi */.Nd)(inputs.text("github-token"));
         await keepComment(api, { ...(0,github/* repositoryOf */._M)(host.env), issue_number: pullRequest }, markerOf(inputs), markdown);
@@ -694,6 +702,7 @@ async function comment(review, proposal, inputs, host, problems) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
+const QUEUE_BRANCH = /^gh-readonly-queue\/(.+)\/pr-\d+-([0-9a-f]+)$/;
 function readEvent(env) {
     const path = env.GITHUB_EVENT_PATH;
     return eventOf(env, path && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, "utf8")) : {});
@@ -701,8 +710,9 @@ function readEvent(env) {
 function eventOf(env, payload) {
     const name = env.GITHUB_EVENT_NAME ?? "";
     const ref = env.GITHUB_REF ?? "";
-    const proposal = proposalOf(name, payload);
-    const target = proposal && (targetOf(payload) ?? (env.GITHUB_BASE_REF || undefined));
+    const queue = queueOf(textAt(payload, "workflow_run.head_branch") ?? withoutPrefix(ref));
+    const proposal = proposalOf(name, payload) ?? queue?.proposal;
+    const target = proposal && (targetOf(payload) ?? queue?.target ?? (env.GITHUB_BASE_REF || undefined));
     const others = [target, textAt(payload, "repository.default_branch")].flatMap((branch) => branch === undefined ? [] : `refs/heads/${branch}`);
     return {
         name,
@@ -721,6 +731,11 @@ function pushedBranch(name, ref) {
 function withoutPrefix(ref) {
     return ref.replace(/^refs\/heads\//, "");
 }
+/** A merge queue also pushes the branch that it tries, which starts every workflow that runs on any push. */
+function queueOf(branch) {
+    const [, target, baseCommit] = QUEUE_BRANCH.exec(branch) ?? [];
+    return target === undefined ? undefined : { target, proposal: { baseCommit, fromFork: false } };
+}
 function targetOf(payload) {
     const queued = textAt(payload, "merge_group.base_ref");
     if (queued !== undefined)
@@ -738,6 +753,7 @@ function proposalOf(name, payload) {
         pullRequest: typeof number === "number" ? number : undefined,
         baseCommit: textAt(pull, "base.sha") ?? textAt(payload, "merge_group.base_sha"),
         headCommit: textAt(pull, "head.sha") ?? textAt(payload, "merge_group.head_sha"),
+        headRepository: textAt(pull, "head.repo.full_name") ?? textAt(payload, "workflow_run.head_repository.full_name"),
         fromFork: isFork(pull, payload),
     };
 }
@@ -904,7 +920,7 @@ function cacheAllows(access, env) {
     return Boolean(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL) && !barred.includes(env.ACTIONS_CACHE_MODE ?? "");
 }
 async function openCache(env) {
-    return (await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(110), __webpack_require__.e(91), __webpack_require__.e(58)]).then(__webpack_require__.bind(__webpack_require__, 35058))).actionsCache((0,workspace/* ownDirectory */.c)(env));
+    return (await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(110), __webpack_require__.e(472), __webpack_require__.e(58)]).then(__webpack_require__.bind(__webpack_require__, 35058))).actionsCache((0,workspace/* ownDirectory */.cy)(env));
 }
 async function restoreHistory(directory, event, host, problems) {
     host.log.stage("Restore the history");
@@ -1104,7 +1120,7 @@ var action_workspace = __webpack_require__(14743);
 const PRIVATE_VARIABLES = /^(?:INPUT_|ACTIONS_(?:RUNTIME|ID_TOKEN_REQUEST)_TOKEN$)/;
 function workflowHost(env, token) {
     const workspace = (0,external_node_fs_.realpathSync)(env.GITHUB_WORKSPACE || process.cwd());
-    const own = (0,action_workspace/* ownDirectory */.c)(env);
+    const own = (0,action_workspace/* ownDirectory */.cy)(env);
     return {
         cwd: workspace,
         env: {
@@ -1114,7 +1130,7 @@ function workflowHost(env, token) {
         },
         log: new WorkflowLog(),
         signal: cancelSignal(),
-        resolvePath: (path) => (0,action_workspace/* confinedPath */.O)(path, workspace, own),
+        resolvePath: (path) => (0,action_workspace/* confinedPath */.OR)(path, workspace, own),
         allowsFileRepositories: false,
         fetchArtifact: async (reference) => (await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(110), __webpack_require__.e(351), __webpack_require__.e(935), __webpack_require__.e(338)]).then(__webpack_require__.bind(__webpack_require__, 48338))).fetchArtifact(reference, env, token),
         noteOpenTasks: state/* noteOpenTasks */.BO,
@@ -1178,7 +1194,7 @@ class Inputs {
         const found = choices.find((choice) => choice === given.toLowerCase());
         if (found !== undefined)
             return found;
-        const hint = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(given, choices);
+        const hint = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, choices);
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The input ${name} is "${given}", but must be ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(choices, "or")}.${hint}`);
     }
     /** Every value to keep out of the log. The runner masks each line of one on its own too. */
@@ -1193,10 +1209,12 @@ class Inputs {
                 this.isOn(name);
             if (input?.choices)
                 this.choice(name, input.choices);
-            // Any other variable of this form may be the job's own.
-            const meant = input || value.trim() === "" ? undefined : (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)(name, this.#known.keys());
-            if (meant !== undefined)
-                throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no input ${name}. Did you mean "${meant}"?`);
+            // Any other variable of this form may be the job's own, and a slip is seldom in the first letter.
+            const alike = [...this.#known.keys()].filter((known) => known[0] === name[0]);
+            const meant = input || value.trim() === "" ? undefined : (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(name, alike);
+            if (meant === undefined)
+                continue;
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no input ${name}. Did you mean "${meant}"? If the job sets ${PREFIX}${name.toUpperCase()} itself, rename that variable.`);
         }
     }
 }
@@ -1325,7 +1343,7 @@ const REVIEWS = ["pull_request", "merge_group"];
 /** The events that `allow-build-on` can name. */
 const RISKY = ["pull_request_target", "workflow_run", "issue_comment", "pull_request_review"];
 function isTrusted(event) {
-    return TRUSTED.includes(event.name);
+    return TRUSTED.includes(event.name) && event.proposal === undefined;
 }
 /** What the step does. A build that was asked for by name and may not run is an error, except in a fork. */
 function chooseCommand(event, inputs, problems) {
@@ -1334,11 +1352,14 @@ function chooseCommand(event, inputs, problems) {
     if (command === "plan")
         return "plan";
     if (command === "auto")
-        return AUTOMATIC.includes(event.name) && inputs.text("koji-hub") ? "build" : "plan";
+        return automaticCommand(event, inputs, problems);
     if (![...TRUSTED, ...REVIEWS, ...allowed].includes(event.name))
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(refusal(event.name));
     if (event.proposal && !inputs.isOn("scratch")) {
-        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A change that has not landed can have only a scratch build. Set "scratch: true", or build on push instead of ${event.name}.`);
+        const fix = TRUSTED.includes(event.name)
+            ? `leave the merge queue's branches, gh-readonly-queue/**, out of the workflow`
+            : `build on push instead of ${event.name}`;
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A change that has not landed can have only a scratch build. Set "scratch: true", or ${fix}.`);
     }
     if (event.name === "pull_request" && event.proposal?.fromFork) {
         problems.notice("A pull request from a fork gets no secrets to log in to Koji with, so it is only planned.");
@@ -1346,12 +1367,22 @@ function chooseCommand(event, inputs, problems) {
     }
     return "build";
 }
+function automaticCommand(event, inputs, problems) {
+    if (!inputs.text("koji-hub"))
+        return "plan";
+    if (event.proposal === undefined)
+        return AUTOMATIC.includes(event.name) ? "build" : "plan";
+    if (inputs.isOn("scratch") && !event.proposal.fromFork) {
+        problems.notice('This scratch build is only planned. To run it before the change lands, set "command: build".');
+    }
+    return "plan";
+}
 function allowedEvents(inputs) {
     const names = inputs.list("allow-build-on").map((name) => name.toLowerCase());
     const unknown = names.find((name) => !RISKY.includes(name));
     if (unknown === undefined)
         return names;
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The input allow-build-on has "${unknown}", but takes one of these a line: ${RISKY.join(", ")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(unknown, RISKY)}`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The input allow-build-on has "${unknown}", but takes one of these a line: ${RISKY.join(", ")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(unknown, RISKY)}`);
 }
 function refusal(name) {
     const fix = RISKY.includes(name)
@@ -1367,8 +1398,9 @@ function refusal(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ confinedPath),
-/* harmony export */   c: () => (/* binding */ ownDirectory)
+/* harmony export */   OR: () => (/* binding */ confinedPath),
+/* harmony export */   cy: () => (/* binding */ ownDirectory),
+/* harmony export */   zB: () => (/* binding */ pathInRepository)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1405,6 +1437,11 @@ function confinedPath(path, workspace, own) {
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`The path ${path} leads into .git, which the Action does not use. Name another place.`);
     }
     return absolute;
+}
+/** A file as its repository names it, which is how GitHub matches an annotation to a line. Anything else stays. */
+function pathInRepository(file, root, workspace) {
+    const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, file);
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolute) && stepsInto(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(absolute))?.join("/")) || file;
 }
 /** With every link followed. The last parts need not exist yet. */
 function destinationOf(path) {
@@ -1799,7 +1836,7 @@ function readStrategy(values) {
     const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL.find((known) => known === given);
     if (given === undefined || strategy)
         return strategy;
-    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
+    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
 }
 function readNsvc(values, name) {
     const nsvc = values.text(name);
@@ -1946,8 +1983,9 @@ function shortCommit(commit) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean),
-/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */   Ln: () => (/* binding */ nearestStream),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   pA: () => (/* binding */ nearest)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49891);
@@ -1972,6 +2010,11 @@ function nearest(word, known) {
 function didYouMean(word, known) {
     const suggestion = nearest(word, known);
     return suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+}
+/** The same for streams, where other digits make another release and not a slip. Only a lost last zero is one. */
+function nearestStream(stream, known) {
+    const digitsOf = (text) => text.replace(/\D/g, "").replace(/0+$/, "");
+    return nearest(stream, known.filter((other) => digitsOf(other) === digitsOf(stream)));
 }
 
 

@@ -65,7 +65,9 @@ function newestBuild(records, wanted, context) {
 function downgradeWarning(components, records, wanted, context) {
     const newest = newestBuild(records, wanted, context);
     const published = new Map(newest?.components.map((component) => [component.package, component.nvr]));
-    const lower = components.flatMap(({ action, nvr, package: name }) => {
+    // Of two builds of one package only the later is shipped.
+    const shipped = new Map(components.map((component) => [component.package, component]));
+    const lower = [...shipped.values()].flatMap(({ action, nvr, package: name }) => {
         const other = published.get(name);
         return action === "reuse" && nvr && other && byNvr(nvr, other) < 0 ? [`${nvr} sorts below ${other}`] : [];
     });

@@ -28474,7 +28474,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 // The runner starts this one bundle twice: for the step, and again when the job ends.
 try {
     if ((0,_state_js__WEBPACK_IMPORTED_MODULE_2__/* .beginStep */ .Uz)() === "main")
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(746), __nccwpck_require__.e(825), __nccwpck_require__.e(970)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5970))).runStep(process.env);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(746), __nccwpck_require__.e(825), __nccwpck_require__.e(91)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15091))).runStep(process.env);
     else
         await (await Promise.all(/* import() */[__nccwpck_require__.e(825), __nccwpck_require__.e(603)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27718))).runPost(process.env);
 }

@@ -2,156 +2,6 @@ export const id = 132;
 export const ids = [132];
 export const modules = {
 
-/***/ 1916:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = true;
-exports.Io = __webpack_unused_export__ = void 0;
-var peq = new Uint32Array(0x10000);
-var myers_32 = function (a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << (n - 1);
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-    }
-    for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= ((eq & pv) + pv) ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-            sc++;
-        }
-        if (pv & lst) {
-            sc--;
-        }
-        mv = (mv << 1) | 1;
-        pv = (pv << 1) | ~(xv | mv);
-        mv &= xv;
-    }
-    i = n;
-    while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
-};
-var myers_x = function (b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-    }
-    var j = 0;
-    for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-            var eq = peq[a.charCodeAt(i)];
-            var pb = (phc[(i / 32) | 0] >>> i) & 1;
-            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-            var xv = eq | mv_1;
-            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
-            var ph = mv_1 | ~(xh | pv_1);
-            var mh = pv_1 & xh;
-            if ((ph >>> 31) ^ pb) {
-                phc[(i / 32) | 0] ^= 1 << i;
-            }
-            if ((mh >>> 31) ^ mb) {
-                mhc[(i / 32) | 0] ^= 1 << i;
-            }
-            ph = (ph << 1) | pb;
-            mh = (mh << 1) | mb;
-            pv_1 = mh | ~(xv | ph);
-            mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-            peq[b.charCodeAt(k)] = 0;
-        }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = (phc[(i / 32) | 0] >>> i) & 1;
-        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
-        var xv = eq | mv;
-        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += (ph >>> (m - 1)) & 1;
-        score -= (mh >>> (m - 1)) & 1;
-        if ((ph >>> 31) ^ pb) {
-            phc[(i / 32) | 0] ^= 1 << i;
-        }
-        if ((mh >>> 31) ^ mb) {
-            mhc[(i / 32) | 0] ^= 1 << i;
-        }
-        ph = (ph << 1) | pb;
-        mh = (mh << 1) | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-    }
-    for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-};
-var distance = function (a, b) {
-    if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-    }
-    if (b.length === 0) {
-        return a.length;
-    }
-    if (a.length <= 32) {
-        return myers_32(a, b);
-    }
-    return myers_x(a, b);
-};
-exports.Io = distance;
-var closest = function (str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0; i < arr.length; i++) {
-        var dist = distance(str, arr[i]);
-        if (dist < min_distance) {
-            min_distance = dist;
-            min_index = i;
-        }
-    }
-    return arr[min_index];
-};
-__webpack_unused_export__ = closest;
-
-
-/***/ }),
-
 /***/ 8921:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -393,6 +243,8 @@ function searchPattern(pattern, text, at) {
 /***/ 6370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -405,8 +257,8 @@ var prose = __webpack_require__(5864);
 var suggest = __webpack_require__(4185);
 // EXTERNAL MODULE: ./src/yaml/node.ts
 var yaml_node = __webpack_require__(2655);
-// EXTERNAL MODULE: ./src/yaml/read-file.ts + 2 modules
-var read_file = __webpack_require__(3744);
+// EXTERNAL MODULE: ./src/yaml/read-file.ts + 1 modules
+var read_file = __webpack_require__(790);
 // EXTERNAL MODULE: ./src/record/record.ts
 var record = __webpack_require__(5380);
 // EXTERNAL MODULE: ./src/settings/settings.ts
@@ -653,7 +505,7 @@ function report(issue, root, problems) {
         const key = issue.path.findLast((step) => typeof step === "string");
         const subject = key === undefined ? "The settings" : (0,yaml_node/* quoted */.TL)(key);
         const isChoice = issue.code === "invalid_value" && value.kind === "text";
-        const hint = isChoice ? (0,suggest/* didYouMean */.a)(value.text, issue.values.map(String)) : "";
+        const hint = isChoice ? (0,suggest/* didYouMean */.au)(value.text, issue.values.map(String)) : "";
         const which = typeof issue.path.at(-1) === "number" ? `Each item of ${subject}` : subject;
         problems.error(`${which} must be ${issue.message}, but this is ${(0,yaml_node/* describeNode */.WQ)(value)}.${hint}`, at);
     }
@@ -661,13 +513,13 @@ function report(issue, root, problems) {
 function unknownKey(key, path) {
     if (path.length > 0) {
         const known = Object.keys(platformKeys());
-        const fix = (0,suggest/* didYouMean */.a)(key, known) || ` A platform takes ${(0,prose/* listed */.KE)(known)}.`;
+        const fix = (0,suggest/* didYouMean */.au)(key, known) || ` A platform takes ${(0,prose/* listed */.KE)(known)}.`;
         return `Unknown key ${(0,yaml_node/* quoted */.TL)(key)} in the platform ${(0,yaml_node/* quoted */.TL)(String(path.at(-1)))}.${fix}`;
     }
     const otherwise = FROM_FLAGS.test(key)
         ? " The hub, the login, the index and the reference store come only from flags and inputs."
         : " Remove it; docs/settings.md lists the settings.";
-    return `Unknown setting ${(0,yaml_node/* quoted */.TL)(key)}.${(0,suggest/* didYouMean */.a)(key, Object.keys(settingKeys())) || otherwise}`;
+    return `Unknown setting ${(0,yaml_node/* quoted */.TL)(key)}.${(0,suggest/* didYouMean */.au)(key, Object.keys(settingKeys())) || otherwise}`;
 }
 /** Goes as far along a path as the file does: a lone item stands where its list would. */
 function follow(root, path) {
@@ -681,41 +533,6 @@ function follow(root, path) {
             entry = value.entries.get(String(step)) ?? entry;
     }
     return entry;
-}
-
-
-/***/ }),
-
-/***/ 4185:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean),
-/* harmony export */   p: () => (/* binding */ nearest)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-/* harmony import */ var _order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9891);
-
-
-/** The known word that `word` is most likely a slip for, if any is close. */
-function nearest(word, known) {
-    const loose = (text) => text.toLowerCase().replaceAll("_", "-");
-    let best;
-    // Swapping two letters costs two edits, which a word of four letters can bear.
-    let bestDistance = Math.min(word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 4)), word.length - 1) + 1;
-    for (const candidate of (0,_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sorted */ .IP)(known)) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(loose(word), loose(candidate));
-        if (edits < bestDistance)
-            [best, bestDistance] = [candidate, edits];
-    }
-    return best;
-}
-/** A sentence to append to a message, with its leading space, or nothing. */
-function didYouMean(word, known) {
-    const suggestion = nearest(word, known);
-    return suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
 }
 
 

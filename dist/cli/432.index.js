@@ -429,16 +429,17 @@ const IDENTITY = String.raw `  stream: (${REST})\n  version: (\d+)\n  context: (
 const XMD = `(?:  xmd:(?=\\s)(${SECTION})${OTHER_LINES})?`;
 const DEPENDENCIES = `  dependencies:(?=\\s)(${SECTION})`;
 const FIELDS = new RegExp(`^${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}|$)`);
-const WHOLE = new RegExp(String.raw `^---\n${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}${OTHER_LINES})?(\.\.\.\n+)?$`);
-/** The module's name and the content's place, if `text` is one usual document from its `---` to the next. */
+const WHOLE = new RegExp(String.raw `^---\n${HEAD}${IDENTITY}${OTHER_LINES}${XMD}(?:${DEPENDENCIES}(${OTHER_LINES}))?(\.\.\.\n+)?$`);
+/** The layout, if `text` is one usual document from its `---` to the next. */
 function matchUsual(text) {
     const match = WHOLE.exec(text);
     if (!match?.[1])
         return undefined;
-    return { name: match[1], start: "---\n".length, end: text.length - (match[7]?.length ?? 0) };
+    const end = text.length - (match[8]?.length ?? 0);
+    return { name: match[1], start: "---\n".length, fieldsEnd: end - (match[7]?.length ?? 0), end };
 }
 /**
- * The content that `matchUsual` found, with only those keys of `data` that expansion needs. It may throw Unsure.
+ * The content up to its `fieldsEnd`, with only those keys of `data` that expansion needs. It may throw Unsure.
  * Builds mostly share their dependencies, so `known` keeps them by their text.
  */
 function readUsual(content, known) {
@@ -470,12 +471,14 @@ class IndexDocument {
     index;
     start;
     end;
-    isUsual;
-    constructor(index, start, end, isUsual = false) {
+    fieldsEnd;
+    constructor(index, start, end, 
+    /** Set where the document has the usual layout. */
+    fieldsEnd) {
         this.index = index;
         this.start = start;
         this.end = end;
-        this.isUsual = isUsual;
+        this.fieldsEnd = fieldsEnd;
     }
     get text() {
         const text = this.index.bytes.toString("utf8", this.start, this.end);
@@ -491,10 +494,10 @@ class IndexDocument {
         return line === undefined ? this.at : { file: this.index.file, line };
     }
     fields() {
-        if (!this.isUsual)
+        if (this.fieldsEnd === undefined)
             return this.read(fieldsOf);
         const { bytes, knownDependencies } = this.index;
-        return this.read(fieldsOf, () => readUsual(bytes.toString("latin1", this.start, this.end), knownDependencies));
+        return this.read(fieldsOf, () => readUsual(bytes.toString("latin1", this.start, this.fieldsEnd), knownDependencies));
     }
     /** What `extract` makes of the document: through a fast reader if that is sure, or else the YAML parser. */
     read(extract, fast = () => readBlocks(this.text)) {
@@ -586,7 +589,7 @@ function usualDocument(index, start, end) {
         return undefined;
     // A copy, since a part of a string keeps the whole of it in memory.
     const name = Buffer.from(usual.name).toString();
-    return { document: new IndexDocument(index, start + usual.start, start + usual.end, true), name };
+    return { document: new IndexDocument(index, start + usual.start, start + usual.end, start + usual.fieldsEnd), name };
 }
 function* otherDocuments(index, start, end) {
     if (end - start > limits/* MAX_DOCUMENT_BYTES */.bi) {
@@ -787,6 +790,8 @@ function repeated(earlier, later) {
 
 
 
+
+
 /** The catalog of some index files, of which later ones win. A module is read when it is first asked for. */
 class MergedIndex {
     files;
@@ -816,8 +821,12 @@ class MergedIndex {
         const known = this.#streamsBuiltOn.get(base);
         if (known)
             return known;
-        const builds = this.names().flatMap((name) => [...this.#read(name).streams.values()].flat());
-        const streams = (0,order/* sortedSet */.Cc)(builds.flatMap((build) => build.builtOn(base) ?? []));
+        const documents = this.files.flatMap((file) => [...file.values()].flat());
+        const usable = documents
+            .map((document) => document.fields())
+            .filter((fields) => !(fields instanceof Unusable));
+        const standing = new Map(usable.map((fields) => [(0,modulemd_nsvc/* formatNsvc */.yB)(fields), fields]));
+        const streams = (0,order/* sortedSet */.Cc)([...standing.values()].flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
         this.#streamsBuiltOn.set(base, streams);
         return streams;
     }
@@ -1025,6 +1034,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/text/order.ts
 var order = __webpack_require__(9891);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(7109);
 ;// CONCATENATED MODULE: ./src/yaml/emit.ts
 const PLAIN = /^[A-Za-z][\w.+/@()-]*(?:(?:,? |:)[\w.+/@()-]+)*$/;
 const NOT_TEXT = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -1033,17 +1044,22 @@ const NEEDS_ESCAPE = /[^\t\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/g;
 /** Readers look no further than 1024 characters for the colon of a key. */
 const LONGEST_SIMPLE_KEY = 250;
 const LONGEST_PLAIN = 1000;
+const written = new WeakMap();
 /**
  * Writes a map in block style. The `yaml` library's writer takes milliseconds for each document, and a plan
  * can have thousands.
  */
 function emitMap(map, indent = "") {
+    const known = written.get(map);
+    if (known?.indent === indent)
+        return known.yaml;
     let yaml = "";
     for (const [name, value] of map) {
         const key = inline(name);
         yaml += key.length > LONGEST_SIMPLE_KEY ? `${indent}? ${key}\n${indent}:` : `${indent}${key}:`;
         yaml += emitValue(value, indent);
     }
+    written.set(map, { indent, yaml });
     return yaml;
 }
 function inQuotes(text) {
@@ -1086,11 +1102,12 @@ function block(text, indent) {
 ;// CONCATENATED MODULE: ./src/modulemd/write.ts
 
 
+
 const SHARED_FIELDS = [
     ...["summary", "description", "servicelevels", "license", "references", "profiles"],
     ...["api", "filter", "demodularized", "buildopts", "modules", "artifacts"],
 ];
-const written = new WeakMap();
+const write_written = new WeakMap();
 /** A document of format version 2. Fields are in the specification's order, and names and sets are sorted. */
 function writeModule(module) {
     const identity = emit({
@@ -1109,7 +1126,7 @@ function writeModule(module) {
     return `---\ndocument: modulemd\nversion: 2\ndata:\n${identity}${about}${build}${content}...\n`;
 }
 function sharedParts(module) {
-    const known = written.get(module.rpms);
+    const known = write_written.get(module.rpms);
     if (known && SHARED_FIELDS.every((field) => known.module[field] === module[field]))
         return known;
     const { community, documentation, tracker } = module.references;
@@ -1133,7 +1150,7 @@ function sharedParts(module) {
         artifacts: section({ rpms: set(module.artifacts) }),
     });
     const parts = { module, about, content };
-    written.set(module.rpms, parts);
+    write_written.set(module.rpms, parts);
     return parts;
 }
 function emit(data) {
@@ -1170,8 +1187,9 @@ function xmd(value) {
     // libmodulemd knows a boolean in xmd by these spellings alone.
     if (typeof value === "boolean")
         return { yaml: value ? "TRUE" : "FALSE" };
-    return "size" in value ? (named(value, xmd) ?? new Map()) : value.map(xmd);
+    return "size" in value ? xmdSection(value) : value.map(xmd);
 }
+const xmdSection = (0,remembered/* rememberedFor */.q)((map) => named(map, xmd) ?? new Map());
 function fields(values) {
     const present = new Map();
     for (const key in values) {

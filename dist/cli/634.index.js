@@ -33,26 +33,6 @@ async function traceAncestry(git, ancestor, commit) {
 
 /***/ }),
 
-/***/ 3008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ remembered)
-/* harmony export */ });
-/** Makes a function work out its answer once for each list of arguments. */
-function remembered(work) {
-    const answers = new Map();
-    return (...args) => {
-        const key = JSON.stringify(args);
-        const answer = answers.get(key) ?? work(...args);
-        answers.set(key, answer);
-        return answer;
-    };
-}
-
-
-/***/ }),
-
 /***/ 634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -64,6 +44,8 @@ __webpack_require__.d(__webpack_exports__, {
   Remotes: () => (/* binding */ Remotes)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -80,6 +62,8 @@ var failure = __webpack_require__(1522);
 var order = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/text/prose.ts
 var prose = __webpack_require__(5864);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(7109);
 // EXTERNAL MODULE: ./src/text/suggest.ts
 var suggest = __webpack_require__(4185);
 // EXTERNAL MODULE: ./src/git/ancestry.ts
@@ -155,16 +139,15 @@ class Clone {
     }
     async readBlob(id) {
         // git fetches the blob itself if the filter left it out.
-        const result = await (0,run/* networkGit */.pl)(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host);
+        return this.#outputOf(await (0,run/* networkGit */.pl)(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host));
+    }
+    async local(args) {
+        return this.#outputOf(await this.#git(args));
+    }
+    #outputOf(result) {
         if (result.status !== 0)
             throw (0,run/* failureOf */.g5)(this.repository, result);
         return result.stdout;
-    }
-    async local(args) {
-        const result = await this.#git(args);
-        if (result.status !== 0)
-            throw (0,run/* failureOf */.g5)(this.repository, result);
-        return result.stdout.toString();
     }
     #git(args) {
         return (0,run/* localGit */.sz)(this.directory, ["--git-dir=.", ...args], this.host);
@@ -191,11 +174,9 @@ class Clone {
     async #fetchRefs() {
         if (this.#isWhole)
             return;
-        const isShallow = (await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+        const isShallow = String(await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
         const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
-        const result = await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs);
-        if (result.status !== 0)
-            throw (0,run/* failureOf */.g5)(this.repository, result);
+        this.#outputOf(await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs));
         this.#isWhole = true;
     }
     #fetch(options, refspecs) {
@@ -205,9 +186,8 @@ class Clone {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/remembered.ts
-var remembered = __webpack_require__(3008);
 ;// CONCATENATED MODULE: ./src/git/remotes.ts
+
 
 
 
@@ -310,15 +290,20 @@ function requireCommits(...ids) {
         throw new failure/* InputError */.dz(`${JSON.stringify(other)} is not a full commit id.`);
 }
 function parseTree(listing) {
-    const entries = listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
-    return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [path, { mode, id }]));
+    const entries = listing.toString("latin1").matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+    return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [pathName(path), { mode, id }]));
+}
+/** Decoding would give two paths that are not UTF-8 one name. No real path starts with a slash. */
+function pathName(latin1) {
+    const bytes = Buffer.from(latin1, "latin1");
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : `/${latin1}`;
 }
 function alternatives(ref, refs) {
     const under = (prefix) => (0,order/* sortedSet */.Cc)([...refs.keys()]
         .filter((name) => name.startsWith(prefix))
         .map((name) => name.slice(prefix.length).replace("^{}", "")));
     const branches = under("refs/heads/");
-    const suggestion = (0,suggest/* didYouMean */.a)(ref, [...branches, ...under("refs/tags/")]);
+    const suggestion = (0,suggest/* didYouMean */.au)(ref, [...branches, ...under("refs/tags/")]);
     if (suggestion !== "")
         return suggestion;
     return branches.length > 0 ? ` Set the ref to one that it has: ${(0,prose/* listed */.KE)(branches, "or")}.` : " Push a branch to it.";

@@ -27,8 +27,8 @@ var request = __webpack_require__(712);
 var asked = __webpack_require__(3285);
 // EXTERNAL MODULE: ./src/store/build-files.ts
 var build_files = __webpack_require__(9163);
-// EXTERNAL MODULE: ./src/store/koji-build.ts + 1 modules
-var koji_build = __webpack_require__(2698);
+// EXTERNAL MODULE: ./src/store/koji-build.ts
+var koji_build = __webpack_require__(1583);
 // EXTERNAL MODULE: ./src/store/open.ts + 2 modules
 var store_open = __webpack_require__(2100);
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -50,24 +50,22 @@ var layout = __webpack_require__(5891);
 
 
 
-const DAY_MS = 86_400_000;
 /** How long a publisher waits before it takes a pruner for dead. */
 const MARKER_LIFE_MS = 600_000;
 const POLL_MS = 500;
-/** The records that are older than `days`, less each context's newest build and those that `publish` did not name. */
+/** The records of the builds last published over `days` ago, less each context's newest and those that `publish` did not name. */
 function expiredEntries(entries, days, now) {
-    const builds = entries.flatMap((entry) => (entry.nsvc === undefined ? [] : [{ entry, ...(0,nsvc/* splitNsvc */.jA)(entry.nsvc) }]));
+    const builds = (0,layout/* byBuild */.aA)(entries).flatMap((own) => (own[0]?.nsvc ? [{ own, ...(0,nsvc/* splitNsvc */.jA)(own[0].nsvc) }] : []));
     const contexts = (0,order/* groupBy */.$z)(builds, ({ name, stream, context }) => `${name}:${stream}:${context}`);
     return [...contexts.values()]
         .flatMap((group) => {
         const [newest] = group.map(({ version }) => BigInt(version)).sort((a, b) => (0,order/* byBigInt */.xx)(b, a));
         return group.filter(({ version }) => BigInt(version) !== newest);
     })
-        .map(({ entry }) => entry)
-        .filter((entry) => isOlder(entry, days, now));
+        .flatMap(({ own }) => (own.every((entry) => isOlder(entry, days, now)) ? own : []));
 }
 function isOlder({ published }, days, now) {
-    return now.getTime() - published.getTime() > days * DAY_MS;
+    return now.getTime() - published.getTime() > days * layout/* DAY_MS */.sO;
 }
 /** Removes old builds in the reverse order of publishing, so that no record is left without its files. */
 async function prune(store, days, now, problems) {
@@ -152,6 +150,7 @@ var staging = __webpack_require__(3340);
 
 
 
+
 /** Puts a build into a store: the list of its files, then those that the store lacks, and last its record. */
 async function publish(store, record, build, now, host) {
     const { nsvc, kinds } = build;
@@ -193,12 +192,11 @@ function pathOf({ sha256 }) {
 }
 /** Koji has no SHA-256 of an RPM. An earlier list that has the same file gives it, and spares the download. */
 function recognise(files, manifests) {
-    const identity = ({ path, md5, sigmd5 }) => `${path} ${md5 ?? sigmd5}`;
-    const stored = new Map([...manifests].flatMap((manifest) => manifest.files.map((file) => [identity(file), file])));
+    const stored = new Map([...manifests].flatMap((manifest) => manifest.files.map((file) => [(0,build_files/* identityOf */.cu)(file), file])));
     const known = [];
     const unknown = [];
     for (const file of files) {
-        const twin = stored.get(identity(file));
+        const twin = stored.get((0,build_files/* identityOf */.cu)(file));
         const content = twin && { size: twin.size, sha256: twin.sha256, modified: twin.modified };
         if (content && (file.sha256 ?? content.sha256) === content.sha256)
             known.push({ ...file, ...content });
@@ -341,6 +339,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/koji/calls.ts
 var calls = __webpack_require__(7342);
+// EXTERNAL MODULE: ./src/koji/entities.ts
+var entities = __webpack_require__(5036);
 // EXTERNAL MODULE: ./src/koji/module-builds.ts
 var module_builds = __webpack_require__(2981);
 // EXTERNAL MODULE: ./src/problems/failure.ts
@@ -514,6 +514,7 @@ var parse_record = __webpack_require__(4381);
 
 
 
+
 const EXTRA_KEY = "module-build-action";
 /** What goes into a module build's `extra`: its record, less what the build itself says. */
 function extraOf({ modulemd: _, koji: _koji, ...record }) {
@@ -556,7 +557,7 @@ async function completeMbsRecord(record, hub) {
     const [tag, builds] = await hub.tryAll([(0,calls/* getTag */.bH)(name), (0,calls/* listTagged */.zh)(name, { latest: true })]);
     if (tag instanceof Error || builds instanceof Error)
         return record;
-    return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), tag?.arches?.split(" ") ?? []);
+    return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), (0,entities/* archesOfTag */.IP)(tag));
 }
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */
 async function recordsInKoji(hub, module, problems) {
@@ -709,7 +710,7 @@ class Field {
         for (const [key, { at }] of this.#entries(` with keys such as "${known[0]}"`)) {
             if (known.includes(key))
                 continue;
-            const meant = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .p)(key, known);
+            const meant = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(key, known);
             if (meant !== undefined)
                 this.#misspelt.add(meant);
             const fix = meant ? `Did you mean "${meant}"?` : `Remove it or move it; here belong ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(known, "and", 30)}.`;
@@ -840,7 +841,7 @@ function readFormat(root) {
         return undefined;
     const formats = VERSIONS.get(kind);
     if (!formats) {
-        const fix = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(kind, VERSIONS.keys()) || " A source is a modulemd or a modulemd-packager document.";
+        const fix = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(kind, VERSIONS.keys()) || " A source is a modulemd or a modulemd-packager document.";
         document.error(`The document ${(0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(kind)} does not describe a module.${fix}`);
         return undefined;
     }

@@ -1,5 +1,5 @@
 export const id = 702;
-export const ids = [702,945];
+export const ids = [702,63,945];
 export const modules = {
 
 /***/ 4702:
@@ -19,8 +19,8 @@ var external_node_path_ = __webpack_require__(6760);
 var git_checkout = __webpack_require__(8106);
 // EXTERNAL MODULE: ./src/modulemd/nsvc.ts
 var modulemd_nsvc = __webpack_require__(6453);
-// EXTERNAL MODULE: ./src/plan/git-evidence.ts + 2 modules
-var git_evidence = __webpack_require__(1092);
+// EXTERNAL MODULE: ./src/plan/git-evidence.ts + 3 modules
+var git_evidence = __webpack_require__(502);
 // EXTERNAL MODULE: ./src/problems/failure.ts
 var failure = __webpack_require__(1522);
 // EXTERNAL MODULE: ./src/request/request.ts
@@ -41,8 +41,8 @@ var order = __webpack_require__(9891);
 var prose = __webpack_require__(5864);
 // EXTERNAL MODULE: ./src/store/disk.ts
 var disk = __webpack_require__(2512);
-// EXTERNAL MODULE: ./src/host/program.ts
-var host_program = __webpack_require__(630);
+// EXTERNAL MODULE: ./src/host/program.ts + 1 modules
+var host_program = __webpack_require__(9858);
 ;// CONCATENATED MODULE: ./src/store/dnf-repository.ts
 
 
@@ -142,7 +142,8 @@ function download(builds, directory, host) {
         const wanted = new Map(builds.flatMap((build) => build.files.map((file) => [file.path, file])));
         const files = [...wanted.values()];
         const stale = before.files.filter(({ path }) => !wanted.has(path));
-        await refuseLinks(directory, [RECEIPT, STAGING, ...wanted.keys(), ...stale.map(({ path }) => path)]);
+        const staged = ((await (0,disk/* ifPresent */.xo)((0,promises_.readdir)((0,external_node_path_.join)(directory, STAGING)))) ?? []).map((name) => `${STAGING}/${name}`);
+        await refuseLinks(directory, [RECEIPT, STAGING, ...staged, ...wanted.keys(), ...stale.map(({ path }) => path)]);
         const lacking = new Set();
         await (0,parallel/* inParallel */.H)(files, async (file) => {
             if (!(await (0,fingerprint/* verified */.z)((0,external_node_path_.join)(directory, file.path), file)))
@@ -260,7 +261,7 @@ async function openSource({ reference, hub }, kinds, values, host) {
     }
     if (!hub)
         throw new failure/* UsageError */.eb(`Say where to download from, with ${values.label("reference")} or ${values.label("koji-hub")}.`);
-    const [{ openHub }, { kojiBuild }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(818), __webpack_require__.e(8)]).then(__webpack_require__.bind(__webpack_require__, 8)), Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(698), __webpack_require__.e(767)]).then(__webpack_require__.bind(__webpack_require__, 2698))]);
+    const [{ openHub }, { kojiBuild }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(818), __webpack_require__.e(8)]).then(__webpack_require__.bind(__webpack_require__, 8)), Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(583), __webpack_require__.e(767)]).then(__webpack_require__.bind(__webpack_require__, 1583))]);
     const opened = await openHub(hub, host);
     return (nsvc) => kojiBuild(opened, nsvc, [...kinds, "modulemd"], host);
 }
@@ -403,9 +404,9 @@ function weighReference(ordinary, reference, components) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   References: () => (/* binding */ References)
 /* harmony export */ });
-/* harmony import */ var _git_remembered_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3008);
 /* harmony import */ var _history_parse_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4381);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
+/* harmony import */ var _text_remembered_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7109);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5891);
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2100);
 
@@ -432,17 +433,11 @@ class References {
     /** A stream's records, newest first. */
     async *of(name, stream) {
         const isOfStream = (nsvc) => nsvc.startsWith(`${name}:${stream}:`);
-        // A build has a record for each time that it was published with other kinds of files.
-        const given = new Set();
         try {
-            for (const entry of this.isLost ? [] : await this.#entries()) {
-                if (entry.nsvc !== undefined && (!isOfStream(entry.nsvc) || given.has(entry.nsvc)))
-                    continue;
-                const record = await this.#record(entry.name);
-                if (!record || !isOfStream(record.nsvc))
-                    continue;
-                given.add(record.nsvc);
-                yield record;
+            for (const entries of this.isLost ? [] : await this.#builds()) {
+                const record = await this.#firstReadable(entries.filter(({ nsvc }) => nsvc === undefined || isOfStream(nsvc)));
+                if (record && isOfStream(record.nsvc))
+                    yield record;
             }
         }
         catch (error) {
@@ -452,13 +447,19 @@ class References {
             this.problems.warn(`The reference store is not used. ${error.message}`);
         }
     }
-    #store = (0,_git_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async () => {
+    #store = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async () => {
         if (this.offline && (0,_open_js__WEBPACK_IMPORTED_MODULE_2__/* .isRemote */ .Vx)(this.location))
             throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz("It is remote, and this run is offline.");
         return (0,_open_js__WEBPACK_IMPORTED_MODULE_2__/* .openStore */ .Ch)(this.location, this.host);
     });
-    #entries = (0,_git_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async () => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(await (await this.#store()).recordNames()));
-    #record = (0,_git_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async (name) => {
+    #builds = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async () => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .byBuild */ .aA)((0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(await (await this.#store()).recordNames())));
+    async #firstReadable(entries) {
+        let record;
+        for (const { name } of entries)
+            record ??= await this.#record(name);
+        return record;
+    }
+    #record = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .H)(async (name) => {
         const store = await this.#store();
         const path = `${_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .Folder */ .vd.records}/${name}`;
         const parsed = await store.read([path]).then((found) => (found.has(path) ? (0,_history_parse_record_js__WEBPACK_IMPORTED_MODULE_4__.parseRecord)(String(found.get(path))) : { flaw: "it is no longer there" }), (error) => {
@@ -473,6 +474,36 @@ class References {
         this.problems.warn(`The reference ${store.name}/${path} is passed over, because ${parsed.flaw}.`);
         return undefined;
     });
+}
+
+
+/***/ }),
+
+/***/ 7109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ remembered),
+/* harmony export */   q: () => (/* binding */ rememberedFor)
+/* harmony export */ });
+/** Makes a function of some words work out its answer once for each list of them. */
+function remembered(work) {
+    const answers = new Map();
+    return (...args) => {
+        const key = args.join("\0");
+        const answer = answers.get(key) ?? work(...args);
+        answers.set(key, answer);
+        return answer;
+    };
+}
+/** The same for a function of one object that never changes. The answer is kept for as long as the object is. */
+function rememberedFor(work) {
+    const answers = new WeakMap();
+    return (subject) => {
+        const answer = answers.get(subject) ?? work(subject);
+        answers.set(subject, answer);
+        return answer;
+    };
 }
 
 

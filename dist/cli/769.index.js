@@ -12,10 +12,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _history_confirm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1016);
 /* harmony import */ var _history_in_koji_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(144);
 /* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7342);
-/* harmony import */ var _koji_index_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8869);
-/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6453);
-/* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4316);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9652);
+/* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5036);
+/* harmony import */ var _koji_index_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8869);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6453);
+/* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4316);
+/* harmony import */ var _text_remembered_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7109);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9652);
 
 
 
@@ -23,22 +25,36 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
+/** The tasks behind the builds that were in the buildroot when the last of `attempts` began. */
+async function builtAgainst(attempts, buildTag, koji) {
+    if (attempts.length === 0)
+        return [];
+    const last = Math.max(...attempts.map(({ created }) => created));
+    const { tag_listing } = await koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .taggingHistory */ .gL)(buildTag));
+    const held = tag_listing.filter(({ active, create_ts }) => active && create_ts < last);
+    return (await Promise.all(held.map(({ build_id }) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_5__/* .attemptBehind */ .oK)(build_id, koji)))).flat();
+}
+/** A reused component counts too once others are built against it, as a new commit would not reach those. */
 async function commitsStartedFor(nsvc, koji) {
-    const names = (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_3__/* .kojiNamesOf */ .L0)((0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .splitNsvc */ .jA)(nsvc));
+    const names = (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_4__/* .kojiNamesOf */ .L0)((0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_7__/* .splitNsvc */ .jA)(nsvc));
     const [tag, target] = await Promise.all([koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getTag */ .bH)(names.tag)), koji.read((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getBuildTarget */ .C_)(names.target))]);
     if (!tag || !target)
         return new Map();
-    const attempts = await (0,_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .findAttempts */ .Ki)({ target: names.target, since: await (0,_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .startOfTag */ .Yc)(tag, koji) }, koji);
-    return new Map([...attempts].flatMap(([component, [attempt]]) => {
-        const commit = (0,_history_confirm_js__WEBPACK_IMPORTED_MODULE_0__/* .commitInSource */ .WR)(attempt?.source);
+    const attempts = await (0,_attempts_js__WEBPACK_IMPORTED_MODULE_5__/* .findAttempts */ .Ki)({ target: names.target, since: await (0,_attempts_js__WEBPACK_IMPORTED_MODULE_5__/* .startOfTag */ .Yc)(tag, koji) }, koji);
+    const started = [...attempts.values()].flatMap(([first]) => first ?? []);
+    return new Map([...(await builtAgainst(started, names.buildTag, koji)), ...started].flatMap(({ component, source }) => {
+        const commit = (0,_history_confirm_js__WEBPACK_IMPORTED_MODULE_0__/* .commitInSource */ .WR)(source);
         return commit === undefined ? [] : [[component, commit]];
     }));
 }
 /** What a plan may ask of the hub. Only a build has a connection, and so a user whose earlier tasks count. */
 function hubFacts(hub, request, problems, koji) {
     return {
-        moduleDocuments: (tag, names) => (0,_koji_index_source_js__WEBPACK_IMPORTED_MODULE_2__/* .moduleDocuments */ .j)(hub, tag, names),
+        moduleDocuments: (tag, names) => (0,_koji_index_source_js__WEBPACK_IMPORTED_MODULE_3__/* .moduleDocuments */ .j)(hub, tag, names),
         records: (name, stream) => (0,_history_in_koji_js__WEBPACK_IMPORTED_MODULE_1__/* .recordsInKoji */ .jf)(hub, { name, stream, named: request.reuseFrom }, problems),
+        archesOf: (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_8__/* .remembered */ .H)(async (tag) => (0,_koji_entities_js__WEBPACK_IMPORTED_MODULE_2__/* .archesOfTag */ .IP)(await hub.call((0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getTag */ .bH)(tag)))),
         refusals: (claims) => (0,_history_confirm_js__WEBPACK_IMPORTED_MODULE_0__/* .refusalsOf */ .he)(claims, hub),
         startedCommits: async (nsvcs) => new Map(koji ? await Promise.all(nsvcs.map(async (nsvc) => [nsvc, await commitsStartedFor(nsvc, koji)])) : []),
     };
@@ -57,11 +73,13 @@ function hubFacts(hub, request, problems, koji) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7342);
+/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7342);
 /* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
-/* harmony import */ var _koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2301);
-/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9891);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5864);
+/* harmony import */ var _koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2301);
+/* harmony import */ var _rpm_arches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1669);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9891);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5864);
+
 
 
 
@@ -71,13 +89,20 @@ function hubFacts(hub, request, problems, koji) {
 /** Changes when an RPM of a build goes missing, or gets another version or content. */
 function digestOfRpms(rpms) {
     const lines = rpms.map((rpm) => `${rpm.name}-${rpm.epoch ?? 0}:${rpm.version}-${rpm.release}.${rpm.arch} ${rpm.payloadhash}\n`);
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .sorted */ .IP)(lines).join("")).digest("hex");
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_text_order_js__WEBPACK_IMPORTED_MODULE_3__/* .sorted */ .IP)(lines).join("")).digest("hex");
 }
 /** The commit at the end of a source URL. */
 function commitInSource(source) {
     return typeof source === "string" ? /#([0-9a-f]{40})$/i.exec(source)?.[1]?.toLowerCase() : undefined;
 }
-function refusalOf({ nvr, commit, rpmsDigest }, build, rpms, lost) {
+function unservedArch(arches, rpms, headers) {
+    const built = rpms.map(({ arch }) => arch).filter((arch) => arch !== "src" && arch !== "noarch");
+    const source = rpms.find(({ arch }) => arch === "src");
+    const { excludearch, exclusivearch } = (source && headers.get(source)) ?? {};
+    const spec = { excludeArch: excludearch ?? [], exclusiveArch: exclusivearch ?? [] };
+    return built.length > 0 ? arches.find((arch) => !(0,_rpm_arches_js__WEBPACK_IMPORTED_MODULE_2__/* .coversArch */ .zD)(built, arch) && (0,_rpm_arches_js__WEBPACK_IMPORTED_MODULE_2__/* .specAllows */ .Mh)(spec, arch)) : undefined;
+}
+function refusalOf({ nvr, commit, rpmsDigest, newArches }, build, rpms, headers) {
     if (!build)
         return `Koji has no build ${nvr}`;
     if (build.state !== _koji_entities_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_COMPLETE */ .dL)
@@ -86,7 +111,7 @@ function refusalOf({ nvr, commit, rpmsDigest }, build, rpms, lost) {
     if (builtFrom === undefined)
         return `Koji does not say which commit ${nvr} was built from`;
     if (builtFrom !== commit)
-        return `Koji built ${nvr} from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(builtFrom)}, not from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(commit)}`;
+        return `Koji built ${nvr} from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(builtFrom)}, not from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(commit)}`;
     if (!rpms.some(({ arch }) => arch !== "src"))
         return `Koji has no binary RPM of ${nvr}`;
     if (!rpms.some((rpm) => rpm.arch === "src" && `${rpm.name}-${rpm.version}-${rpm.release}` === nvr)) {
@@ -94,21 +119,24 @@ function refusalOf({ nvr, commit, rpmsDigest }, build, rpms, lost) {
     }
     if (rpmsDigest !== undefined && rpmsDigest !== digestOfRpms(rpms))
         return `an RPM of ${nvr} is missing in Koji, or is not the one on record`;
-    const file = rpms.find((rpm) => lost.has(rpm));
+    const arch = unservedArch(newArches, rpms, headers);
+    if (arch !== undefined)
+        return `${nvr} was not built for ${arch}, which is new to the module`;
+    const file = rpms.find((rpm) => !headers.get(rpm));
     return file && `Koji has lost the file ${file.name}-${file.version}-${file.release}.${file.arch}.rpm`;
 }
 /** For each claim that Koji does not confirm, by NVR, why: the second half of a sentence. */
 async function refusalsOf(claims, hub) {
-    const builds = await hub.callAll(claims.map(({ nvr }) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .getBuild */ .ls)(nvr)));
+    const builds = await hub.callAll(claims.map(({ nvr }) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .getBuild */ .ls)(nvr)));
     const found = builds.filter((build) => build !== null);
-    const lists = await hub.callAll(found.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_4__/* .listRpms */ .BL)(build.build_id)));
+    const lists = await hub.callAll(found.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .listRpms */ .BL)(build.build_id)));
     const rpmsOf = new Map(found.map((build, i) => [build.nvr, lists[i] ?? []]));
     const all = lists.flat();
-    const headers = await (0,_koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_5__/* .headersOf */ .Y)(all, hub);
-    const lost = new Set(all.filter((_, i) => !headers[i]));
+    const answers = await (0,_koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .headersOf */ .Y)(all, hub);
+    const headers = new Map(all.map((rpm, i) => [rpm, answers[i]]));
     const refusals = new Map();
     for (const [i, claim] of claims.entries()) {
-        const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? [], lost);
+        const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? [], headers);
         if (refusal !== undefined)
             refusals.set(claim.nvr, refusal);
     }
@@ -133,6 +161,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/koji/calls.ts
 var calls = __webpack_require__(7342);
+// EXTERNAL MODULE: ./src/koji/entities.ts
+var entities = __webpack_require__(5036);
 // EXTERNAL MODULE: ./src/koji/module-builds.ts
 var module_builds = __webpack_require__(2981);
 // EXTERNAL MODULE: ./src/problems/failure.ts
@@ -306,6 +336,7 @@ var parse_record = __webpack_require__(4381);
 
 
 
+
 const EXTRA_KEY = "module-build-action";
 /** What goes into a module build's `extra`: its record, less what the build itself says. */
 function extraOf({ modulemd: _, koji: _koji, ...record }) {
@@ -348,7 +379,7 @@ async function completeMbsRecord(record, hub) {
     const [tag, builds] = await hub.tryAll([(0,calls/* getTag */.bH)(name), (0,calls/* listTagged */.zh)(name, { latest: true })]);
     if (tag instanceof Error || builds instanceof Error)
         return record;
-    return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), tag?.arches?.split(" ") ?? []);
+    return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), (0,entities/* archesOfTag */.IP)(tag));
 }
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */
 async function recordsInKoji(hub, module, problems) {
@@ -493,7 +524,6 @@ async function moduleDocuments(hub, tag, names) {
 /* harmony export */   Mp: () => (/* binding */ taggedModuleBuilds),
 /* harmony export */   d$: () => (/* binding */ moduleField)
 /* harmony export */ });
-/* unused harmony export nvrOfModule */
 /* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
 /* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7342);
 /* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
@@ -540,8 +570,20 @@ async function moduleBuilds(hub, names) {
 /** The same, but only those in a tag or in its parents. */
 async function taggedModuleBuilds(hub, tag, names) {
     const packages = names.length > 0 ? names : [undefined];
-    const lists = await listAll(hub, packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra: true, package: name })));
-    return lists.flat();
+    const list = async (extra) => {
+        const listings = packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra, package: name }));
+        return (await listAll(hub, listings)).flat();
+    };
+    try {
+        return await list(true);
+    }
+    catch (error) {
+        if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .KojiFault */ .Y && error.text.includes("keyword argument 'extra'")))
+            throw error;
+        // A hub before Koji 1.29 gives `extra` only for one build at a time.
+        const builds = await hub.callAll((await list()).map(({ nvr }) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .getBuild */ .ls)(nvr)));
+        return builds.filter((build) => build !== null);
+    }
 }
 
 

@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   runModule: () => (/* binding */ runModule)
 /* harmony export */ });
-/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4370);
+/* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3151);
 /* harmony import */ var _problems_attempt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(393);
 /* harmony import */ var _record_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6811);
 
@@ -25,7 +25,7 @@ async function runModule(kind, request, host, problems) {
     const reached = {};
     const work = async () => {
         if (kind === "build")
-            await (await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(395), __webpack_require__.e(818), __webpack_require__.e(8), __webpack_require__.e(812), __webpack_require__.e(769), __webpack_require__.e(365)]).then(__webpack_require__.bind(__webpack_require__, 6365))).planAndBuild(request, host, problems, reached);
+            await (await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(395), __webpack_require__.e(818), __webpack_require__.e(8), __webpack_require__.e(812), __webpack_require__.e(769), __webpack_require__.e(964)]).then(__webpack_require__.bind(__webpack_require__, 3964))).planAndBuild(request, host, problems, reached);
         else
             reached.plan = await (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .plan */ .e)(request, host, problems, { hub: await hubToAsk(request, host, problems) });
         if (request.out === undefined || !reached.plan)
@@ -295,7 +295,7 @@ class Field {
         for (const [key, { at }] of this.#entries(` with keys such as "${known[0]}"`)) {
             if (known.includes(key))
                 continue;
-            const meant = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .p)(key, known);
+            const meant = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(key, known);
             if (meant !== undefined)
                 this.#misspelt.add(meant);
             const fix = meant ? `Did you mean "${meant}"?` : `Remove it or move it; here belong ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(known, "and", 30)}.`;
@@ -426,7 +426,7 @@ function readFormat(root) {
         return undefined;
     const formats = VERSIONS.get(kind);
     if (!formats) {
-        const fix = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(kind, VERSIONS.keys()) || " A source is a modulemd or a modulemd-packager document.";
+        const fix = (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(kind, VERSIONS.keys()) || " A source is a modulemd or a modulemd-packager document.";
         document.error(`The document ${(0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(kind)} does not describe a module.${fix}`);
         return undefined;
     }
@@ -675,28 +675,35 @@ function readRequirement(field) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   aW: () => (/* binding */ expandedModule),
 /* harmony export */   fN: () => (/* binding */ withComponents),
-/* harmony export */   hk: () => (/* binding */ dependenciesOf)
+/* harmony export */   hk: () => (/* binding */ dependenciesOf),
+/* harmony export */   qD: () => (/* binding */ buildOptionsOf)
 /* harmony export */ });
 /* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
-/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9891);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9891);
+/* harmony import */ var _text_remembered_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7109);
 
 
+
+// Contexts share most of their buildroots. With the same objects for the same builds, each is written only once.
+const ofMember = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_1__/* .rememberedFor */ .q)((member) => {
+    const { name, stream, version, context } = member;
+    const details = member.details();
+    return {
+        name,
+        stream,
+        version,
+        context,
+        details,
+        kojiTag: details.kojiTag ?? (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kojiNamesOf */ .L0)(member).tag,
+        filteredRpms: [],
+    };
+});
+const ofPlatform = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_1__/* .rememberedFor */ .q)((platform) => ({ ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }));
+const describe = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_1__/* .rememberedFor */ .q)(({ stream, version, context, details, kojiTag, filteredRpms }) => xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version }));
+const describeCommits = (0,_text_remembered_js__WEBPACK_IMPORTED_MODULE_1__/* .rememberedFor */ .q)((components) => components.length > 0 ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })])) : undefined);
 /** The buildroot in name order, each member with the tag that the index gives, or else the one that MBS's rule does. */
 function dependenciesOf({ platform, members }) {
-    const ofMembers = members.map((member) => {
-        const { name, stream, version, context } = member;
-        const details = member.details();
-        return {
-            name,
-            stream,
-            version,
-            context,
-            details,
-            kojiTag: details.kojiTag ?? (0,_naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kojiNamesOf */ .L0)(member).tag,
-            filteredRpms: [],
-        };
-    });
-    return [...ofMembers, { ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }].sort((a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byBytes */ .bg)(a.name, b.name));
+    return [...members.map(ofMember), ofPlatform(platform)].sort((a, b) => (0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .byBytes */ .bg)(a.name, b.name));
 }
 function xmdMap(fields) {
     return new Map(Object.entries(fields).filter((entry) => entry[1] !== undefined && entry[1] !== null));
@@ -712,18 +719,19 @@ function withComponents(module, { rpms, modules }) {
     const origins = new Map(rpms.map((component) => [component.name, component]));
     return { ...module, rpms: withOrigins(module.rpms, origins), modules: withOrigins(module.modules, modules) };
 }
+/** A packager's configuration can have build options of its own. */
+function buildOptionsOf(module, { set }) {
+    return set.buildopts ?? module.buildopts;
+}
 /** One context's modulemd, with `xmd.mbs` as MBS writes it. */
 function expandedModule({ module, variant, dependencies, components, sourceCommit }) {
     const { name, stream, version, context, buildrequires, requires, set } = variant;
     const staticContext = set.context !== undefined;
-    const describe = ({ stream, version, context, details, kojiTag, filteredRpms }) => xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version });
     const mbs = xmdMap({
         buildrequires: new Map(dependencies.map((dependency) => [dependency.name, describe(dependency)])),
         commit: sourceCommit?.commit ?? "",
         mse: true,
-        rpms: components.length > 0
-            ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })]))
-            : undefined,
+        rpms: describeCommits(components),
         scmurl: sourceCommit ? `${sourceCommit.url}?#${sourceCommit.commit}` : "",
         static_context: staticContext || undefined,
     });
@@ -731,7 +739,7 @@ function expandedModule({ module, variant, dependencies, components, sourceCommi
         ...module,
         ...{ name, stream, version, context, staticContext },
         dependencies: [{ buildrequires, requires }],
-        buildopts: set.buildopts ?? module.buildopts,
+        buildopts: buildOptionsOf(module, variant),
         xmd: new Map(module.xmd).set("mbs", mbs),
     };
 }
@@ -739,7 +747,7 @@ function expandedModule({ module, variant, dependencies, components, sourceCommi
 
 /***/ }),
 
-/***/ 4370:
+/***/ 3151:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -758,6 +766,8 @@ var failure = __webpack_require__(1522);
 var order = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/text/prose.ts
 var prose = __webpack_require__(5864);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(7109);
 ;// CONCATENATED MODULE: ./src/expand/stream-list.ts
 
 /** An open list is empty or only excludes: it means every stream but those. */
@@ -780,7 +790,10 @@ function describeList(module, list) {
 }
 
 ;// CONCATENATED MODULE: ./src/expand/stream-number.ts
-function streamNumber(stream) {
+
+/** The solver asks for the same few streams for every build that it tries. */
+const streamNumber = (0,remembered/* remembered */.H)(readNumber);
+function readNumber(stream) {
     const digits = (/\d[\d.]*/.exec(stream)?.[0] ?? "")
         .replace(/\.+$/, "")
         .split(".")
@@ -792,6 +805,7 @@ function streamNumber(stream) {
 }
 
 ;// CONCATENATED MODULE: ./src/expand/candidates.ts
+
 
 
 
@@ -829,7 +843,6 @@ class Candidates {
     asked;
     /** For each asked platform and each major version that serves it, the levels from highest to lowest. */
     #ladders;
-    #found = new Map();
     constructor(catalog, platforms, asked) {
         this.catalog = catalog;
         this.platforms = platforms;
@@ -841,36 +854,25 @@ class Candidates {
     }
     /** Highest version first, then smallest context. */
     of(name, stream) {
-        return [...this.#find(name, stream).keys()];
+        return this.#find(name, stream).builds;
     }
     /** The asked platforms on whose account the build is a candidate. */
     foundFor(build) {
-        return this.#find(build.name, build.stream).get(build) ?? [];
+        return this.#find(build.name, build.stream).picks.flatMap(({ platform, picked }) => picked.has(build) ? [platform] : []);
     }
     /** The streams that a list of requires stands for, in the order in which MBS's solver prefers them. */
     streamsFor(name, list) {
         const streams = isOpen(list) ? this.catalog.streams(name) : new Set(list);
         return [...streams].filter((stream) => accepts(list, stream)).sort((a, b) => (0,order/* byBytes */.bg)(`${a}:`, `${b}:`));
     }
-    #find(name, stream) {
-        const key = `${name}:${stream}`;
-        let found = this.#found.get(key);
-        if (!found) {
-            const builds = this.catalog.builds(name, stream);
-            const picks = [...this.#ladders].map(([platform, ladders]) => ({
-                platform,
-                picked: new Set(ladders.flatMap((levels) => newestOnNearest(builds, levels))),
-            }));
-            found = new Map();
-            for (const build of builds) {
-                const platforms = picks.filter(({ picked }) => picked.has(build)).map(({ platform }) => platform);
-                if (platforms.length > 0)
-                    found.set(build, platforms);
-            }
-            this.#found.set(key, found);
-        }
-        return found;
-    }
+    #find = (0,remembered/* remembered */.H)((name, stream) => {
+        const all = this.catalog.builds(name, stream);
+        const picks = [...this.#ladders].map(([platform, ladders]) => ({
+            platform,
+            picked: new Set(ladders.flatMap((levels) => newestOnNearest(all, levels))),
+        }));
+        return { picks, builds: all.filter((build) => picks.some(({ picked }) => picked.has(build))) };
+    });
 }
 
 // EXTERNAL MODULE: ./src/text/suggest.ts
@@ -914,6 +916,11 @@ function inferPlatform(name, stream) {
     const details = { ...NO_DETAILS, virtualStreams: family ? [family] : [] };
     return { name, stream, ...BY_HAND, ...streamNumber(stream), details, inferred: true };
 }
+/** The virtual stream that a platform's name suggests, if it was given without it. */
+function forgottenVirtualStream({ name, stream, details }) {
+    const [family] = inferPlatform(name, stream).details.virtualStreams;
+    return family === undefined || family === stream || details.virtualStreams.includes(family) ? undefined : family;
+}
 /** The streams of one base module, and how they relate. */
 class Platforms {
     base;
@@ -934,9 +941,9 @@ class Platforms {
         this.#known = [...given, ...inferred].sort(highestFirst);
         this.#onlyCompatible = settings["allow-only-compatible-base-modules"];
     }
-    /** The streams that a module can be built on, sorted. */
+    /** The streams that a module can be built on, highest first. */
     get streams() {
-        return (0,order/* sorted */.IP)(this.#askable.keys());
+        return this.#known.map(({ stream }) => stream).filter((stream) => this.#askable.has(stream));
     }
     get(stream) {
         return this.#askable.get(stream);
@@ -982,6 +989,12 @@ function shareVirtualStream(a, b) {
 
 
 
+/** The fix where these platforms lack the virtual stream that the index's builds go by. */
+function adviseVirtualStream(platforms) {
+    const lacking = platforms.find(forgottenVirtualStream);
+    return (lacking &&
+        `Give ${lacking.stream} "virtual-streams: [${forgottenVirtualStream(lacking)}]" under platforms in the settings.`);
+}
 function explainMissingModule(name, catalog) {
     const names = catalog.names();
     if (names.length === 0) {
@@ -989,14 +1002,15 @@ function explainMissingModule(name, catalog) {
     }
     return {
         cause: `The index has no module ${name}.`,
-        fix: (0,suggest/* didYouMean */.a)(name, names).trim() || `Add an index that has ${name}, or build it first.`,
+        fix: (0,suggest/* didYouMean */.au)(name, names).trim() || `Add an index that has ${name}, or build it first.`,
     };
 }
 function explainMissingStream(name, stream, streams) {
-    const near = (0,suggest/* nearest */.p)(stream, streams);
+    const near = (0,suggest/* nearestStream */.Ln)(stream, streams);
+    const advice = `a stream that it has, or add an index that has ${name}:${stream}.`;
     return {
         cause: `The index has no stream ${stream} of ${name}, only ${(0,prose/* listed */.KE)(streams)}.`,
-        fix: near ? `Did you mean "${near}"?` : `Use a stream that it has, or add an index that has ${name}:${stream}.`,
+        fix: near ? `Did you mean "${near}"? If not, use ${advice}` : `Use ${advice}`,
     };
 }
 function explainOtherPlatforms(name, stream, { catalog, platforms, asked }) {
@@ -1006,7 +1020,8 @@ function explainOtherPlatforms(name, stream, { catalog, platforms, asked }) {
     const builtOn = (0,order/* sortedSet */.Cc)(builds.flatMap((build) => build.builtOn(platforms.base) ?? []));
     if (builtOn.length === 0) {
         const required = describeList(platforms.base, builds[0]?.requires.get(platforms.base) ?? []);
-        return { cause: `${module} requires ${required}, not ${targets}.`, fix: `Build ${module} for ${targets} first.` };
+        const fix = adviseVirtualStream(asked) ?? `Build ${module} for ${targets} first.`;
+        return { cause: `${module} requires ${required}, not ${targets}.`, fix };
     }
     const others = builtOn.map((other) => platforms.get(other) ?? inferPlatform(platforms.base, other));
     const only = `${module} was built only on ${(0,prose/* listed */.KE)(builtOn)}`;
@@ -1025,9 +1040,10 @@ function explainOtherPlatforms(name, stream, { catalog, platforms, asked }) {
             fix: `Set infer-platforms: true, or list ${unlisted.stream} under platforms in the settings.`,
         };
     }
+    const isOfSharedMajor = ({ major }) => [asked, others].every((side) => side.some((one) => one.major === major));
     return {
         cause: `${only}, which ${verb} not compatible with ${targets}.`,
-        fix: `Build ${module} on ${targets} first, or give platforms that do belong together a virtual stream in common.`,
+        fix: adviseVirtualStream([...asked, ...others].filter(isOfSharedMajor)) ?? `Build ${module} on ${targets} first.`,
     };
 }
 /** Why a stream has no candidate. */
@@ -1058,14 +1074,17 @@ function explainUnknownPlatform(stream, platforms) {
         return { cause: `Neither the settings nor the index know any stream of ${base}.`, fix: `List ${add}` };
     }
     const known = `${platforms.allInferred ? "the index's builds were built on" : "known are"} ${(0,prose/* listed */.KE)(streams)}`;
-    // Another release is one digit away, but is no slip of the pen.
-    const ofRelease = streams.filter((other) => streamNumber(other).level === streamNumber(stream ?? "").level);
-    const near = stream === undefined ? "" : (0,suggest/* didYouMean */.a)(stream, ofRelease).trim();
+    if (stream === undefined)
+        return { cause: `That leaves no platform: ${known}.`, fix: `Use one of those, or list ${add}` };
+    const meant = streams
+        .flatMap((other) => platforms.get(other) ?? [])
+        .filter((other) => forgottenVirtualStream(other) === stream);
+    // By level, since el8.10 is closer in spelling to el8.1.0 than to el8.10.0.
+    const near = (0,suggest/* nearest */.pA)(stream, streams.filter((other) => streamNumber(other).level === streamNumber(stream).level));
     return {
-        cause: stream === undefined
-            ? `That leaves no platform: ${known}.`
-            : `${base}:${stream} is not a known platform: ${known}.`,
-        fix: near ? `${near} If not, list ${add}` : `Use one of those, or list ${add}`,
+        cause: `${base}:${stream} is not a known platform: ${known}.`,
+        fix: adviseVirtualStream(meant) ??
+            (near ? `Did you mean "${near}"? If not, list ${add}` : `Use one of those, or list ${add}`),
     };
 }
 
@@ -1094,7 +1113,9 @@ function askedPlatforms(input, skipped) {
     const { base } = platforms;
     const written = set.buildrequires.get(base)?.streams ?? [];
     const list = narrowed(written, defaultStreams.get(base));
-    const streams = list ? streamsIn(list, platforms.streams) : [];
+    // An inferred `el8` means its highest provider wherever it is named, as a default stream too.
+    const named = platforms.allInferred ? list?.map((stream) => platforms.resolveVirtual(stream)) : list;
+    const streams = named ? streamsIn(named, platforms.streams) : [];
     if (streams.length === 0) {
         const why = list ? explainUnknownPlatform(undefined, platforms) : explainExcludedDefault(base, input);
         skipped.push(reasons.ofModule(base, written, [why]));
@@ -1147,6 +1168,29 @@ function combinationsOf(choices) {
         picks = picks.flatMap((pick) => streams.map((stream) => [...pick, [module, stream]]));
     }
     return choices.candidates.asked.flatMap((platform) => picks.map((pick) => ({ platform, streams: new Map(pick) })));
+}
+
+;// CONCATENATED MODULE: ./src/expand/effort.ts
+
+/** Far more than any published index takes. */
+const STEPS_A_COMBINATION = 2000;
+const FEWEST_STEPS = 8_192_000;
+/** The steps that the solver has left for one plan. Solving is NP-hard, so an index can be beyond any search. */
+class Effort {
+    at;
+    #limit;
+    #spent = 0;
+    constructor(mostCombinations, at) {
+        this.at = at;
+        this.#limit = Math.max(mostCombinations * STEPS_A_COMBINATION, FEWEST_STEPS);
+    }
+    spend(steps) {
+        this.#spent += steps;
+        if (this.#spent <= this.#limit)
+            return;
+        throw new failure/* InputError */.dz(`Finding the buildroots takes more than ${this.#limit.toLocaleString("en")} steps, which is the limit. ` +
+            "Buildrequire single streams of the modules that the dependencies require, or raise max-combinations in the settings.", this.at);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/expand/explain-conflict.ts
@@ -1231,17 +1275,32 @@ function shortened(facts) {
 function concludeFromPinned(clash, user, { platform, streams }, candidates) {
     const { build, module } = clash;
     const stream = streams.get(module) ?? "";
-    const wanted = requirementOf(candidates.of(build.name, build.stream).filter((other) => runsOn(other, platform) && other.requires.has(module)), module);
-    const older = candidates.catalog
-        .builds(build.name, build.stream)
-        .find((other) => BigInt(other.version) < BigInt(build.version) &&
-        runsOn(other, platform) &&
-        accepts(other.requires.get(module) ?? [], stream));
-    const aside = older ? ` Only the newest version counts, or the older ${(0,modulemd_nsvc/* formatNsvc */.yB)(older)} would do.` : "";
+    const wanted = candidates
+        .of(build.name, build.stream)
+        .filter((other) => runsOn(other, platform) && other.requires.has(module))
+        .flatMap((other) => candidates.streamsFor(module, other.requires.get(module) ?? []))
+        .filter((other) => other !== stream && candidates.of(module, other).length > 0);
+    const rebuild = `${streamOf(build)} against ${module}:${stream} first.`;
     return {
-        cause: `So ${module}:${stream} cannot be used with ${user}.${aside}`,
-        fix: `Buildrequire ${wanted}, or build ${streamOf(build)} against ${module}:${stream} first.`,
+        cause: `So ${module}:${stream} cannot be used with ${user}.`,
+        fix: wanted.length > 0
+            ? `Buildrequire ${describeList(module, (0,order/* sortedSet */.Cc)(wanted))}, or build ${rebuild}`
+            : `Build ${rebuild}`,
     };
+}
+/** Says so where "every build" leaves out one that the index has, and that asks for something else. */
+function noteOnOlderBuilds(links, { platform }, candidates) {
+    const compatible = candidates.platforms.compatibleWith(platform).map(({ stream }) => stream);
+    for (const { build, module } of links) {
+        const counting = candidates.of(build.name, build.stream);
+        const older = candidates.catalog
+            .builds(build.name, build.stream)
+            .find((other) => compatible.includes(other.builtOn(platform.name) ?? "") &&
+            counting.every((one) => !(0,order/* sameSet */.XV)(one.requires.get(module) ?? [], other.requires.get(module) ?? [])));
+        if (older)
+            return [`Only the newest version on the nearest platform counts, so ${(0,modulemd_nsvc/* formatNsvc */.yB)(older)} is passed over.`];
+    }
+    return [];
 }
 function conclude(proof, users, combination, candidates, where) {
     const { base } = candidates.platforms;
@@ -1249,10 +1308,16 @@ function conclude(proof, users, combination, candidates, where) {
     const named = users.map((module) => `${module}:${combination.streams.get(module)}`);
     if (!clash) {
         const unfit = proof.clashes.at(-1)?.build;
-        const fix = proof.absences.at(-1)?.fix ?? `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
+        const fix = proof.absences.at(-1)?.fix ??
+            adviseVirtualStream([combination.platform]) ??
+            `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
         return { cause: `So ${(0,prose/* listed */.KE)(named)} cannot be used on ${where}.`, fix };
     }
     const link = linkOf(clash, base);
+    if (link.module === link.build.name) {
+        const cause = `So ${streamOf(link.build)} rules itself out.`;
+        return { cause, fix: `Build it again without that requirement, or use another stream of ${link.module}.` };
+    }
     if (combination.streams.has(link.module)) {
         const others = named.filter((_, i) => users[i] !== link.module);
         const isJustNamed = others.length === 1 && proof.links.every(({ build }) => streamOf(build) === others[0]);
@@ -1279,7 +1344,10 @@ function conflictOf(deadEnd, combination, candidates) {
                 ...proof.absences.map(({ cause }) => cause),
             ]);
             const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);
-            return { cause: [...shortened([...facts]), cause].join(" "), fix };
+            return {
+                cause: [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)].join(" "),
+                fix,
+            };
         },
     };
 }
@@ -1292,9 +1360,11 @@ function conflictOf(deadEnd, combination, candidates) {
 /** Words the reasons why parts of one dependency set give no build, each starting from what the file says. */
 class Reasons {
     set;
+    defaultStreams;
     #subject;
-    constructor(moduleName, set) {
+    constructor(moduleName, set, defaultStreams) {
         this.set = set;
+        this.defaultStreams = defaultStreams;
         this.#subject = set.context === undefined ? moduleName : `The context ${set.context} of ${moduleName}`;
     }
     /** For streams of one module that cannot be had. */
@@ -1327,15 +1397,75 @@ class Reasons {
     #placeOf(module) {
         return this.set.buildrequires.get(module)?.at ?? this.set.at;
     }
+    /** Where these streams come from, so that the file is not blamed for what an option did. */
+    #originOf(module, streams) {
+        const written = this.set.buildrequires.get(module);
+        const isDefault = streams.join() === this.defaultStreams.get(module) && written?.streams.join() !== streams.join();
+        const changedBy = isDefault ? "the default stream" : written?.overriddenBy;
+        return `${changedBy ? `by ${changedBy}, in place of ` : ""}line ${this.#placeOf(module).line}`;
+    }
     #premise(entries) {
+        const lineOf = (module) => this.#placeOf(module).line ?? 0;
         const items = entries
-            .map(([module, streams]) => ({ what: describeList(module, streams), line: this.#placeOf(module).line ?? 1 }))
-            .sort((a, b) => a.line - b.line);
-        return `${this.#subject} buildrequires ${(0,prose/* listed */.KE)(items.map(({ what, line }) => `${what} (line ${line})`))}.`;
+            .toSorted(([a], [b]) => lineOf(a) - lineOf(b))
+            .map(([module, streams]) => `${describeList(module, streams)} (${this.#originOf(module, streams)})`);
+        return `${this.#subject} buildrequires ${(0,prose/* listed */.KE)(items)}.`;
     }
 }
 function buildrequiresOf({ platform, streams }) {
     return new Map((0,order/* sortedEntries */.CA)([...streams, [platform.name, platform.stream]]).map(([name, stream]) => [name, [stream]]));
+}
+
+;// CONCATENATED MODULE: ./src/expand/slips.ts
+
+
+
+
+
+// What the rules accept without a word, but is likely a slip that changes the contexts.
+function warnOfIdleDefaults(defaultStreams, sets, problems) {
+    const buildrequired = new Set(sets.flatMap((set) => [...set.buildrequires.keys()]));
+    for (const [module, stream] of defaultStreams) {
+        if (buildrequired.has(module))
+            continue;
+        const fix = (0,suggest/* didYouMean */.au)(module, buildrequired) || " Leave it out.";
+        problems.warn(`The default stream ${module}:${stream} narrows nothing, because ${module} is not buildrequired.${fix}`);
+    }
+}
+/** Excluding a retired stream is usual, so only one that looks like another that exists is worth a warning. */
+function warnOfIdleExclusions(set, platforms, catalog, problems) {
+    for (const [module, { streams, at }] of set.buildrequires) {
+        for (const excluded of streams.filter((entry) => entry.startsWith("-")).map((entry) => entry.slice(1))) {
+            const isPlatform = module === platforms.base;
+            const known = isPlatform ? platforms.streams : catalog.streams(module);
+            if (known.includes(excluded))
+                continue;
+            const providers = known.filter((stream) => isPlatform && platforms.get(stream)?.details.virtualStreams.includes(excluded));
+            const meant = providers.length > 0 ? providers : [(0,suggest/* nearestStream */.Ln)(excluded, known) ?? []].flat();
+            if (meant.length === 0)
+                continue;
+            const entries = (0,prose/* listed */.KE)(meant.map((stream) => `-${stream}`));
+            problems.warn(`-${excluded} excludes nothing, because ${module} has no stream of just that name. Did you mean ${entries}?`, at);
+        }
+    }
+}
+function warnOfOverriddenPlatform(variant, problems) {
+    const { set, platform, requires } = variant;
+    const overriddenBy = set.buildrequires.get(platform.name)?.overriddenBy;
+    if (overriddenBy === undefined || listsPlatform(variant, platform))
+        return;
+    problems.warn(`Because of ${overriddenBy} the module is built on ${platform.stream}, but it still requires ${describeList(platform.name, requires.get(platform.name) ?? [])}. ` +
+        "If that is not meant, require a virtual stream, or override the requires too.", set.requires.get(platform.name)?.at);
+}
+function warnOfBorrowedBuilds({ set, platform, members }, candidates, problems) {
+    for (const member of members) {
+        const foundFor = candidates.foundFor(member);
+        if (foundFor.includes(platform))
+            continue;
+        const others = (0,prose/* listed */.KE)(foundFor.map(({ stream }) => stream));
+        problems.warn(`The build on ${platform.stream} uses ${(0,modulemd_nsvc/* formatNsvc */.yB)(member)}, which is a candidate only because ${others} is asked for too. ` +
+            `If that is not meant, give each platform its own item under dependencies.`, set.buildrequires.get(member.name)?.at ?? set.at);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/expand/solve.ts
@@ -1360,6 +1490,7 @@ function deadEndOf({ module, requiredBy, rejections }) {
 class Search {
     combination;
     candidates;
+    effort;
     #members = new Map();
     /** For each module, the members that require it, earliest first. */
     #requirers = new Map();
@@ -1367,9 +1498,10 @@ class Search {
     #wanted = new Set();
     #deadEndsWith = new Map();
     #buildrequired;
-    constructor(combination, candidates) {
+    constructor(combination, candidates, effort) {
         this.combination = combination;
         this.candidates = candidates;
+        this.effort = effort;
         this.#buildrequired = (0,order/* sorted */.IP)(combination.streams.keys());
     }
     run() {
@@ -1417,6 +1549,7 @@ class Search {
         return false;
     }
     #rejectionOf(build) {
+        this.effort.spend(1 + (this.#deadEndsWith.get(build)?.length ?? 0));
         if (!runsOn(build, this.combination.platform))
             return { build, kind: "platform" };
         for (const [module, list] of build.requires) {
@@ -1484,8 +1617,8 @@ function append(lists, key, item) {
         lists.set(key, [item]);
 }
 /** Finds a combination's buildroot, less the platform: buildrequired modules first, then the rest, each in name order. */
-function solve(combination, candidates) {
-    return new Search(combination, candidates).run();
+function solve(combination, candidates, effort) {
+    return new Search(combination, candidates, effort).run();
 }
 
 // EXTERNAL MODULE: ./src/expand/context.ts
@@ -1532,6 +1665,8 @@ function variantOf(identity, set, combination, members) {
 
 
 
+
+
 function withoutVirtualStreams(set, platforms) {
     const written = set.buildrequires.get(platforms.base);
     if (!written)
@@ -1541,7 +1676,7 @@ function withoutVirtualStreams(set, platforms) {
 }
 function prepare(written, platforms, input) {
     const set = withoutVirtualStreams(written, platforms);
-    const reasons = new Reasons(input.identity.name, set);
+    const reasons = new Reasons(input.identity.name, set, input.defaultStreams);
     return { set, reasons, choices: choicesOf({ ...input, set, platforms, reasons }) };
 }
 function withoutBase(set, { identity, settings }) {
@@ -1558,28 +1693,20 @@ function checkCount(sets, settings) {
     throw new failure/* InputError */.dz(`The dependencies expand to ${count.toLocaleString("en")} combinations of streams, and the limit is ${limit.toLocaleString("en")}. ` +
         `Name fewer streams, narrow a module with a default stream, or raise max-combinations (now ${limit}) in the settings.`, sets[0]?.set.at);
 }
-function warnOfBorrowedBuilds({ set, platform, members }, candidates, problems) {
-    for (const member of members) {
-        const foundFor = candidates.foundFor(member);
-        if (foundFor.includes(platform))
-            continue;
-        const others = (0,prose/* listed */.KE)(foundFor.map(({ stream }) => stream));
-        problems.warn(`The build on ${platform.stream} uses ${(0,modulemd_nsvc/* formatNsvc */.yB)(member)}, which is a candidate only because ${others} is asked for too. ` +
-            `If that is not meant, give each platform its own item under dependencies.`, set.buildrequires.get(member.name)?.at ?? set.at);
-    }
-}
-function expandSet({ set, reasons, choices }, identity, problems) {
+function expandSet({ set, reasons, choices }, identity, effort, problems) {
     const variants = [];
     const failures = [];
     for (const combination of combinationsOf(choices)) {
-        const outcome = solve(combination, choices.candidates);
+        const outcome = solve(combination, choices.candidates, effort);
         if ("deadEnd" in outcome)
             failures.push({ combination, deadEnd: outcome.deadEnd });
         else
             variants.push(variantOf(identity, set, combination, outcome.members));
     }
-    for (const variant of variants)
+    for (const variant of variants) {
         warnOfBorrowedBuilds(variant, choices.candidates, problems);
+        warnOfOverriddenPlatform(variant, problems);
+    }
     for (const { reason, file, line, column } of variants.length > 0 ? choices.leftOut : []) {
         problems.notice(`One stream is left out. ${reason}`, { file, line, column });
     }
@@ -1589,7 +1716,7 @@ function noteInference(platforms, problems) {
     if (!platforms.allInferred || platforms.streams.length === 0)
         return;
     problems.notice(`No ${platforms.base} is given, so its streams are inferred from what the index's builds were built on. ` +
-        "That is enough to plan; to build, list the platform and its koji-tag under platforms in the settings.");
+        "That is enough to plan; to build, list the platform with its koji-tag and virtual-streams under platforms in the settings.");
 }
 /** Expands the dependency sets into contexts. No build at all, or a static context without one, is an error. */
 function expand(input, problems) {
@@ -1606,10 +1733,13 @@ function expand(input, problems) {
         const ofBase = platforms.get(base) ?? new Platforms(base, catalog, settings);
         platforms.set(base, ofBase);
         noteInference(ofBase, problems);
+        warnOfIdleExclusions(set, ofBase, catalog, problems);
         ready.push(prepare(set, ofBase, input));
     }
+    warnOfIdleDefaults(input.defaultStreams, input.sets, problems);
     checkCount(ready, settings);
-    results.push(...ready.map((set) => expandSet(set, identity, problems)));
+    const effort = new Effort(settings["max-combinations"], input.sets[0]?.at);
+    results.push(...ready.map((set) => expandSet(set, identity, effort, problems)));
     // Reversed, so that of two builds with one NSVC the first stays.
     const byNsvc = new Map(results.flatMap(({ variants }) => variants.map((variant) => [(0,modulemd_nsvc/* formatNsvc */.yB)(variant), variant])).reverse());
     const isFatal = ({ set, variants }) => variants.length === 0 && (byNsvc.size === 0 || set.context !== undefined);
@@ -1657,15 +1787,19 @@ function checkApplies({ side, module }, sets, problems) {
     if (present.includes(module))
         return;
     problems.error(`The override of ${module} applies nowhere: the module's ${side} do not list it, and an override adds no module.` +
-        ((0,suggest/* didYouMean */.a)(module, present) || ` Add ${module} to the ${side}, or drop the override.`), sets[0]?.at);
+        ((0,suggest/* didYouMean */.au)(module, present) || ` Add ${module} to the ${side}, or drop the override.`), sets[0]?.at);
 }
 function overrideSide(set, side, overrides, problems) {
     const requirements = new Map(set[side]);
-    for (const { module, streams } of overrides.filter((override) => override.side === side)) {
+    for (const { module, streams, branch } of overrides.filter((override) => override.side === side)) {
         const written = requirements.get(module);
         if (!written)
             continue;
-        requirements.set(module, { streams, at: written.at });
+        requirements.set(module, {
+            streams,
+            at: written.at,
+            overriddenBy: branch === null ? "an override" : `the branch ${branch}`,
+        });
         if (set.context !== undefined && (isOpen(streams) || streams.length > 1)) {
             problems.error(`The static context ${set.context} needs exactly one stream of ${module}, ` +
                 `but the override asks for ${describeList(module, streams)}. Override it with one stream.`, written.at);
@@ -1702,8 +1836,8 @@ function applyOverrides(sets, manual, branch, loaded, problems) {
 var user_files = __webpack_require__(2410);
 // EXTERNAL MODULE: ./src/yaml/node.ts
 var node = __webpack_require__(2655);
-// EXTERNAL MODULE: ./src/yaml/read-file.ts + 2 modules
-var read_file = __webpack_require__(3744);
+// EXTERNAL MODULE: ./src/yaml/read-file.ts + 1 modules
+var read_file = __webpack_require__(790);
 // EXTERNAL MODULE: ./src/modulemd/batches.ts
 var modulemd_batches = __webpack_require__(5362);
 ;// CONCATENATED MODULE: ./src/modulemd/check-components.ts
@@ -1743,7 +1877,7 @@ function checkBuildAfter(field, { rpms }) {
     let suggestions = 0;
     for (const [name, { buildafter }] of rpms) {
         for (const unknown of buildafter.filter((other) => !rpms.has(other))) {
-            const suggestion = suggestions++ < MOST_SUGGESTIONS ? (0,suggest/* didYouMean */.a)(unknown, rpms.keys()) : "";
+            const suggestion = suggestions++ < MOST_SUGGESTIONS ? (0,suggest/* didYouMean */.au)(unknown, rpms.keys()) : "";
             const cause = `"buildafter" of ${(0,node/* quoted */.TL)(name)} names ${(0,node/* quoted */.TL)(unknown)}, which is not in components.rpms.`;
             field
                 .get(name)
@@ -2007,6 +2141,8 @@ var record_report = __webpack_require__(6811);
 var earlier_build = __webpack_require__(9513);
 // EXTERNAL MODULE: ./src/reuse/strategies.ts
 var strategies = __webpack_require__(1839);
+// EXTERNAL MODULE: ./src/text/size.ts
+var size = __webpack_require__(6690);
 // EXTERNAL MODULE: ./src/history/directory.ts
 var directory = __webpack_require__(8631);
 ;// CONCATENATED MODULE: ./src/reuse/decide.ts
@@ -2138,7 +2274,10 @@ function buildEverything(components, why) {
     return components.map((component) => toRecord(component, "build", `built: ${why}`));
 }
 
+// EXTERNAL MODULE: ./src/rpm/arches.ts
+var rpm_arches = __webpack_require__(1669);
 ;// CONCATENATED MODULE: ./src/plan/choose-reuse.ts
+
 
 
 
@@ -2156,7 +2295,7 @@ function findNamed(nsvc, records) {
         const what = unusable.scratch ? "a scratch build" : `in the state ${unusable.state}`;
         throw new failure/* InputError */.dz(`Components cannot be reused from ${nsvc}, which is ${what}. Name a real build that is ready.`);
     }
-    const hint = (0,suggest/* didYouMean */.a)(nsvc, records.map((record) => record.nsvc));
+    const hint = (0,suggest/* didYouMean */.au)(nsvc, records.map((record) => record.nsvc));
     throw new failure/* InputError */.dz(`Components cannot be reused from ${nsvc}, because there is no record of it.` +
         (hint || " Give the history directory or the Koji hub that has it."));
 }
@@ -2181,10 +2320,10 @@ async function openAvoidance(planning) {
     const { reference, offline } = request;
     if (reference === undefined && settings["reuse-by"] === "commit")
         return { references: undefined, git: undefined };
-    const git = new (await Promise.all(/* import() */[__webpack_require__.e(92), __webpack_require__.e(989)]).then(__webpack_require__.bind(__webpack_require__, 1092))).GitEvidence(checkout, offline, host, problems);
+    const git = new (await Promise.all(/* import() */[__webpack_require__.e(502), __webpack_require__.e(989)]).then(__webpack_require__.bind(__webpack_require__, 502))).GitEvidence(checkout, offline, host, problems);
     if (reference === undefined)
         return { references: undefined, git };
-    const { References } = await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(63)]).then(__webpack_require__.bind(__webpack_require__, 9063));
+    const { References } = await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(944), __webpack_require__.e(63)]).then(__webpack_require__.bind(__webpack_require__, 9063));
     return { references: new References(reference, offline, host, problems), git };
 }
 function wantedBy({ variant, lowerPlatforms }, strategy, planning) {
@@ -2198,8 +2337,20 @@ function wantedBy({ variant, lowerPlatforms }, strategy, planning) {
     ];
     return { name: variant.name, stream: variant.stream, strategy, contexts };
 }
-function claimsOf(components) {
-    return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest }) => action === "reuse" && nvr !== null && commit !== null ? [{ nvr, commit: builtFrom ?? commit, rpmsDigest }] : []);
+/** The architectures that this build has and the earlier one had not, as far as Koji can tell. */
+async function gainedArches(earlier, { variant, askedArches }, hub) {
+    const { arches, kojiTag } = variant.platform.details;
+    const before = earlier.koji ? await hub.archesOf(earlier.koji.tag) : [];
+    const now = [askedArches, arches].find((list) => list.length > 0) ?? (kojiTag ? await hub.archesOf(kojiTag) : []);
+    return before.length > 0 ? now.filter((arch) => !(0,rpm_arches/* coversArch */.zD)(before, arch)) : [];
+}
+function claimsOf(components, gained) {
+    return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest, arches }) => {
+        if (action !== "reuse" || nvr === null || commit === null)
+            return [];
+        const newArches = gained.filter((arch) => arches.length === 0 || (0,rpm_arches/* coversArch */.zD)(arches, arch));
+        return [{ nvr, commit: builtFrom ?? commit, rpmsDigest, newArches }];
+    });
 }
 /** Decides against one earlier build, with Koji's word on each component where there is a hub. */
 async function decideAgainst(earlier, choosing) {
@@ -2210,14 +2361,15 @@ async function decideAgainst(earlier, choosing) {
         strategy: wanted.strategy,
         earlier,
         rules: planning.settings["reuse-rules"],
-        content: (await git?.verdictsOn(earlier, subject.components)) ?? new Map(),
+        content: (await git?.verdictsOn(earlier, subject.components, subject.macros)) ?? new Map(),
         refusals: new Map(),
     };
     const trusting = decideReuse(question);
-    const claims = claimsOf(trusting);
-    if (claims.length === 0 || !planning.hub)
+    const { hub } = planning;
+    if (!hub || !trusting.some(({ action }) => action === "reuse"))
         return trusting;
-    return decideReuse({ ...question, refusals: await planning.hub.refusals(claims) });
+    const claims = claimsOf(trusting, await gainedArches(earlier, subject, hub));
+    return decideReuse({ ...question, refusals: await hub.refusals(claims) });
 }
 function findOrdinary({ wanted, history }) {
     if (wanted.strategy === "all")
@@ -2285,8 +2437,8 @@ var record_record = __webpack_require__(5380);
 
 
 
-function macrosOf(module, { set }) {
-    return (set.buildopts ?? module.buildopts).macros ?? null;
+function macrosOf(module, variant) {
+    return (0,plan_document/* buildOptionsOf */.qD)(module, variant).macros ?? null;
 }
 function plannedBuild(parts, reuse, strategy, scratch) {
     const { module, variant, dependencies, sourceCommit } = parts;
@@ -2318,6 +2470,9 @@ function plannedBuild(parts, reuse, strategy, scratch) {
 
 
 
+
+const MOST_REPORT_BYTES = 96 * size/* MIB */.D;
+const RECORD_BYTES_A_COMPONENT = 500;
 /** A build that is taken up again keeps the commits that it started with, even where a branch has moved on. */
 function keepStarted(components, started, nsvc, problems) {
     if (!started)
@@ -2332,18 +2487,29 @@ function keepStarted(components, started, nsvc, problems) {
         return { ...component, commit };
     });
 }
-function warnOfLowerVersion(variant, history, problems) {
-    const higher = history.find((record) => {
-        const { context, version } = (0,modulemd_nsvc/* splitNsvc */.jA)(record.nsvc);
-        return (context === variant.context && BigInt(version) > BigInt(variant.version) && (0,earlier_build/* isFinishedBuildOf */.Ce)(record, variant));
-    });
-    if (!higher)
+function checkVersion(variant, history, { problems, toBuild }) {
+    const nsvc = (0,modulemd_nsvc/* formatNsvc */.yB)(variant);
+    const earlier = history.filter((record) => (0,modulemd_nsvc/* splitNsvc */.jA)(record.nsvc).context === variant.context && (0,earlier_build/* isFinishedBuildOf */.Ce)(record, variant));
+    const higher = earlier.find((record) => BigInt((0,modulemd_nsvc/* splitNsvc */.jA)(record.nsvc).version) > BigInt(variant.version));
+    const fix = "Make a newer commit, or give a higher module-version.";
+    if (higher)
+        problems.warn(`${nsvc} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ${fix}`);
+    // A build asks Koji itself, and says what it finds.
+    if (!toBuild && earlier.some((record) => record.nsvc === nsvc)) {
+        problems.notice(`${nsvc} has been built, so building it would do nothing, whatever this plan shows. ${fix}`);
+    }
+}
+/** Every context's record repeats the file and each component, and all of them are in memory at once. */
+function checkSize({ source, components, variants }, problems) {
+    const bytes = variants.length * (source.text.length + components.rpms.length * RECORD_BYTES_A_COMPONENT);
+    if (bytes <= MOST_REPORT_BYTES)
         return;
-    problems.warn(`${(0,modulemd_nsvc/* formatNsvc */.yB)(variant)} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ` +
-        "Make a newer commit, or give a higher module-version.");
+    problems.error(`${(0,prose/* counted */.hS)(variants.length, "context")} of ${(0,prose/* counted */.hS)(components.rpms.length, "component")} would make a report of about ${(0,size/* shownSize */.l)(bytes)}, ` +
+        `and the limit is ${(0,size/* shownSize */.l)(MOST_REPORT_BYTES)}. Name fewer streams, or take some contexts at a time with the option context.`, source.sets[0]?.at);
 }
 /** Makes each context's record, with what it reuses. */
-async function planBuilds({ source, identity, components, variants, platforms }, planning) {
+async function planBuilds(expanded, planning) {
+    const { source, identity, components, variants, platforms } = expanded;
     const { request, settings, problems, hub, sourceCommit } = planning;
     const strategy = (0,strategies/* chooseStrategy */.$)(request.strategy, settings);
     if (strategy === "all" && request.reuseFrom !== undefined) {
@@ -2357,13 +2523,14 @@ async function planBuilds({ source, identity, components, variants, platforms },
         const nsvc = (0,modulemd_nsvc/* formatNsvc */.yB)(variant);
         const rpms = keepStarted(components.rpms, started?.get(nsvc), nsvc, problems);
         if (!request.scratch)
-            warnOfLowerVersion(variant, history.records, problems);
+            checkVersion(variant, history.records, planning);
         const subject = {
             variant,
             lowerPlatforms: platforms.get(variant.platform.name)?.below(variant.platform) ?? [],
             components: rpms,
             unreadModules: components.unreadModules,
             macros: macrosOf(module, variant),
+            askedArches: (0,plan_document/* buildOptionsOf */.qD)(module, variant).arches,
         };
         const reuse = await chooseReuse(subject, history, strategy, planning);
         const parts = { module, variant, dependencies: (0,plan_document/* dependenciesOf */.hk)(variant), components: rpms, sourceCommit };
@@ -2627,7 +2794,10 @@ function identify(source, planning) {
     const name = request.name ?? source.module.name ?? nameFromPlace(source.file, planning);
     const stream = request.stream ?? source.module.stream ?? identity_streamFromBranch(planning);
     const refuse = (field, cause) => {
-        problems.error(`${cause} Set ${field} in the file, or give the option ${field}.`, source.places.fields.get(field) ?? { file: source.file });
+        if (request[field] !== undefined)
+            problems.error(`${cause} Correct the option ${field}.`);
+        else
+            problems.error(`${cause} Set ${field} in the file, or give the option ${field}.`, source.places.fields.get(field) ?? { file: source.file });
     };
     if (stream === undefined)
         return refuse("stream", "The module has no stream, and there is no branch to take it from.");
@@ -2640,12 +2810,12 @@ function identify(source, planning) {
     return { name, stream, version: versionOf(planning) };
 }
 
+// EXTERNAL MODULE: ./src/plan/load-settings.ts
+var load_settings = __webpack_require__(5081);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var git_checkout = __webpack_require__(8106);
-// EXTERNAL MODULE: ./src/plan/load-settings.ts
-var load_settings = __webpack_require__(5081);
 ;// CONCATENATED MODULE: ./src/plan/refs.ts
 
 /** What the plan learns from components' repositories. Offline, it answers only what it has learnt before. */
@@ -2715,9 +2885,10 @@ async function openPlanning(request, host, problems, purpose) {
     const named = request.modulemd;
     const checkout = await (0,git_checkout/* findCheckout */.I8)(named === undefined ? host.cwd : (0,external_node_path_.dirname)(host.resolvePath(named)), host);
     const file = named ?? findSource(request, checkout, host);
+    const settingsFile = (0,load_settings/* settingsFileOf */.hH)(request.config, checkout, host);
     const [sourceCommit, settings] = await Promise.all([
         commitOf(file, checkout, request, host),
-        (0,load_settings/* loadSettings */.M)(request.config, checkout, host, problems),
+        (0,load_settings/* loadSettings */.M5)(settingsFile, host, problems),
     ]);
     const planning = {
         ...settings,
@@ -2727,7 +2898,7 @@ async function openPlanning(request, host, problems, purpose) {
         hub: purpose.hub,
         toBuild: purpose.toBuild ?? false,
     };
-    return { file, planning };
+    return { file, settingsFile, planning };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/scratch.ts
@@ -2755,6 +2926,7 @@ function checkBuildKind(source, planning) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
+
 
 
 
@@ -2812,9 +2984,9 @@ async function planFile(bytes, file, catalogFor, planning) {
             continue;
         problems.error(`${srpm} is the package ${name}, which is not a component of the module. Leave it out, or add the component.`, { file: srpm });
     }
-    const builds = problems.hasErrors
-        ? []
-        : await planBuilds({ source, identity, components, variants, platforms: expansion.platforms }, planning);
+    const expanded = { source, identity, components, variants, platforms: expansion.platforms };
+    checkSize(expanded, problems);
+    const builds = problems.hasErrors ? [] : await planBuilds(expanded, planning);
     const report = {
         module: { name: identity.name, stream: identity.stream, file },
         builds: builds.map(({ record }) => record),
@@ -2826,16 +2998,11 @@ async function planFile(bytes, file, catalogFor, planning) {
 }
 async function planOther(bytes, file, catalogFor, planning) {
     const problems = new problem/* Problems */.Z();
-    const request = { ...planning.request, history: undefined, reference: undefined, reuseFrom: undefined, srpms: [] };
+    const noReuse = { history: undefined, reference: undefined, reuseFrom: undefined, strategy: undefined };
+    const request = { ...planning.request, ...noReuse, scratch: false, srpms: [] };
     try {
-        const { report } = await planFile(bytes, file, catalogFor, {
-            ...planning,
-            request,
-            problems,
-            hub: undefined,
-            toBuild: false,
-        });
-        return { ...report, problems: problems.list };
+        const other = { ...planning, request, problems, hub: undefined, toBuild: false };
+        return { ...(await planFile(bytes, file, catalogFor, other)).report, problems: problems.list };
     }
     catch (error) {
         if (!(error instanceof failure/* Failure */.HR))
@@ -2845,19 +3012,63 @@ async function planOther(bytes, file, catalogFor, planning) {
 }
 /** Plans a request. What is wrong with the module goes into `problems`, and then there are no builds. */
 async function plan(request, host, problems, purpose = {}) {
-    const { file, planning } = await openPlanning(request, host, problems, purpose);
+    const { file, settingsFile, planning } = await openPlanning(request, host, problems, purpose);
     const catalogFor = catalogLoader(planning);
+    const expandOther = async (bytes, settings) => {
+        const other = settings && (await (0,load_settings/* parseSettings */.P$)(settings, settingsFile ?? "", new problem/* Problems */.Z()));
+        return planOther(bytes, file, catalogFor, { ...planning, ...other });
+    };
     try {
-        const planned = await planFile((0,user_files/* readUserFile */.E1)(file, "the modulemd", host, MAX_SOURCE_BYTES), file, catalogFor, planning);
+        const bytes = (0,user_files/* readUserFile */.E1)(file, "the modulemd", host, MAX_SOURCE_BYTES);
         return {
-            ...planned,
+            ...(await planFile(bytes, file, catalogFor, planning)),
             settings: planning.settings,
-            expandOther: (bytes) => planOther(bytes, file, catalogFor, planning),
+            settingsFile,
+            expandOther,
         };
     }
     finally {
         await planning.refs.close();
     }
+}
+
+
+/***/ }),
+
+/***/ 1669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mh: () => (/* binding */ specAllows),
+/* harmony export */   QF: () => (/* binding */ multilibArchesOf),
+/* harmony export */   zD: () => (/* binding */ coversArch)
+/* harmony export */ });
+const X86_32 = ["i386", "i486", "i586", "i686", "athlon"];
+/** Names that stand for one kind of machine. Tags, specs and modules do not agree on which of them to use. */
+const FAMILIES = [
+    X86_32,
+    ["armhfp", "armv6hl", "armv7hl", "armv7hnl"],
+    ["arm", "armv5tel", "armv5tejl", "armv6l", "armv7l"],
+    ["ppc64", "ppc64p7"],
+];
+const MULTILIB = new Map([
+    ["x86_64", X86_32],
+    ["ppc64", ["ppc"]],
+    ["s390x", ["s390"]],
+]);
+/** Whether the list has `arch`, or another of its family. */
+function coversArch(list, arch) {
+    const family = FAMILIES.find((members) => members.includes(arch)) ?? [arch];
+    return family.some((member) => list.includes(member));
+}
+/** The 32-bit architectures whose packages can be installed beside those of `arch`. */
+function multilibArchesOf(arch) {
+    return MULTILIB.get(arch) ?? [];
+}
+function specAllows({ excludeArch, exclusiveArch }, arch) {
+    // "noarch" there only lets Koji build the package, and names no machine.
+    const exclusive = exclusiveArch.filter((one) => one !== "noarch");
+    return !coversArch(excludeArch, arch) && (exclusive.length === 0 || coversArch(exclusive, arch));
 }
 
 

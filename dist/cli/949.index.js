@@ -429,6 +429,7 @@ function checkingNameOf(url) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GW: () => (/* binding */ KINDS),
 /* harmony export */   bg: () => (/* binding */ FOLDER_OF),
+/* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   pL: () => (/* binding */ isSafePath)
 /* harmony export */ });
 const KINDS = ["rpms", "srpms", "logs", "modulemd"];
@@ -443,6 +444,10 @@ const FOLDER_OF = {
 function isSafePath(path, kind) {
     const [folder, ...rest] = path.split("/");
     return (folder === FOLDER_OF[kind] && rest.length > 0 && rest.every((part) => /^[^.\\:\p{Cc}][^\\\p{Cc}]*$/u.test(part)));
+}
+/** Tells a file from others by what Koji knows of it. */
+function identityOf({ path, md5, sigmd5 }) {
+    return `${path} ${md5 ?? sigmd5}`;
 }
 
 
@@ -620,22 +625,22 @@ class HttpStore {
     async read(paths) {
         const found = new Map();
         await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_8__/* .inParallel */ .H)(paths, async (path) => {
-            try {
-                found.set(path, (await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_2__/* .download */ .R)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .urlBelow */ .dX)(this.root, path), SMALL_FILE, this.host)).bytes);
-            }
-            catch (error) {
-                if (!(error instanceof _net_request_js__WEBPACK_IMPORTED_MODULE_3__/* .NotFoundError */ .m_))
-                    throw error;
-            }
+            const answer = await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_2__/* .download */ .R)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .urlBelow */ .dX)(this.root, path), SMALL_FILE, this.host).catch(unlessAbsent);
+            if (answer)
+                found.set(path, answer.bytes);
         });
         return found;
     }
     fetch(files, directory) {
         return (0,_parallel_js__WEBPACK_IMPORTED_MODULE_8__/* .inParallel */ .H)(files, async ({ sha256, size }) => {
             const url = (0,_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .urlBelow */ .dX)(this.root, `${_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .Folder */ .vd.files}/${sha256}`);
-            await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadToFile */ .Q)(url, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, sha256), { maxBytes: size, quiet: true }, this.host);
+            await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadToFile */ .Q)(url, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, sha256), { maxBytes: size, quiet: true }, this.host).catch(unlessAbsent);
         });
     }
+}
+function unlessAbsent(error) {
+    if (!(error instanceof _net_request_js__WEBPACK_IMPORTED_MODULE_3__/* .NotFoundError */ .m_))
+        throw error;
 }
 
 

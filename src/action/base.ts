@@ -1,19 +1,13 @@
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
-import { runModule } from "../commands/run-module.js";
+import { basename, dirname, relative, sep } from "node:path";
 import { fileAt, findCheckout, isUnchanged } from "../git/checkout.js";
 import { gitOutput } from "../git/run.js";
 import type { Host } from "../host/host.js";
 import type { Plan } from "../plan/plan.js";
-import { Problems } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
 import { type Comparison, differenceBetween } from "../report/difference.js";
 import type { Proposal } from "./event.js";
 import { causeOf, openApi, repositoryOf, statusOf } from "./github.js";
 import type { WorkflowRequest } from "./request.js";
-import { ownDirectory } from "./workspace.js";
-
-const USUAL_SETTINGS = ".github/modbuild.yml";
 
 export interface Head {
   readonly request: WorkflowRequest;
@@ -43,35 +37,20 @@ export async function compareWithBase(head: Head, base: Base, host: Host): Promi
     );
   }
   if (bytes === undefined) return { branch, kind: "new" };
-  const plan = (await planWithBaseSettings(head.request, head.request.ownRoot, base, host)) ?? head.plan;
-  const report = await plan.expandOther(bytes);
+  const report = await head.plan.expandOther(bytes, await baseSettings(head.plan, head.request.ownRoot, base, host));
   const error = report.problems.find(({ severity }) => severity === "error");
   if (error) return unavailable(`its file cannot be expanded. ${error.message}`);
   return { branch, kind: "compared", difference: differenceBetween(report, head.report) };
 }
 
-/** A change of the settings alone can add or drop contexts. Undefined unless the base has other, usable ones. */
-async function planWithBaseSettings(
-  request: WorkflowRequest,
-  root: string,
-  base: Base,
-  host: Host,
-): Promise<Plan | undefined> {
-  const usual = [host.cwd, root].map((directory) => join(directory, USUAL_SETTINGS)).find(existsSync);
-  const present = request.config ?? usual;
-  if (present === undefined) return undefined;
-  const file = host.resolvePath(present);
+/** A change of the settings alone can add or drop contexts. */
+async function baseSettings({ settingsFile }: Plan, root: string, base: Base, host: Host): Promise<Buffer | undefined> {
+  if (settingsFile === undefined) return undefined;
+  const file = host.resolvePath(settingsFile);
   const checkout = await findCheckout(dirname(file), host);
   // Settings that the job wrote, or took from another repository, are no part of the change.
   if (checkout?.root !== root || !(await isUnchanged(checkout, file, host))) return undefined;
-  const bytes = await baseFile(file, base, host).catch(() => undefined);
-  if (bytes === undefined || bytes.equals(readFileSync(file))) return undefined;
-  const config = join(mkdtempSync(join(ownDirectory(host.env), "base-")), basename(file));
-  writeFileSync(config, bytes);
-  const noReuse = { history: undefined, reference: undefined, reuseFrom: undefined, strategy: undefined };
-  const asked = { ...request, ...noReuse, config, scratch: false, srpms: [], out: undefined };
-  const { plan, report } = await runModule("plan", asked, host, new Problems());
-  return report.problems.some(({ severity, file }) => severity === "error" && file === config) ? undefined : plan;
+  return baseFile(file, base, host).catch(() => undefined);
 }
 
 /** Undefined if the base has no such file. */

@@ -1,4 +1,5 @@
 import type { Host } from "../host/host.js";
+import { getApiVersion } from "../koji/calls.js";
 import { Failure } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { HubRequest } from "../request/hub-options.js";
@@ -19,7 +20,7 @@ export async function hubForPlan(
   if (!hub || offline || !lacksSecrets || indexes.some((index) => index.startsWith("koji:"))) return hub;
   const { openHub } = await import("../koji/open.js");
   try {
-    await (await openHub(hub, host)).call({ method: "getAPIVersion", args: [] });
+    await (await openHub(hub, host)).call(getApiVersion());
     return hub;
   } catch (error) {
     if (!(error instanceof Failure) || host.signal.aborted) throw error;

@@ -1,5 +1,5 @@
 import type { RpmComponent } from "../modulemd/module.js";
-import { coversArch, multilibArchesOf } from "../rpm/arches.js";
+import { coversArch, multilibArchesOf, specAllows } from "../rpm/arches.js";
 import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
 
 const DEBUG_SUFFIX = /-debug(info|source)$/;
@@ -27,12 +27,6 @@ function isMultilib(rpm: ContentRpm, arch: string): boolean {
 /** An RPM of the same family counts too, such as i386 for i686, unless the tag has that architecture as well. */
 function isNative(rpm: ContentRpm, arch: string, { arches }: Content): boolean {
   return rpm.arch === arch || (coversArch([rpm.arch], arch) && !arches.includes(rpm.arch));
-}
-
-function specAllows({ excludeArch, exclusiveArch }: ContentRpm, arch: string): boolean {
-  // "noarch" there only lets Koji build the package, and names no machine.
-  const exclusive = exclusiveArch.filter((one) => one !== "noarch");
-  return !coversArch(excludeArch, arch) && (exclusive.length === 0 || coversArch(exclusive, arch));
 }
 
 /** Koji builds for every architecture of the tag, so a component's `arches` take effect only here. */

@@ -4,6 +4,7 @@ import { digestOfRpms } from "../history/confirm.js";
 import { getAverageBuildDuration, listRpms } from "../koji/calls.js";
 import { KojiFault } from "../koji/faults.js";
 import type { PlannedComponent } from "../plan/components.js";
+import { buildOptionsOf } from "../plan/document.js";
 import type { ComponentRecord } from "../record/record.js";
 import { findAttempts } from "./attempts.js";
 import { type Buildroot, uploadDirectory } from "./buildroot.js";
@@ -61,7 +62,7 @@ async function buildComponent(
     const { module, variant } = job.planned;
     if (
       build.package_name !== component.package &&
-      !(variant.set.buildopts ?? module.buildopts).whitelist.includes(build.package_name)
+      !buildOptionsOf(module, variant).whitelist.includes(build.package_name)
     ) {
       const fix = `Give the component name: ${build.package_name}, or list that in buildopts.rpms.whitelist.`;
       throw new BuildFailed(

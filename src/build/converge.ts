@@ -7,7 +7,7 @@ export const MOST_ROUNDS = 8;
 const DATABASE_FAULT = 1;
 
 /** Whether a write may have failed only because its reply was lost, or because another run was quicker. */
-export function callsForALook(error: unknown): boolean {
+function callsForALook(error: unknown): boolean {
   if (error instanceof ReplyLost) return true;
   if (!(error instanceof KojiFault)) return false;
   return error.code === DATABASE_FAULT

@@ -1,6 +1,7 @@
 import { commitInSource, refusalsOf } from "../history/confirm.js";
 import { recordsInKoji } from "../history/in-koji.js";
 import { getBuildTarget, getTag, taggingHistory } from "../koji/calls.js";
+import { archesOfTag } from "../koji/entities.js";
 import type { Hub } from "../koji/hub.js";
 import { moduleDocuments } from "../koji/index-source.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
@@ -8,6 +9,7 @@ import { kojiNamesOf } from "../naming/koji-names.js";
 import type { HubFacts } from "../plan/hub-facts.js";
 import type { Problems } from "../problems/problem.js";
 import type { Request } from "../request/request.js";
+import { remembered } from "../text/remembered.js";
 import { type Attempt, attemptBehind, findAttempts, startOfTag } from "./attempts.js";
 import type { Connection } from "./connection.js";
 
@@ -40,6 +42,7 @@ export function hubFacts(hub: Hub, request: Request, problems: Problems, koji?: 
   return {
     moduleDocuments: (tag, names) => moduleDocuments(hub, tag, names),
     records: (name, stream) => recordsInKoji(hub, { name, stream, named: request.reuseFrom }, problems),
+    archesOf: remembered(async (tag: string) => archesOfTag(await hub.call(getTag(tag)))),
     refusals: (claims) => refusalsOf(claims, hub),
     startedCommits: async (nsvcs) =>
       new Map(

@@ -65,7 +65,7 @@ function missingRights(granted: Granted, intent: Intent, user: string, tagPermis
   return missing;
 }
 
-export function explainNoRepoRight(user: string): string {
+function explainNoRepoRight(user: string): string {
   return (
     `The Koji user ${user} lacks the permission regen-repo, needed to make repositories where the hub serves no repo.request. ` +
     `An administrator grants it with: koji grant-permission --new regen-repo ${shellWord(user)}`

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { MACROS_PACKAGE } from "../artifacts/macros-package.js";
 import * as calls from "../koji/calls.js";
-import type { Group, Tag } from "../koji/entities.js";
+import { archesOfTag, type Group, type Tag } from "../koji/entities.js";
 import type { Call } from "../koji/hub.js";
+import { buildOptionsOf } from "../plan/document.js";
 import { InputError } from "../problems/failure.js";
 import { sameSet, sortedSet } from "../text/order.js";
 import { startOfTag } from "./attempts.js";
@@ -33,7 +34,7 @@ function ensureTag(name: string, options: calls.TagOptions, { koji }: Site): Pro
       throw new InputError(`The tag ${name} is locked. An administrator unlocks it with: koji unlock-tag ${name}`);
     const isRight =
       tag?.perm === options.perm &&
-      sameSet(tag.arches?.split(" ") ?? [], options.arches.split(" ")) &&
+      sameSet(archesOfTag(tag), options.arches.split(" ")) &&
       Object.entries(options.extra).every(([key, value]) => isDeepStrictEqual(tag.extra[key], value));
     if (isRight) return tag;
     await koji.write<unknown>(tag ? calls.editTag2(name, options) : calls.createTag(name, options));
@@ -109,7 +110,7 @@ export async function setUp(job: Job, site: Site): Promise<Started> {
   const packages = [
     MACROS_PACKAGE,
     ...components.map((one) => one.package),
-    ...(variant.set.buildopts ?? module.buildopts).whitelist,
+    ...buildOptionsOf(module, variant).whitelist,
   ];
   // The lists come before the parents: Koji would refuse to add a package that a parent blocks.
   await ensure(`the set-up of ${job.buildTag}`, site.koji, async () => {

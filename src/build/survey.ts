@@ -1,8 +1,8 @@
 import { getTag } from "../koji/calls.js";
-import type { Tag } from "../koji/entities.js";
+import { archesOfTag, type Tag } from "../koji/entities.js";
 import { formatNsvc } from "../modulemd/nsvc.js";
 import { writeModule } from "../modulemd/write.js";
-import { expandedModule } from "../plan/document.js";
+import { buildOptionsOf, expandedModule } from "../plan/document.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
@@ -34,8 +34,8 @@ function reportMissingTag(dependency: FoundDependency, { variant }: PlannedBuild
 
 function archesOf({ variant, module }: PlannedBuild, platformTag: Tag, { problems, source }: Site): string[] {
   const { name, stream, details } = variant.platform;
-  const offered = sortedSet(details.arches.length > 0 ? details.arches : (platformTag.arches?.match(/[^\s,]+/g) ?? []));
-  const asked = sortedSet((variant.set.buildopts ?? module.buildopts).arches);
+  const offered = sortedSet(details.arches.length > 0 ? details.arches : archesOfTag(platformTag));
+  const asked = sortedSet(buildOptionsOf(module, variant).arches);
   const unknown = asked.filter((arch) => !offered.includes(arch));
   if (offered.length === 0) {
     problems.error(

@@ -1,3 +1,4 @@
+import { formatNsvc } from "../modulemd/nsvc.js";
 import type { Problems } from "../problems/problem.js";
 import { sortedSet } from "../text/order.js";
 import type { Catalog } from "./catalog.js";
@@ -39,7 +40,8 @@ export class MergedIndex implements Catalog {
     const usable = documents
       .map((document) => document.fields())
       .filter((fields): fields is BuildFields => !(fields instanceof Unusable));
-    const streams = sortedSet(usable.flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
+    const standing = new Map(usable.map((fields) => [formatNsvc(fields), fields]));
+    const streams = sortedSet([...standing.values()].flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
     this.#streamsBuiltOn.set(base, streams);
     return streams;
   }

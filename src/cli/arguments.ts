@@ -60,7 +60,7 @@ function readValues(args: readonly string[], command: Command): Values {
         `${command.name} takes ${most}, so ${JSON.stringify(token.value)} is one too many. See --help.`,
       );
     }
-    given.set(argument.name, [token.value]);
+    given.set(argument.name, token.value === "" ? [] : [token.value]);
   }
   return {
     list,

@@ -1,6 +1,6 @@
 import { findCheckout } from "../git/checkout.js";
 import type { Host } from "../host/host.js";
-import { loadSettings } from "../plan/load-settings.js";
+import { loadSettings, settingsFileOf } from "../plan/load-settings.js";
 import { stopOnErrors } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import { columns } from "../report/terminal-columns.js";
@@ -10,7 +10,8 @@ import { listStrategies } from "../reuse/strategies.js";
 import type { Command, Result } from "./command.js";
 
 async function run(values: Values, host: Host, problems: Problems): Promise<Result> {
-  const { settings } = await loadSettings(values.text("config"), await findCheckout(host.cwd, host), host, problems);
+  const file = settingsFileOf(values.text("config"), await findCheckout(host.cwd, host), host);
+  const { settings } = await loadSettings(file, host, problems);
   stopOnErrors(problems);
   const items = listStrategies(settings);
   const yesOrNo = (answer: boolean): string => (answer ? "yes" : "no");

@@ -6,7 +6,7 @@ import { accepts, excludes, isOpen } from "./stream-list.js";
 import { streamNumber } from "./stream-number.js";
 
 /** Whether the build's requires list the platform, by its stream or a virtual one. */
-export function listsPlatform(build: IndexedBuild, platform: Platform): boolean {
+export function listsPlatform(build: Pick<IndexedBuild, "requires">, platform: Platform): boolean {
   const list = build.requires.get(platform.name) ?? [];
   const names = [platform.stream, ...platform.details.virtualStreams];
   return isOpen(list) ? !names.some((name) => excludes(list, name)) : names.some((name) => list.includes(name));

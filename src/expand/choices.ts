@@ -50,7 +50,9 @@ function askedPlatforms(input: SetInput, skipped: Skipped[]): Platform[] {
   const { base } = platforms;
   const written = set.buildrequires.get(base)?.streams ?? [];
   const list = narrowed(written, defaultStreams.get(base));
-  const streams = list ? streamsIn(list, platforms.streams) : [];
+  // An inferred `el8` means its highest provider wherever it is named, as a default stream too.
+  const named = platforms.allInferred ? list?.map((stream) => platforms.resolveVirtual(stream)) : list;
+  const streams = named ? streamsIn(named, platforms.streams) : [];
   if (streams.length === 0) {
     const why = list ? explainUnknownPlatform(undefined, platforms) : explainExcludedDefault(base, input);
     skipped.push(reasons.ofModule(base, written, [why]));

@@ -7,10 +7,11 @@ import type { ExpandedSet, Skipped } from "../record/report.js";
 import type { Settings } from "../settings/settings.js";
 import { sortedEntries, sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import type { Candidates } from "./candidates.js";
 import { type Choices, choicesOf, combinationsOf, countCombinations } from "./choices.js";
+import { Effort } from "./effort.js";
 import { mainBaseModule, Platforms } from "./platforms.js";
 import { type FailedCombination, Reasons } from "./reasons.js";
+import { warnOfBorrowedBuilds, warnOfIdleDefaults, warnOfIdleExclusions, warnOfOverriddenPlatform } from "./slips.js";
 import { solve } from "./solve.js";
 import { type Identity, type Variant, variantOf } from "./variant.js";
 
@@ -53,7 +54,7 @@ function withoutVirtualStreams(set: DependencySet, platforms: Platforms): Depend
 
 function prepare(written: DependencySet, platforms: Platforms, input: ExpansionInput): ReadySet {
   const set = withoutVirtualStreams(written, platforms);
-  const reasons = new Reasons(input.identity.name, set);
+  const reasons = new Reasons(input.identity.name, set, input.defaultStreams);
   return { set, reasons, choices: choicesOf({ ...input, set, platforms, reasons }) };
 }
 
@@ -76,28 +77,23 @@ function checkCount(sets: readonly ReadySet[], settings: Settings): void {
   );
 }
 
-function warnOfBorrowedBuilds({ set, platform, members }: Variant, candidates: Candidates, problems: Problems): void {
-  for (const member of members) {
-    const foundFor = candidates.foundFor(member);
-    if (foundFor.includes(platform)) continue;
-    const others = listed(foundFor.map(({ stream }) => stream));
-    problems.warn(
-      `The build on ${platform.stream} uses ${formatNsvc(member)}, which is a candidate only because ${others} is asked for too. ` +
-        `If that is not meant, give each platform its own item under dependencies.`,
-      set.buildrequires.get(member.name)?.at ?? set.at,
-    );
-  }
-}
-
-function expandSet({ set, reasons, choices }: ReadySet, identity: Identity, problems: Problems): SetResult {
+function expandSet(
+  { set, reasons, choices }: ReadySet,
+  identity: Identity,
+  effort: Effort,
+  problems: Problems,
+): SetResult {
   const variants: Variant[] = [];
   const failures: FailedCombination[] = [];
   for (const combination of combinationsOf(choices)) {
-    const outcome = solve(combination, choices.candidates);
+    const outcome = solve(combination, choices.candidates, effort);
     if ("deadEnd" in outcome) failures.push({ combination, deadEnd: outcome.deadEnd });
     else variants.push(variantOf(identity, set, combination, outcome.members));
   }
-  for (const variant of variants) warnOfBorrowedBuilds(variant, choices.candidates, problems);
+  for (const variant of variants) {
+    warnOfBorrowedBuilds(variant, choices.candidates, problems);
+    warnOfOverriddenPlatform(variant, problems);
+  }
   for (const { reason, file, line, column } of variants.length > 0 ? choices.leftOut : []) {
     problems.notice(`One stream is left out. ${reason}`, { file, line, column });
   }
@@ -108,7 +104,7 @@ function noteInference(platforms: Platforms, problems: Problems): void {
   if (!platforms.allInferred || platforms.streams.length === 0) return;
   problems.notice(
     `No ${platforms.base} is given, so its streams are inferred from what the index's builds were built on. ` +
-      "That is enough to plan; to build, list the platform and its koji-tag under platforms in the settings.",
+      "That is enough to plan; to build, list the platform with its koji-tag and virtual-streams under platforms in the settings.",
   );
 }
 
@@ -127,10 +123,13 @@ export function expand(input: ExpansionInput, problems: Problems): Expansion {
     const ofBase = platforms.get(base) ?? new Platforms(base, catalog, settings);
     platforms.set(base, ofBase);
     noteInference(ofBase, problems);
+    warnOfIdleExclusions(set, ofBase, catalog, problems);
     ready.push(prepare(set, ofBase, input));
   }
+  warnOfIdleDefaults(input.defaultStreams, input.sets, problems);
   checkCount(ready, settings);
-  results.push(...ready.map((set) => expandSet(set, identity, problems)));
+  const effort = new Effort(settings["max-combinations"], input.sets[0]?.at);
+  results.push(...ready.map((set) => expandSet(set, identity, effort, problems)));
 
   // Reversed, so that of two builds with one NSVC the first stays.
   const byNsvc = new Map(

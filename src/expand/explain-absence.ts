@@ -1,9 +1,9 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import { didYouMean, nearest } from "../text/suggest.js";
+import { didYouMean, nearest, nearestStream } from "../text/suggest.js";
 import type { Candidates } from "./candidates.js";
-import { inferPlatform, type Platform, type Platforms } from "./platforms.js";
+import { forgottenVirtualStream, inferPlatform, type Platform, type Platforms } from "./platforms.js";
 import { describeList } from "./stream-list.js";
 import { streamNumber } from "./stream-number.js";
 
@@ -11,6 +11,15 @@ import { streamNumber } from "./stream-number.js";
 export interface Explanation {
   readonly cause: string;
   readonly fix: string;
+}
+
+/** The fix where these platforms lack the virtual stream that the index's builds go by. */
+export function adviseVirtualStream(platforms: readonly Platform[]): string | undefined {
+  const lacking = platforms.find(forgottenVirtualStream);
+  return (
+    lacking &&
+    `Give ${lacking.stream} "virtual-streams: [${forgottenVirtualStream(lacking)}]" under platforms in the settings.`
+  );
 }
 
 function explainMissingModule(name: string, catalog: Catalog): Explanation {
@@ -25,10 +34,11 @@ function explainMissingModule(name: string, catalog: Catalog): Explanation {
 }
 
 function explainMissingStream(name: string, stream: string, streams: readonly string[]): Explanation {
-  const near = nearest(stream, streams);
+  const near = nearestStream(stream, streams);
+  const advice = `a stream that it has, or add an index that has ${name}:${stream}.`;
   return {
     cause: `The index has no stream ${stream} of ${name}, only ${listed(streams)}.`,
-    fix: near ? `Did you mean "${near}"?` : `Use a stream that it has, or add an index that has ${name}:${stream}.`,
+    fix: near ? `Did you mean "${near}"? If not, use ${advice}` : `Use ${advice}`,
   };
 }
 
@@ -42,7 +52,8 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
   const builtOn = sortedSet(builds.flatMap((build) => build.builtOn(platforms.base) ?? []));
   if (builtOn.length === 0) {
     const required = describeList(platforms.base, builds[0]?.requires.get(platforms.base) ?? []);
-    return { cause: `${module} requires ${required}, not ${targets}.`, fix: `Build ${module} for ${targets} first.` };
+    const fix = adviseVirtualStream(asked) ?? `Build ${module} for ${targets} first.`;
+    return { cause: `${module} requires ${required}, not ${targets}.`, fix };
   }
 
   const others = builtOn.map((other) => platforms.get(other) ?? inferPlatform(platforms.base, other));
@@ -65,9 +76,11 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
       fix: `Set infer-platforms: true, or list ${unlisted.stream} under platforms in the settings.`,
     };
   }
+  const isOfSharedMajor = ({ major }: Platform): boolean =>
+    [asked, others].every((side) => side.some((one) => one.major === major));
   return {
     cause: `${only}, which ${verb} not compatible with ${targets}.`,
-    fix: `Build ${module} on ${targets} first, or give platforms that do belong together a virtual stream in common.`,
+    fix: adviseVirtualStream([...asked, ...others].filter(isOfSharedMajor)) ?? `Build ${module} on ${targets} first.`,
   };
 }
 
@@ -98,14 +111,20 @@ export function explainUnknownPlatform(stream: string | undefined, platforms: Pl
     return { cause: `Neither the settings nor the index know any stream of ${base}.`, fix: `List ${add}` };
   }
   const known = `${platforms.allInferred ? "the index's builds were built on" : "known are"} ${listed(streams)}`;
-  // Another release is one digit away, but is no slip of the pen.
-  const ofRelease = streams.filter((other) => streamNumber(other).level === streamNumber(stream ?? "").level);
-  const near = stream === undefined ? "" : didYouMean(stream, ofRelease).trim();
+  if (stream === undefined)
+    return { cause: `That leaves no platform: ${known}.`, fix: `Use one of those, or list ${add}` };
+  const meant = streams
+    .flatMap((other) => platforms.get(other) ?? [])
+    .filter((other) => forgottenVirtualStream(other) === stream);
+  // By level, since el8.10 is closer in spelling to el8.1.0 than to el8.10.0.
+  const near = nearest(
+    stream,
+    streams.filter((other) => streamNumber(other).level === streamNumber(stream).level),
+  );
   return {
-    cause:
-      stream === undefined
-        ? `That leaves no platform: ${known}.`
-        : `${base}:${stream} is not a known platform: ${known}.`,
-    fix: near ? `${near} If not, list ${add}` : `Use one of those, or list ${add}`,
+    cause: `${base}:${stream} is not a known platform: ${known}.`,
+    fix:
+      adviseVirtualStream(meant) ??
+      (near ? `Did you mean "${near}"? If not, list ${add}` : `Use one of those, or list ${add}`),
   };
 }

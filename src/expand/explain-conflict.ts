@@ -1,11 +1,11 @@
 import type { IndexedBuild } from "../catalog/catalog.js";
 import { formatNsvc } from "../modulemd/nsvc.js";
-import { groupBy, sortedSet } from "../text/order.js";
+import { groupBy, sameSet, sortedSet } from "../text/order.js";
 import { counted, listed } from "../text/prose.js";
 import { type Candidates, listsPlatform, runsOn } from "./candidates.js";
-import { type Explanation, explainAbsence, explainNoStreams } from "./explain-absence.js";
+import { adviseVirtualStream, type Explanation, explainAbsence, explainNoStreams } from "./explain-absence.js";
 import type { Combination, DeadEnd, Rejection } from "./solve.js";
-import { accepts, describeList, isOpen } from "./stream-list.js";
+import { describeList, isOpen } from "./stream-list.js";
 
 const MOST_FACTS = 10;
 
@@ -24,7 +24,7 @@ interface Proof {
 }
 
 export interface Conflict {
-  /** The buildrequired modules that have a part in it, the platform too where it has. */
+  /** The buildrequired modules that have a part in it. */
   readonly modules: readonly string[];
   /** Takes the platforms' names, so that one text can serve combinations that differ only in those. */
   explain(platformNames: string): Explanation;
@@ -112,23 +112,37 @@ function concludeFromPinned(
 ): Explanation {
   const { build, module } = clash;
   const stream = streams.get(module) ?? "";
-  const wanted = requirementOf(
-    candidates.of(build.name, build.stream).filter((other) => runsOn(other, platform) && other.requires.has(module)),
-    module,
-  );
-  const older = candidates.catalog
-    .builds(build.name, build.stream)
-    .find(
-      (other) =>
-        BigInt(other.version) < BigInt(build.version) &&
-        runsOn(other, platform) &&
-        accepts(other.requires.get(module) ?? [], stream),
-    );
-  const aside = older ? ` Only the newest version counts, or the older ${formatNsvc(older)} would do.` : "";
+  const wanted = candidates
+    .of(build.name, build.stream)
+    .filter((other) => runsOn(other, platform) && other.requires.has(module))
+    .flatMap((other) => candidates.streamsFor(module, other.requires.get(module) ?? []))
+    .filter((other) => other !== stream && candidates.of(module, other).length > 0);
+  const rebuild = `${streamOf(build)} against ${module}:${stream} first.`;
   return {
-    cause: `So ${module}:${stream} cannot be used with ${user}.${aside}`,
-    fix: `Buildrequire ${wanted}, or build ${streamOf(build)} against ${module}:${stream} first.`,
+    cause: `So ${module}:${stream} cannot be used with ${user}.`,
+    fix:
+      wanted.length > 0
+        ? `Buildrequire ${describeList(module, sortedSet(wanted))}, or build ${rebuild}`
+        : `Build ${rebuild}`,
   };
+}
+
+/** Says so where "every build" leaves out one that the index has, and that asks for something else. */
+function noteOnOlderBuilds(links: readonly Link[], { platform }: Combination, candidates: Candidates): string[] {
+  const compatible = candidates.platforms.compatibleWith(platform).map(({ stream }) => stream);
+  for (const { build, module } of links) {
+    const counting = candidates.of(build.name, build.stream);
+    const older = candidates.catalog
+      .builds(build.name, build.stream)
+      .find(
+        (other) =>
+          compatible.includes(other.builtOn(platform.name) ?? "") &&
+          counting.every((one) => !sameSet(one.requires.get(module) ?? [], other.requires.get(module) ?? [])),
+      );
+    if (older)
+      return [`Only the newest version on the nearest platform counts, so ${formatNsvc(older)} is passed over.`];
+  }
+  return [];
 }
 
 function conclude(
@@ -143,10 +157,17 @@ function conclude(
   const named = users.map((module) => `${module}:${combination.streams.get(module)}`);
   if (!clash) {
     const unfit = proof.clashes.at(-1)?.build;
-    const fix = proof.absences.at(-1)?.fix ?? `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
+    const fix =
+      proof.absences.at(-1)?.fix ??
+      adviseVirtualStream([combination.platform]) ??
+      `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
     return { cause: `So ${listed(named)} cannot be used on ${where}.`, fix };
   }
   const link = linkOf(clash, base);
+  if (link.module === link.build.name) {
+    const cause = `So ${streamOf(link.build)} rules itself out.`;
+    return { cause, fix: `Build it again without that requirement, or use another stream of ${link.module}.` };
+  }
   if (combination.streams.has(link.module)) {
     const others = named.filter((_, i) => users[i] !== link.module);
     const isJustNamed = others.length === 1 && proof.links.every(({ build }) => streamOf(build) === others[0]);
@@ -174,7 +195,10 @@ export function conflictOf(deadEnd: DeadEnd, combination: Combination, candidate
         ...proof.absences.map(({ cause }) => cause),
       ]);
       const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);
-      return { cause: [...shortened([...facts]), cause].join(" "), fix };
+      return {
+        cause: [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)].join(" "),
+        fix,
+      };
     },
   };
 }

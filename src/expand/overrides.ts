@@ -59,10 +59,14 @@ function overrideSide(
   problems: Problems,
 ): Requirements {
   const requirements = new Map(set[side]);
-  for (const { module, streams } of overrides.filter((override) => override.side === side)) {
+  for (const { module, streams, branch } of overrides.filter((override) => override.side === side)) {
     const written = requirements.get(module);
     if (!written) continue;
-    requirements.set(module, { streams, at: written.at });
+    requirements.set(module, {
+      streams,
+      at: written.at,
+      overriddenBy: branch === null ? "an override" : `the branch ${branch}`,
+    });
     if (set.context !== undefined && (isOpen(streams) || streams.length > 1)) {
       problems.error(
         `The static context ${set.context} needs exactly one stream of ${module}, ` +

@@ -1,7 +1,7 @@
 import type { BuildDetails, Catalog } from "../catalog/catalog.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
 import type { PlatformSettings, Settings } from "../settings/settings.js";
-import { byBigInt, byBytes, sorted, sortedSet } from "../text/order.js";
+import { byBigInt, byBytes, sortedSet } from "../text/order.js";
 import { type StreamNumber, streamNumber } from "./stream-number.js";
 
 /** A stream of a base module, standing for its highest version. */
@@ -53,6 +53,12 @@ export function inferPlatform(name: string, stream: string): Platform {
   return { name, stream, ...BY_HAND, ...streamNumber(stream), details, inferred: true };
 }
 
+/** The virtual stream that a platform's name suggests, if it was given without it. */
+export function forgottenVirtualStream({ name, stream, details }: Platform): string | undefined {
+  const [family] = inferPlatform(name, stream).details.virtualStreams;
+  return family === undefined || family === stream || details.virtualStreams.includes(family) ? undefined : family;
+}
+
 /** The streams of one base module, and how they relate. */
 export class Platforms {
   /** True when none was given, so that all come from what the index's builds were built on. */
@@ -77,9 +83,9 @@ export class Platforms {
     this.#onlyCompatible = settings["allow-only-compatible-base-modules"];
   }
 
-  /** The streams that a module can be built on, sorted. */
+  /** The streams that a module can be built on, highest first. */
   get streams(): string[] {
-    return sorted(this.#askable.keys());
+    return this.#known.map(({ stream }) => stream).filter((stream) => this.#askable.has(stream));
   }
 
   get(stream: string): Platform | undefined {

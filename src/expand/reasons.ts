@@ -21,6 +21,7 @@ export class Reasons {
   constructor(
     moduleName: string,
     private readonly set: DependencySet,
+    private readonly defaultStreams: ReadonlyMap<string, string>,
   ) {
     this.#subject = set.context === undefined ? moduleName : `The context ${set.context} of ${moduleName}`;
   }
@@ -58,11 +59,20 @@ export class Reasons {
     return this.set.buildrequires.get(module)?.at ?? this.set.at;
   }
 
+  /** Where these streams come from, so that the file is not blamed for what an option did. */
+  #originOf(module: string, streams: readonly string[]): string {
+    const written = this.set.buildrequires.get(module);
+    const isDefault = streams.join() === this.defaultStreams.get(module) && written?.streams.join() !== streams.join();
+    const changedBy = isDefault ? "the default stream" : written?.overriddenBy;
+    return `${changedBy ? `by ${changedBy}, in place of ` : ""}line ${this.#placeOf(module).line}`;
+  }
+
   #premise(entries: readonly (readonly [string, readonly string[]])[]): string {
+    const lineOf = (module: string): number => this.#placeOf(module).line ?? 0;
     const items = entries
-      .map(([module, streams]) => ({ what: describeList(module, streams), line: this.#placeOf(module).line ?? 1 }))
-      .sort((a, b) => a.line - b.line);
-    return `${this.#subject} buildrequires ${listed(items.map(({ what, line }) => `${what} (line ${line})`))}.`;
+      .toSorted(([a], [b]) => lineOf(a) - lineOf(b))
+      .map(([module, streams]) => `${describeList(module, streams)} (${this.#originOf(module, streams)})`);
+    return `${this.#subject} buildrequires ${listed(items)}.`;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { IndexedBuild } from "../catalog/catalog.js";
 import { byBytes, sorted } from "../text/order.js";
 import { type Candidates, runsOn } from "./candidates.js";
+import type { Effort } from "./effort.js";
 import type { Platform } from "./platforms.js";
 import { accepts } from "./stream-list.js";
 
@@ -66,6 +67,7 @@ class Search {
   constructor(
     private readonly combination: Combination,
     private readonly candidates: Candidates,
+    private readonly effort: Effort,
   ) {
     this.#buildrequired = sorted(combination.streams.keys());
   }
@@ -116,6 +118,7 @@ class Search {
   }
 
   #rejectionOf(build: IndexedBuild): Rejection | undefined {
+    this.effort.spend(1 + (this.#deadEndsWith.get(build)?.length ?? 0));
     if (!runsOn(build, this.combination.platform)) return { build, kind: "platform" };
     for (const [module, list] of build.requires) {
       const pinned = this.combination.streams.get(module);
@@ -180,6 +183,6 @@ function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void 
 }
 
 /** Finds a combination's buildroot, less the platform: buildrequired modules first, then the rest, each in name order. */
-export function solve(combination: Combination, candidates: Candidates): Outcome {
-  return new Search(combination, candidates).run();
+export function solve(combination: Combination, candidates: Candidates, effort: Effort): Outcome {
+  return new Search(combination, candidates, effort).run();
 }

@@ -1,8 +1,8 @@
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
+import { remembered } from "../text/remembered.js";
 import { traceAncestry } from "./ancestry.js";
 import type { Checkout } from "./checkout.js";
-import { remembered } from "./remembered.js";
 import { Remotes } from "./remotes.js";
 import { isCommit, needsNetwork } from "./repository-url.js";
 import { gitOutput, localGit } from "./run.js";

@@ -8,9 +8,9 @@ import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
+import { remembered } from "../text/remembered.js";
 import { didYouMean } from "../text/suggest.js";
 import { Clone, Keep } from "./clone.js";
-import { remembered } from "./remembered.js";
 import { gitUrl, isCommit, refProblem, repositoryProblem } from "./repository-url.js";
 import { failureOf, networkGit } from "./run.js";
 

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { getBuild, listRpms } from "../koji/calls.js";
-import { BUILD_COMPLETE, type Build, type Rpm } from "../koji/entities.js";
+import { BUILD_COMPLETE, type Build, type Rpm, type RpmHeaders } from "../koji/entities.js";
 import type { Channel } from "../koji/hub.js";
 import { headersOf } from "../koji/rpm-headers.js";
+import { coversArch, specAllows } from "../rpm/arches.js";
 import { sorted } from "../text/order.js";
 import { shortCommit } from "../text/prose.js";
 
@@ -11,6 +12,8 @@ export interface Claim {
   readonly nvr: string;
   readonly commit: string;
   readonly rpmsDigest?: string;
+  /** Architectures that it now has to serve, and that the module did not have before. */
+  readonly newArches: readonly string[];
 }
 
 /** Changes when an RPM of a build goes missing, or gets another version or content. */
@@ -26,11 +29,21 @@ export function commitInSource(source: unknown): string | undefined {
   return typeof source === "string" ? /#([0-9a-f]{40})$/i.exec(source)?.[1]?.toLowerCase() : undefined;
 }
 
+type Headers = ReadonlyMap<Rpm, RpmHeaders | undefined>;
+
+function unservedArch(arches: readonly string[], rpms: readonly Rpm[], headers: Headers): string | undefined {
+  const built = rpms.map(({ arch }) => arch).filter((arch) => arch !== "src" && arch !== "noarch");
+  const source = rpms.find(({ arch }) => arch === "src");
+  const { excludearch, exclusivearch } = (source && headers.get(source)) ?? {};
+  const spec = { excludeArch: excludearch ?? [], exclusiveArch: exclusivearch ?? [] };
+  return built.length > 0 ? arches.find((arch) => !coversArch(built, arch) && specAllows(spec, arch)) : undefined;
+}
+
 function refusalOf(
-  { nvr, commit, rpmsDigest }: Claim,
+  { nvr, commit, rpmsDigest, newArches }: Claim,
   build: Build | null,
   rpms: readonly Rpm[],
-  lost: ReadonlySet<Rpm>,
+  headers: Headers,
 ): string | undefined {
   if (!build) return `Koji has no build ${nvr}`;
   if (build.state !== BUILD_COMPLETE) return `${nvr} is deleted or not complete in Koji`;
@@ -43,7 +56,9 @@ function refusalOf(
   }
   if (rpmsDigest !== undefined && rpmsDigest !== digestOfRpms(rpms))
     return `an RPM of ${nvr} is missing in Koji, or is not the one on record`;
-  const file = rpms.find((rpm) => lost.has(rpm));
+  const arch = unservedArch(newArches, rpms, headers);
+  if (arch !== undefined) return `${nvr} was not built for ${arch}, which is new to the module`;
+  const file = rpms.find((rpm) => !headers.get(rpm));
   return file && `Koji has lost the file ${file.name}-${file.version}-${file.release}.${file.arch}.rpm`;
 }
 
@@ -54,11 +69,11 @@ export async function refusalsOf(claims: readonly Claim[], hub: Channel): Promis
   const lists = await hub.callAll(found.map((build) => listRpms(build.build_id)));
   const rpmsOf = new Map(found.map((build, i) => [build.nvr, lists[i] ?? []]));
   const all = lists.flat();
-  const headers = await headersOf(all, hub);
-  const lost = new Set(all.filter((_, i) => !headers[i]));
+  const answers = await headersOf(all, hub);
+  const headers = new Map(all.map((rpm, i) => [rpm, answers[i]]));
   const refusals = new Map<string, string>();
   for (const [i, claim] of claims.entries()) {
-    const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? [], lost);
+    const refusal = refusalOf(claim, builds[i] ?? null, rpmsOf.get(claim.nvr) ?? [], headers);
     if (refusal !== undefined) refusals.set(claim.nvr, refusal);
   }
   return refusals;

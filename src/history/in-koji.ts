@@ -1,5 +1,5 @@
 import { getTag, listTagged } from "../koji/calls.js";
-import type { Build } from "../koji/entities.js";
+import { archesOfTag, type Build } from "../koji/entities.js";
 import type { Hub } from "../koji/hub.js";
 import { moduleBuilds, moduleField } from "../koji/module-builds.js";
 import { readModule } from "../modulemd/read-module.js";
@@ -53,11 +53,7 @@ export async function completeMbsRecord(record: BuildRecord, hub: Hub): Promise<
   const name = record.koji?.tag ?? "";
   const [tag, builds] = await hub.tryAll([getTag(name), listTagged(name, { latest: true })]);
   if (tag instanceof Error || builds instanceof Error) return record;
-  return withTagContent(
-    record,
-    new Map(builds.map((build) => [build.package_name, build.nvr])),
-    tag?.arches?.split(" ") ?? [],
-  );
+  return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), archesOfTag(tag));
 }
 
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */

@@ -1,4 +1,5 @@
 import type {
+  Archive,
   Build,
   Group,
   ListedTask,
@@ -25,6 +26,7 @@ function call<Answer>(method: string, args: readonly unknown[], keywords?: Keywo
   return { method, args, keywords };
 }
 
+export const getApiVersion = (): Call<number> => call("getAPIVersion", []);
 export const getLoggedInUser = (): Call<User> => call("getLoggedInUser", []);
 export const getPerms = (): Call<string[]> => call("getPerms", []);
 export const listCGs = (): Call<Record<string, { users: string[] }>> => call("listCGs", []);
@@ -141,3 +143,9 @@ export const listLatestRpms = (
 export const listRpms = (buildID: number): Call<Rpm[]> => call("listRPMs", [], { buildID });
 export const getRpmHeaders = (rpmID: number, headers: readonly (keyof RpmHeaders)[]): Call<RpmHeaders> =>
   call("getRPMHeaders", [], { rpmID, headers });
+/** Not only the latest: a build that was tagged later must not hide the one that a module lists. */
+export const listAllRpms = (tag: string): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag]);
+export const listModuleFiles = (buildID: number): Call<Archive[]> =>
+  call("listArchives", [], { buildID, type: "module" });
+export const getBuildLogs = (build: number): Call<{ name: string; dir: string; path: string }[]> =>
+  call("getBuildLogs", [build]);

@@ -19,6 +19,10 @@ export interface Tag {
   readonly extra: Readonly<Record<string, unknown>>;
 }
 
+export function archesOfTag(tag: Tag | null): string[] {
+  return tag?.arches?.match(/[^\s,]+/g) ?? [];
+}
+
 export interface Target {
   readonly build_tag_name: string;
   readonly dest_tag_name: string;
@@ -88,6 +92,7 @@ export interface Build {
   readonly nvr: string;
   readonly state: number;
   readonly task_id?: number | null;
+  readonly volume_name?: string;
   readonly source?: string | null;
   readonly start_ts?: number | null;
   readonly completion_ts?: number | null;
@@ -103,6 +108,15 @@ export interface Rpm {
   readonly release: string;
   readonly arch: string;
   readonly payloadhash: string;
+  /** From 2 GiB up, a size arrives as text. */
+  readonly size: number | string;
+}
+
+export interface Archive {
+  readonly filename: string;
+  readonly size: number | string;
+  readonly checksum: string;
+  readonly checksum_type: number;
 }
 
 export interface RpmHeaders {

@@ -17,7 +17,7 @@ export function moduleField(
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
-export function nvrOfModule(nsvc: Nsvc): string {
+function nvrOfModule(nsvc: Nsvc): string {
   const { name, version, release } = moduleNvrOf(nsvc);
   return `${name}-${version}-${release}`;
 }

@@ -4,6 +4,8 @@ import type { BuildOptions, Module } from "./module.js";
 /** One module's list of streams, as the packager wrote it. */
 export interface Requirement {
   readonly streams: readonly string[];
+  /** What replaced the packager's list, such as "the branch rhel-8.10.0". */
+  readonly overriddenBy?: string;
   readonly at: Location;
 }
 

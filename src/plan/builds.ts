@@ -6,12 +6,16 @@ import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
 import { isFinishedBuildOf } from "../reuse/earlier-build.js";
 import { chooseStrategy } from "../reuse/strategies.js";
-import { shortCommit } from "../text/prose.js";
+import { counted, shortCommit } from "../text/prose.js";
+import { MIB, shownSize } from "../text/size.js";
 import { chooseReuse, loadHistory } from "./choose-reuse.js";
 import type { Components, PlannedComponent } from "./components.js";
-import { dependenciesOf, withComponents } from "./document.js";
+import { buildOptionsOf, dependenciesOf, withComponents } from "./document.js";
 import { macrosOf, type PlannedBuild, plannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
+
+const MOST_REPORT_BYTES = 96 * MIB;
+const RECORD_BYTES_A_COMPONENT = 500;
 
 interface Expanded {
   readonly source: Source;
@@ -42,25 +46,35 @@ function keepStarted(
   });
 }
 
-function warnOfLowerVersion(variant: Variant, history: readonly BuildRecord[], problems: Problems): void {
-  const higher = history.find((record) => {
-    const { context, version } = splitNsvc(record.nsvc);
-    return (
-      context === variant.context && BigInt(version) > BigInt(variant.version) && isFinishedBuildOf(record, variant)
-    );
-  });
-  if (!higher) return;
-  problems.warn(
-    `${formatNsvc(variant)} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ` +
-      "Make a newer commit, or give a higher module-version.",
+function checkVersion(variant: Variant, history: readonly BuildRecord[], { problems, toBuild }: Planning): void {
+  const nsvc = formatNsvc(variant);
+  const earlier = history.filter(
+    (record) => splitNsvc(record.nsvc).context === variant.context && isFinishedBuildOf(record, variant),
+  );
+  const higher = earlier.find((record) => BigInt(splitNsvc(record.nsvc).version) > BigInt(variant.version));
+  const fix = "Make a newer commit, or give a higher module-version.";
+  if (higher)
+    problems.warn(`${nsvc} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ${fix}`);
+  // A build asks Koji itself, and says what it finds.
+  if (!toBuild && earlier.some((record) => record.nsvc === nsvc)) {
+    problems.notice(`${nsvc} has been built, so building it would do nothing, whatever this plan shows. ${fix}`);
+  }
+}
+
+/** Every context's record repeats the file and each component, and all of them are in memory at once. */
+export function checkSize({ source, components, variants }: Expanded, problems: Problems): void {
+  const bytes = variants.length * (source.text.length + components.rpms.length * RECORD_BYTES_A_COMPONENT);
+  if (bytes <= MOST_REPORT_BYTES) return;
+  problems.error(
+    `${counted(variants.length, "context")} of ${counted(components.rpms.length, "component")} would make a report of about ${shownSize(bytes)}, ` +
+      `and the limit is ${shownSize(MOST_REPORT_BYTES)}. Name fewer streams, or take some contexts at a time with the option context.`,
+    source.sets[0]?.at,
   );
 }
 
 /** Makes each context's record, with what it reuses. */
-export async function planBuilds(
-  { source, identity, components, variants, platforms }: Expanded,
-  planning: Planning,
-): Promise<PlannedBuild[]> {
+export async function planBuilds(expanded: Expanded, planning: Planning): Promise<PlannedBuild[]> {
+  const { source, identity, components, variants, platforms } = expanded;
   const { request, settings, problems, hub, sourceCommit } = planning;
   const strategy = chooseStrategy(request.strategy, settings);
   if (strategy === "all" && request.reuseFrom !== undefined) {
@@ -76,13 +90,14 @@ export async function planBuilds(
   for (const variant of variants) {
     const nsvc = formatNsvc(variant);
     const rpms = keepStarted(components.rpms, started?.get(nsvc), nsvc, problems);
-    if (!request.scratch) warnOfLowerVersion(variant, history.records, problems);
+    if (!request.scratch) checkVersion(variant, history.records, planning);
     const subject = {
       variant,
       lowerPlatforms: platforms.get(variant.platform.name)?.below(variant.platform) ?? [],
       components: rpms,
       unreadModules: components.unreadModules,
       macros: macrosOf(module, variant),
+      askedArches: buildOptionsOf(module, variant).arches,
     };
     const reuse = await chooseReuse(subject, history, strategy, planning);
     const parts = { module, variant, dependencies: dependenciesOf(variant), components: rpms, sourceCommit };

@@ -8,9 +8,11 @@ import { InputError } from "../problems/failure.js";
 import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
 import { buildEverything, decideReuse, type Undecided } from "../reuse/decide.js";
 import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "../reuse/earlier-build.js";
+import { coversArch } from "../rpm/arches.js";
 import type { References } from "../store/references.js";
 import { didYouMean } from "../text/suggest.js";
 import type { GitEvidence } from "./git-evidence.js";
+import type { HubFacts } from "./hub-facts.js";
 import type { Planning } from "./planning.js";
 
 /** One context, with all that reuse depends on. */
@@ -21,6 +23,8 @@ export interface ReuseSubject {
   readonly components: readonly Undecided[];
   readonly unreadModules: readonly string[];
   readonly macros: string | null;
+  /** `buildopts.arches`; empty for all that the platform has. */
+  readonly askedArches: readonly string[];
 }
 
 export type ReuseChoice = Pick<BuildRecord, "reusedFrom" | "reuseNotes" | "components">;
@@ -96,10 +100,24 @@ function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy,
   return { name: variant.name, stream: variant.stream, strategy, contexts };
 }
 
-function claimsOf(components: readonly ComponentRecord[]): Claim[] {
-  return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest }) =>
-    action === "reuse" && nvr !== null && commit !== null ? [{ nvr, commit: builtFrom ?? commit, rpmsDigest }] : [],
-  );
+/** The architectures that this build has and the earlier one had not, as far as Koji can tell. */
+async function gainedArches(
+  earlier: BuildRecord,
+  { variant, askedArches }: ReuseSubject,
+  hub: HubFacts,
+): Promise<string[]> {
+  const { arches, kojiTag } = variant.platform.details;
+  const before = earlier.koji ? await hub.archesOf(earlier.koji.tag) : [];
+  const now = [askedArches, arches].find((list) => list.length > 0) ?? (kojiTag ? await hub.archesOf(kojiTag) : []);
+  return before.length > 0 ? now.filter((arch) => !coversArch(before, arch)) : [];
+}
+
+function claimsOf(components: readonly ComponentRecord[], gained: readonly string[]): Claim[] {
+  return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest, arches }) => {
+    if (action !== "reuse" || nvr === null || commit === null) return [];
+    const newArches = gained.filter((arch) => arches.length === 0 || coversArch(arches, arch));
+    return [{ nvr, commit: builtFrom ?? commit, rpmsDigest, newArches }];
+  });
 }
 
 /** One context's question, with all that answers it. */
@@ -123,9 +141,10 @@ async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<
     refusals: new Map(),
   };
   const trusting = decideReuse(question);
-  const claims = claimsOf(trusting);
-  if (claims.length === 0 || !planning.hub) return trusting;
-  return decideReuse({ ...question, refusals: await planning.hub.refusals(claims) });
+  const { hub } = planning;
+  if (!hub || !trusting.some(({ action }) => action === "reuse")) return trusting;
+  const claims = claimsOf(trusting, await gainedArches(earlier, subject, hub));
+  return decideReuse({ ...question, refusals: await hub.refusals(claims) });
 }
 
 function findOrdinary({ wanted, history }: Choosing): EarlierBuild {

@@ -1,7 +1,7 @@
 import type { BuildDetails, IndexedBuild } from "../catalog/catalog.js";
 import type { Platform } from "../expand/platforms.js";
 import type { Variant } from "../expand/variant.js";
-import type { Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
+import type { BuildOptions, Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
 import { kojiNamesOf } from "../naming/koji-names.js";
 import type { SourceCommit } from "../record/record.js";
@@ -76,6 +76,11 @@ export function withComponents(module: Module, { rpms, modules }: Components): M
   return { ...module, rpms: withOrigins(module.rpms, origins), modules: withOrigins(module.modules, modules) };
 }
 
+/** A packager's configuration can have build options of its own. */
+export function buildOptionsOf(module: Module, { set }: Variant): BuildOptions {
+  return set.buildopts ?? module.buildopts;
+}
+
 export interface DocumentParts {
   readonly module: Module;
   readonly variant: Variant;
@@ -100,7 +105,7 @@ export function expandedModule({ module, variant, dependencies, components, sour
     ...module,
     ...{ name, stream, version, context, staticContext },
     dependencies: [{ buildrequires, requires }],
-    buildopts: set.buildopts ?? module.buildopts,
+    buildopts: buildOptionsOf(module, variant),
     xmd: new Map(module.xmd).set("mbs", mbs),
   };
 }

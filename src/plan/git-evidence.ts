@@ -1,6 +1,5 @@
 import type { Checkout } from "../git/checkout.js";
 import { Lineage } from "../git/lineage.js";
-import { remembered } from "../git/remembered.js";
 import { Remotes } from "../git/remotes.js";
 import { needsNetwork } from "../git/repository-url.js";
 import type { Host } from "../host/host.js";
@@ -11,6 +10,7 @@ import { treeDifference } from "../reuse/content.js";
 import type { ContentVerdict, Undecided } from "../reuse/decide.js";
 import { historyDependence, historyUse } from "../reuse/history-macros.js";
 import { shortCommit } from "../text/prose.js";
+import { remembered } from "../text/remembered.js";
 
 /** What git says about an earlier build. Where it cannot say, the answer is the one that reuses less. */
 export class GitEvidence {

@@ -41,10 +41,12 @@ export function identify(source: Source, planning: Planning): Identity | undefin
   const name = request.name ?? source.module.name ?? nameFromPlace(source.file, planning);
   const stream = request.stream ?? source.module.stream ?? streamFromBranch(planning);
   const refuse = (field: "name" | "stream", cause: string): undefined => {
-    problems.error(
-      `${cause} Set ${field} in the file, or give the option ${field}.`,
-      source.places.fields.get(field) ?? { file: source.file },
-    );
+    if (request[field] !== undefined) problems.error(`${cause} Correct the option ${field}.`);
+    else
+      problems.error(
+        `${cause} Set ${field} in the file, or give the option ${field}.`,
+        source.places.fields.get(field) ?? { file: source.file },
+      );
   };
   if (stream === undefined)
     return refuse("stream", "The module has no stream, and there is no branch to take it from.");

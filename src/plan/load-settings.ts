@@ -9,17 +9,28 @@ import { MAX_FILE_BYTES } from "../yaml/read-file.js";
 
 const USUAL_FILE = ".github/modbuild.yml";
 
-/** The named settings file, or the usual one, or the defaults. A file with errors gives those and the defaults. */
-export async function loadSettings(
+/** The named settings file, or else the usual one if it exists. */
+export function settingsFileOf(
   named: string | undefined,
   checkout: Checkout | undefined,
   host: Host,
-  problems: Problems,
-): Promise<LoadedSettings> {
+): string | undefined {
   const usual = [host.cwd, checkout?.root ?? host.cwd].map((directory) => join(directory, USUAL_FILE)).find(existsSync);
-  const file = named ?? (usual && relative(host.cwd, usual));
-  const defaults = { settings: DEFAULT_SETTINGS, placeOf: (): undefined => undefined };
-  if (file === undefined) return defaults;
-  const { readSettings } = await import("../settings/read-settings.js");
-  return readSettings(readUserFile(file, "the settings", host, MAX_FILE_BYTES), file, problems) ?? defaults;
+  return named ?? (usual && relative(host.cwd, usual));
+}
+
+/** Undefined after reporting errors. The reader is loaded only now, since many plans have no settings. */
+export async function parseSettings(
+  bytes: Buffer,
+  file: string,
+  problems: Problems,
+): Promise<LoadedSettings | undefined> {
+  return (await import("../settings/read-settings.js")).readSettings(bytes, file, problems);
+}
+
+/** Without a file, and after reporting one's errors, the defaults. */
+export async function loadSettings(file: string | undefined, host: Host, problems: Problems): Promise<LoadedSettings> {
+  const loaded =
+    file && (await parseSettings(readUserFile(file, "the settings", host, MAX_FILE_BYTES), file, problems));
+  return loaded || { settings: DEFAULT_SETTINGS, placeOf: () => undefined };
 }

@@ -7,7 +7,7 @@ import type { SourceCommit } from "../record/record.js";
 import type { Request } from "../request/request.js";
 import { findSource } from "./find-source.js";
 import type { HubFacts } from "./hub-facts.js";
-import { loadSettings } from "./load-settings.js";
+import { loadSettings, settingsFileOf } from "./load-settings.js";
 import type { Planning } from "./planning.js";
 import { Refs } from "./refs.js";
 
@@ -33,13 +33,14 @@ export async function openPlanning(
   host: Host,
   problems: Problems,
   purpose: Purpose,
-): Promise<{ file: string; planning: Planning }> {
+): Promise<{ file: string; settingsFile: string | undefined; planning: Planning }> {
   const named = request.modulemd;
   const checkout = await findCheckout(named === undefined ? host.cwd : dirname(host.resolvePath(named)), host);
   const file = named ?? findSource(request, checkout, host);
+  const settingsFile = settingsFileOf(request.config, checkout, host);
   const [sourceCommit, settings] = await Promise.all([
     commitOf(file, checkout, request, host),
-    loadSettings(request.config, checkout, host, problems),
+    loadSettings(settingsFile, host, problems),
   ]);
   const planning = {
     ...settings,
@@ -49,5 +50,5 @@ export async function openPlanning(
     hub: purpose.hub,
     toBuild: purpose.toBuild ?? false,
   };
-  return { file, planning };
+  return { file, settingsFile, planning };
 }

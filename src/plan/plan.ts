@@ -15,9 +15,10 @@ import type { Request } from "../request/request.js";
 import type { Settings } from "../settings/settings.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import { planBuilds } from "./builds.js";
+import { checkSize, planBuilds } from "./builds.js";
 import { planComponents } from "./components.js";
 import { identify } from "./identity.js";
+import { parseSettings } from "./load-settings.js";
 import { openPlanning, type Purpose } from "./open-planning.js";
 import type { PlannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
@@ -33,8 +34,12 @@ interface Planned {
 
 export interface Plan extends Planned {
   readonly settings: Settings;
-  /** Expands another version of the file for the same request, without history and without git's network. */
-  expandOther(bytes: Buffer): Promise<Report>;
+  readonly settingsFile: string | undefined;
+  /**
+   * Expands another version of the file for the same request, without history and without git's network.
+   * Other settings count where they are given and usable.
+   */
+  expandOther(bytes: Buffer, settings?: Buffer): Promise<Report>;
 }
 
 type CatalogFor = (source: Source) => Promise<Catalog>;
@@ -84,9 +89,9 @@ async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, pla
     );
   }
 
-  const builds = problems.hasErrors
-    ? []
-    : await planBuilds({ source, identity, components, variants, platforms: expansion.platforms }, planning);
+  const expanded = { source, identity, components, variants, platforms: expansion.platforms };
+  checkSize(expanded, problems);
+  const builds = problems.hasErrors ? [] : await planBuilds(expanded, planning);
   const report = {
     module: { name: identity.name, stream: identity.stream, file },
     builds: builds.map(({ record }) => record),
@@ -99,16 +104,11 @@ async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, pla
 
 async function planOther(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Report> {
   const problems = new Problems();
-  const request = { ...planning.request, history: undefined, reference: undefined, reuseFrom: undefined, srpms: [] };
+  const noReuse = { history: undefined, reference: undefined, reuseFrom: undefined, strategy: undefined };
+  const request = { ...planning.request, ...noReuse, scratch: false, srpms: [] };
   try {
-    const { report } = await planFile(bytes, file, catalogFor, {
-      ...planning,
-      request,
-      problems,
-      hub: undefined,
-      toBuild: false,
-    });
-    return { ...report, problems: problems.list };
+    const other = { ...planning, request, problems, hub: undefined, toBuild: false };
+    return { ...(await planFile(bytes, file, catalogFor, other)).report, problems: problems.list };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { ...EMPTY_REPORT, problems: [...problems.list, error.problem] };
@@ -117,19 +117,19 @@ async function planOther(bytes: Buffer, file: string, catalogFor: CatalogFor, pl
 
 /** Plans a request. What is wrong with the module goes into `problems`, and then there are no builds. */
 export async function plan(request: Request, host: Host, problems: Problems, purpose: Purpose = {}): Promise<Plan> {
-  const { file, planning } = await openPlanning(request, host, problems, purpose);
+  const { file, settingsFile, planning } = await openPlanning(request, host, problems, purpose);
   const catalogFor = catalogLoader(planning);
+  const expandOther = async (bytes: Buffer, settings?: Buffer): Promise<Report> => {
+    const other = settings && (await parseSettings(settings, settingsFile ?? "", new Problems()));
+    return planOther(bytes, file, catalogFor, { ...planning, ...other });
+  };
   try {
-    const planned = await planFile(
-      readUserFile(file, "the modulemd", host, MAX_SOURCE_BYTES),
-      file,
-      catalogFor,
-      planning,
-    );
+    const bytes = readUserFile(file, "the modulemd", host, MAX_SOURCE_BYTES);
     return {
-      ...planned,
+      ...(await planFile(bytes, file, catalogFor, planning)),
       settings: planning.settings,
-      expandOther: (bytes) => planOther(bytes, file, catalogFor, planning),
+      settingsFile,
+      expandOther,
     };
   } finally {
     await planning.refs.close();

@@ -6,7 +6,7 @@ import { type BuildRecord, RECORD_FORMAT, type Strategy } from "../record/record
 import { sorted } from "../text/order.js";
 import type { ReuseChoice } from "./choose-reuse.js";
 import type { PlannedComponent } from "./components.js";
-import { type DocumentParts, expandedModule } from "./document.js";
+import { buildOptionsOf, type DocumentParts, expandedModule } from "./document.js";
 
 /** One context: its record, and what building it takes beyond that. */
 export interface PlannedBuild extends DocumentParts {
@@ -14,8 +14,8 @@ export interface PlannedBuild extends DocumentParts {
   readonly components: readonly PlannedComponent[];
 }
 
-export function macrosOf(module: Module, { set }: Variant): string | null {
-  return (set.buildopts ?? module.buildopts).macros ?? null;
+export function macrosOf(module: Module, variant: Variant): string | null {
+  return buildOptionsOf(module, variant).macros ?? null;
 }
 
 export function plannedBuild(

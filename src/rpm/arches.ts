@@ -24,3 +24,15 @@ export function coversArch(list: readonly string[], arch: string): boolean {
 export function multilibArchesOf(arch: string): readonly string[] {
   return MULTILIB.get(arch) ?? [];
 }
+
+/** A source RPM's `ExcludeArch` and `ExclusiveArch`. */
+export interface SpecArches {
+  readonly excludeArch: readonly string[];
+  readonly exclusiveArch: readonly string[];
+}
+
+export function specAllows({ excludeArch, exclusiveArch }: SpecArches, arch: string): boolean {
+  // "noarch" there only lets Koji build the package, and names no machine.
+  const exclusive = exclusiveArch.filter((one) => one !== "noarch");
+  return !coversArch(excludeArch, arch) && (exclusive.length === 0 || coversArch(exclusive, arch));
+}

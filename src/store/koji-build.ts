@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { utimes } from "node:fs/promises";
 import { join, posix } from "node:path";
 import type { Host } from "../host/host.js";
-import { BUILD_COMPLETE } from "../koji/entities.js";
+import { getBuildLogs, listAllRpms, listModuleFiles } from "../koji/calls.js";
+import { type Archive, BUILD_COMPLETE, type Build, type Rpm } from "../koji/entities.js";
 import type { Hub } from "../koji/hub.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
@@ -16,14 +17,6 @@ import { MIB } from "../text/size.js";
 import { textAt, valueAt } from "../yaml/node.js";
 import { parseYaml } from "../yaml/parse.js";
 import { type BuildFile, type BuildFiles, FOLDER_OF, isSafePath, type Kind } from "./build-files.js";
-import {
-  type Archive,
-  getBuildLogs,
-  listModuleFiles,
-  listTaggedRpms,
-  type PlacedBuild,
-  type SizedRpm,
-} from "./koji-calls.js";
 import { inParallel } from "./parallel.js";
 import { stagedName } from "./staging.js";
 
@@ -41,7 +34,7 @@ type KojiFile = BuildFile & { readonly source: string };
 export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], host: Host): Promise<BuildFiles> {
   const top = parseUrl(hub.files);
   const { build, tag } = await findModule(hub, nsvc);
-  const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listTaggedRpms(tag)]);
+  const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listAllRpms(tag)]);
   const documents = archives.map((archive) => moduleFile(build, archive));
   const artifacts = await readArtifacts(documents, top, hub.ca, host);
   const packages = rpmFiles(artifacts, rpms, components, `The tag ${tag} of ${nsvc}`);
@@ -68,7 +61,7 @@ export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], 
   };
 }
 
-export async function findModule(hub: Hub, nsvc: string): Promise<{ build: PlacedBuild; tag: string }> {
+export async function findModule(hub: Hub, nsvc: string): Promise<{ build: Build; tag: string }> {
   const parts = splitNsvc(nsvc);
   const build = await hub.call(getModuleBuild(parts));
   const tag = moduleField(build, "content_koji_tag");
@@ -79,11 +72,11 @@ export async function findModule(hub: Hub, nsvc: string): Promise<{ build: Place
   );
 }
 
-function directoryOf({ volume_name: volume, package_name: name, version, release }: PlacedBuild): string {
+function directoryOf({ volume_name: volume, package_name: name, version, release }: Build): string {
   return `${volume && volume !== "DEFAULT" ? `vol/${volume}/` : ""}packages/${name}/${version}/${release}`;
 }
 
-function moduleFile(build: PlacedBuild, { filename, size, checksum, checksum_type: type }: Archive): KojiFile {
+function moduleFile(build: Build, { filename, size, checksum, checksum_type: type }: Archive): KojiFile {
   const arch = /^modulemd\.(\w+)\.txt$/.exec(filename)?.[1];
   const digest = DIGESTS.get(type);
   return {
@@ -123,8 +116,8 @@ async function readArtifacts(
 
 function rpmFiles(
   artifacts: ReadonlyMap<string, readonly string[]>,
-  rpms: readonly SizedRpm[],
-  components: readonly PlacedBuild[],
+  rpms: readonly Rpm[],
+  components: readonly Build[],
   tag: string,
 ): KojiFile[] {
   const builds = new Map(components.map((build) => [build.build_id, build]));
@@ -145,7 +138,7 @@ function rpmFiles(
   );
 }
 
-async function logFiles(hub: Hub, builds: readonly PlacedBuild[], arches: readonly string[]): Promise<KojiFile[]> {
+async function logFiles(hub: Hub, builds: readonly Build[], arches: readonly string[]): Promise<KojiFile[]> {
   const logs = await hub.callAll(builds.map((build) => getBuildLogs(build.build_id)));
   return builds.flatMap(({ nvr }, i) =>
     (logs[i] ?? []).map(

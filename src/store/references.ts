@@ -1,9 +1,9 @@
-import { remembered } from "../git/remembered.js";
 import { parseRecord } from "../history/parse-record.js";
 import type { Host } from "../host/host.js";
 import { Failure, InputError, UsageError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
+import { remembered } from "../text/remembered.js";
 import { byBuild, type Entry, entriesOf, Folder } from "./layout.js";
 import { isRemote, openStore } from "./open.js";
 import type { Store } from "./store.js";

@@ -20,3 +20,12 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   const suggestion = nearest(word, known);
   return suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
 }
+
+/** The same for streams, where other digits make another release and not a slip. Only a lost last zero is one. */
+export function nearestStream(stream: string, known: readonly string[]): string | undefined {
+  const digitsOf = (text: string): string => text.replace(/\D/g, "").replace(/0+$/, "");
+  return nearest(
+    stream,
+    known.filter((other) => digitsOf(other) === digitsOf(stream)),
+  );
+}

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { validatorComplaints } from "../support/libmodulemd.js";
 import { has } from "../support/programs.js";
-import { builtComponents, fieldByName, moduleProject, testHub } from "../support/project.js";
+import { builtComponents, fieldByName, modulemd, moduleProject, testHub } from "../support/project.js";
 
 const NSVC = "app:main:8100020240102030405:e155f54d";
 const TAG = "module-app-main-8100020240102030405-e155f54d";
@@ -203,6 +203,21 @@ test("a component with an RPM whose file Koji has lost is rebuilt", async () => 
   project.repository.commit();
   const { record } = await project.plan({ "koji-hub": hub.url });
   expect(fieldByName(record, "reason").lib).toBe(`rebuilt: Koji has lost the file ${nvr("lib")}.i686.rpm`);
+});
+
+test("a new architecture rebuilds only the components that would have RPMs for it", async () => {
+  const hub = await testHub();
+  const components = { lib: {}, docs: {}, only64: {}, narrow: { arches: ["x86_64"] } };
+  const project = moduleProject({ components, data: { buildopts: { arches: ["x86_64"] } } });
+  project.change("docs", "BuildArch: noarch\n");
+  project.change("only64", "ExcludeArch: i686\n");
+  const { record: first } = await project.build(hub);
+  project.repository.commit({ "app.yaml": modulemd(components) });
+  const { record } = await project.build(hub);
+  expect(fieldByName(record, "action")).toEqual({ lib: "build", docs: "reuse", only64: "reuse", narrow: "reuse" });
+  expect(fieldByName(record, "reason").lib).toBe(
+    `rebuilt: ${fieldByName(first, "nvr").lib} was not built for i686, which is new to the module`,
+  );
 });
 
 describe("a record is only a claim", () => {

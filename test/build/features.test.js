@@ -72,7 +72,8 @@ describe("the modulemd's fields", () => {
     const nvrs = fieldByName(first.record, "nvr");
     expect(hub.repoContentOf(nvrs.lib)).toContain(nvrs["lib-boot"]);
     project.repository.commit();
-    expect(fieldByName((await project.build(hub)).record, "action")).toEqual({ "lib-boot": "reuse", lib: "reuse" });
+    const { record, warnings } = await project.build(hub);
+    expect([fieldByName(record, "action"), warnings]).toEqual([{ "lib-boot": "reuse", lib: "reuse" }, []]);
     expect(finalOf(hub, "app").artifacts.rpms).toEqual([
       expect.stringMatching(/^lib-0:2-.*src$/),
       expect.stringMatching(/^lib-0:2-.*x86_64$/),

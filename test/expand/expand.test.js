@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { buildContextOf, prefixedVersion, runtimeContextOf } from "../../src/expand/context.js";
 import { streamNumber } from "../../src/expand/stream-number.js";
-import { el8Platforms, planOf, sourceWith } from "../support/expansion.js";
+import { el8Platforms, indexOf, planOf, sourceWith } from "../support/expansion.js";
 import { has, run } from "../support/programs.js";
 
 const FEDORA = { platforms: { f29: {}, f30: {}, f31: {} } };
@@ -124,6 +124,18 @@ data:
     );
   });
 
+  test("a report that would not fit in memory is refused, unless --context narrows it", async () => {
+    const source = `${sourceWith({ platform: "" })}# ${"x".repeat(2 ** 20)}\n`;
+    const settings = { platforms: Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`f${i}`, {}])) };
+    const { errors, sets } = await planOf({ source, settings });
+    expect(errors).toEqual([
+      expect.stringMatching(
+        /^100 contexts of 0 components would make a report of about 100 MiB, and the limit is 96 MiB\./,
+      ),
+    ]);
+    expect((await planOf({ source, settings, context: sets[0]?.contexts[0] })).builds).toHaveLength(1);
+  });
+
   test("too many combinations are refused before any is solved, unless the limit is raised", async () => {
     const names = Array.from({ length: 13 }, (_, i) => `m${i}`);
     const builds = Object.fromEntries(
@@ -151,6 +163,27 @@ describe("inferred platforms", () => {
     const report = await planOf({ source, builds, settings: { platforms: {} } });
     expect(buildrootsOf(report)).toEqual(["a:1:1:c0 b:1:1:c0 platform:el8.10.0.z"]);
     expect(report.notices[0]).toMatch(/^No platform is given, so its streams are inferred/);
+  });
+
+  test("take a default stream el8 for its highest provider", async () => {
+    const report = await planOf({
+      source: sourceWith({ platform: "" }),
+      builds,
+      settings: { platforms: {} },
+      "default-stream": "platform:el8",
+    });
+    expect(buildrootsOf(report)).toEqual(["platform:el8.10.0.z"]);
+  });
+
+  test("do not come from a document that a later one replaces", async () => {
+    const files = { index: indexOf({ "a:1": { on: "f30" } }) + indexOf({ "a:1": { on: "f31" } }) };
+    const report = await planOf({
+      source: sourceWith({ platform: "" }),
+      files,
+      index: "index",
+      settings: { platforms: {} },
+    });
+    expect(buildrootsOf(report)).toEqual(["platform:f31"]);
   });
 
   test("with infer-platforms find dependencies, but are not built on", async () => {

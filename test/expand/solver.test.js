@@ -157,3 +157,18 @@ test("a long chain whose last link conflicts is refused, with a short explanatio
   );
   expect(problems[0].message.length).toBeLessThan(1000);
 });
+
+test("an index that is beyond any search is refused at a limit of steps", () => {
+  // Twelve modules each need one of eleven others to themselves.
+  const numbers = (count) => Array.from({ length: count }, (_, i) => `${i}`);
+  const builds = numbers(12).flatMap((pigeon) =>
+    numbers(11).flatMap((hole) => [
+      { name: `pigeon${pigeon}`, stream: "1", context: hole, requires: { [`hole${hole}`]: [pigeon] } },
+      { name: `hole${hole}`, stream: pigeon, context: "x", requires: {} },
+    ]),
+  );
+  const wants = Object.fromEntries(numbers(12).map((pigeon) => [`pigeon${pigeon}`, ["1"]]));
+  expect(() => expandAgainst(builds, wants)).toThrow(
+    /^Finding the buildroots takes more than 8,192,000 steps, which is the limit\./,
+  );
+});

@@ -1,5 +1,5 @@
-export const id = 92;
-export const ids = [92];
+export const id = 502;
+export const ids = [502];
 export const modules = {
 
 /***/ 4747:
@@ -33,26 +33,6 @@ async function traceAncestry(git, ancestor, commit) {
 
 /***/ }),
 
-/***/ 3008:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ remembered)
-/* harmony export */ });
-/** Makes a function work out its answer once for each list of arguments. */
-function remembered(work) {
-    const answers = new Map();
-    return (...args) => {
-        const key = JSON.stringify(args);
-        const answer = answers.get(key) ?? work(...args);
-        answers.set(key, answer);
-        return answer;
-    };
-}
-
-
-/***/ }),
-
 /***/ 634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -64,6 +44,8 @@ __webpack_require__.d(__webpack_exports__, {
   Remotes: () => (/* binding */ Remotes)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -80,6 +62,8 @@ var failure = __webpack_require__(1522);
 var order = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/text/prose.ts
 var prose = __webpack_require__(5864);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(7109);
 // EXTERNAL MODULE: ./src/text/suggest.ts
 var suggest = __webpack_require__(4185);
 // EXTERNAL MODULE: ./src/git/ancestry.ts
@@ -155,16 +139,15 @@ class Clone {
     }
     async readBlob(id) {
         // git fetches the blob itself if the filter left it out.
-        const result = await (0,run/* networkGit */.pl)(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host);
+        return this.#outputOf(await (0,run/* networkGit */.pl)(this.directory, ["--git-dir=.", "cat-file", "blob", id], this.host));
+    }
+    async local(args) {
+        return this.#outputOf(await this.#git(args));
+    }
+    #outputOf(result) {
         if (result.status !== 0)
             throw (0,run/* failureOf */.g5)(this.repository, result);
         return result.stdout;
-    }
-    async local(args) {
-        const result = await this.#git(args);
-        if (result.status !== 0)
-            throw (0,run/* failureOf */.g5)(this.repository, result);
-        return result.stdout.toString();
     }
     #git(args) {
         return (0,run/* localGit */.sz)(this.directory, ["--git-dir=.", ...args], this.host);
@@ -191,11 +174,9 @@ class Clone {
     async #fetchRefs() {
         if (this.#isWhole)
             return;
-        const isShallow = (await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
+        const isShallow = String(await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
         const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
-        const result = await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs);
-        if (result.status !== 0)
-            throw (0,run/* failureOf */.g5)(this.repository, result);
+        this.#outputOf(await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs));
         this.#isWhole = true;
     }
     #fetch(options, refspecs) {
@@ -205,9 +186,8 @@ class Clone {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/remembered.ts
-var remembered = __webpack_require__(3008);
 ;// CONCATENATED MODULE: ./src/git/remotes.ts
+
 
 
 
@@ -310,15 +290,20 @@ function requireCommits(...ids) {
         throw new failure/* InputError */.dz(`${JSON.stringify(other)} is not a full commit id.`);
 }
 function parseTree(listing) {
-    const entries = listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
-    return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [path, { mode, id }]));
+    const entries = listing.toString("latin1").matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g);
+    return new Map([...entries].map(([, mode = "", id = "", path = ""]) => [pathName(path), { mode, id }]));
+}
+/** Decoding would give two paths that are not UTF-8 one name. No real path starts with a slash. */
+function pathName(latin1) {
+    const bytes = Buffer.from(latin1, "latin1");
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString() : `/${latin1}`;
 }
 function alternatives(ref, refs) {
     const under = (prefix) => (0,order/* sortedSet */.Cc)([...refs.keys()]
         .filter((name) => name.startsWith(prefix))
         .map((name) => name.slice(prefix.length).replace("^{}", "")));
     const branches = under("refs/heads/");
-    const suggestion = (0,suggest/* didYouMean */.a)(ref, [...branches, ...under("refs/tags/")]);
+    const suggestion = (0,suggest/* didYouMean */.au)(ref, [...branches, ...under("refs/tags/")]);
     if (suggestion !== "")
         return suggestion;
     return branches.length > 0 ? ` Set the ref to one that it has: ${(0,prose/* listed */.KE)(branches, "or")}.` : " Push a branch to it.";
@@ -327,7 +312,7 @@ function alternatives(ref, refs) {
 
 /***/ }),
 
-/***/ 1092:
+/***/ 502:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -340,10 +325,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/problems/failure.ts
 var failure = __webpack_require__(1522);
+// EXTERNAL MODULE: ./src/text/remembered.ts
+var remembered = __webpack_require__(7109);
 // EXTERNAL MODULE: ./src/git/ancestry.ts
 var ancestry = __webpack_require__(4747);
-// EXTERNAL MODULE: ./src/git/remembered.ts
-var remembered = __webpack_require__(3008);
 // EXTERNAL MODULE: ./src/git/remotes.ts + 1 modules
 var remotes = __webpack_require__(634);
 // EXTERNAL MODULE: ./src/git/repository-url.ts
@@ -416,7 +401,6 @@ var prose = __webpack_require__(5864);
 
 
 const FILES_NAMED = 5;
-const SYMBOLIC_LINK = "120000";
 /** How two trees differ, as the second half of a sentence; undefined if they hold the same files. */
 function treeDifference(before, now) {
     const kept = [...now].filter(([path]) => before.has(path));
@@ -434,20 +418,48 @@ function clause(files, singular, plural) {
     const names = (0,prose/* listed */.KE)((0,order/* sorted */.IP)(files.map(([path]) => path)), "and", FILES_NAMED);
     return files.length === 0 ? [] : [`${names} ${files.length === 1 ? singular : plural}`];
 }
-/** The spec files, and those that a spec commonly includes or is made from. */
-function specFiles(tree) {
-    return [...tree]
-        .filter(([path]) => /\.(?:spec|spec\.in|inc)$/.test(path))
-        .map(([path, { mode }]) => ({ path, isLink: mode === SYMBOLIC_LINK }));
+
+;// CONCATENATED MODULE: ./src/reuse/history-macros.ts
+const SYMBOLIC_LINK = "120000";
+const SUBMODULE = "160000";
+/** Spec files, and the templates that they are made from. */
+const SPEC = /\.spec(?:\.\w+)?$/;
+const PATCH_OR_ARCHIVE = /\.(?:patch|diff|tar|t?[gx]z|bz2|zst|zip|jar|gem|crate)$/;
+const READS_A_FILE = /%\{?\??(?:include|load)\b|\b(?:rpm\.load|dofile|io\.open)\b|%\(/;
+const HISTORY_MACRO = /(?:%\{?[?!]*|\bmacros(?:\.|\[["']))(autorelease|autochangelog)\b/;
+/** Why the packages built from a tree may differ from one commit of it to the next: the second half of a sentence. */
+async function historyDependence(tree, read) {
+    const paths = [...tree].flatMap(([path, { mode }]) => mode === SUBMODULE || PATCH_OR_ARCHIVE.test(path) ? [] : path);
+    const specs = paths.filter((path) => SPEC.test(path));
+    let areSelfContained = specs.length > 0;
+    for (const path of specs) {
+        if (tree.get(path)?.mode === SYMBOLIC_LINK)
+            return `${path} is a link, which is not looked into`;
+        const text = await read(path);
+        const use = historyUse(path, text);
+        if (use)
+            return use;
+        if (READS_A_FILE.test(text))
+            areSelfContained = false;
+    }
+    // Macros can spell the name of an included file, so it may be any of them.
+    for (const path of areSelfContained ? [] : paths.filter((other) => !SPEC.test(other))) {
+        const use = historyUse(path, await read(path));
+        if (use)
+            return use;
+    }
+    return undefined;
 }
-/** The macro by which a spec takes its release or changelog from git's history, if it has one. */
-function historyMacro(spec) {
-    // rpm expands macros in comments too, so only a doubled percent sign disarms one.
-    const name = /%\{?[?!]*(autorelease|autochangelog)\b/.exec(spec.replaceAll("%%", " "))?.[1];
-    return name && `%${name}`;
+/** Says so, if a text has a macro that takes the release or the changelog from git's history. */
+function historyUse(place, text) {
+    // rpm expands macros in comments too. A doubled percent sign disarms one only in prose, which is never expanded twice.
+    const live = text.replace(/^[ \t]*[#-].*/gm, (prose) => prose.replaceAll("%%", " "));
+    const name = HISTORY_MACRO.exec(live)?.[1];
+    return name && `${place} uses %${name}, which depends on the history`;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/git-evidence.ts
+
 
 
 
@@ -484,8 +496,8 @@ class GitEvidence {
         return objections.find((objection) => objection !== undefined);
     }
     /** By component, for those whose commit is not the record's. */
-    async verdictsOn(record, components) {
-        const verdicts = differing(record, components).map(async ({ now: { name, repository, commit }, earlier }) => earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit)]] : []);
+    async verdictsOn(record, components, macros) {
+        const verdicts = differing(record, components).map(async ({ now: { name, repository, commit }, earlier }) => earlier && commit ? [[name, await this.#verdict(repository ?? "", earlier, commit, macros ?? "")]] : []);
         return new Map((await Promise.all(verdicts)).flat());
     }
     /** Removes the clones. The answers are kept, and a new question makes new ones. */
@@ -511,7 +523,7 @@ class GitEvidence {
             return `it is not known whether ${earlier} is an ancestor of ${now}`;
         }
     }
-    #verdict = (0,remembered/* remembered */.H)(async (repository, earlier, commit) => {
+    #verdict = (0,remembered/* remembered */.H)(async (repository, earlier, commit, macros) => {
         const moved = `its commit changed from ${(0,prose/* shortCommit */.Ax)(earlier)} to ${(0,prose/* shortCommit */.Ax)(commit)}`;
         try {
             const remotes = this.#remotesFor(repository);
@@ -522,14 +534,9 @@ class GitEvidence {
             const difference = treeDifference(before, now);
             if (difference !== undefined)
                 return { same: false, why: difference };
-            for (const { path, isLink } of specFiles(now)) {
-                if (isLink)
-                    return { same: false, why: `${moved}, and ${path} is a link, which is not looked into` };
-                const macro = historyMacro(String(await remotes.readFile(repository, commit, path)));
-                if (macro)
-                    return { same: false, why: `${moved}, and ${path} uses ${macro}, which depends on the history` };
-            }
-            return { same: true };
+            const read = async (path) => String(await remotes.readFile(repository, commit, path));
+            const dependence = historyUse("a macro in buildopts", macros) ?? (await historyDependence(now, read));
+            return dependence === undefined ? { same: true } : { same: false, why: `${moved}, and ${dependence}` };
         }
         catch (error) {
             this.#report("A component is compared by its commit, because its files cannot be read.", error);

@@ -1,5 +1,5 @@
-export const id = 698;
-export const ids = [698];
+export const id = 583;
+export const ids = [583];
 export const modules = {
 
 /***/ 7342:
@@ -8,10 +8,12 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   BL: () => (/* binding */ listRpms),
+/* harmony export */   Bs: () => (/* binding */ liftPackageBlock),
 /* harmony export */   C_: () => (/* binding */ getBuildTarget),
 /* harmony export */   D3: () => (/* binding */ listTaskOutput),
 /* harmony export */   DO: () => (/* binding */ editTag2),
 /* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
+/* harmony export */   Ih: () => (/* binding */ listModuleFiles),
 /* harmony export */   Jm: () => (/* binding */ tagBuild),
 /* harmony export */   L3: () => (/* binding */ getTagGroups),
 /* harmony export */   L8: () => (/* binding */ getRepo),
@@ -23,18 +25,21 @@ export const modules = {
 /* harmony export */   RM: () => (/* binding */ setInheritanceData),
 /* harmony export */   T1: () => (/* binding */ getInheritanceData),
 /* harmony export */   U8: () => (/* binding */ getTaskFault),
-/* harmony export */   VC: () => (/* binding */ packageListUnblock),
 /* harmony export */   VI: () => (/* binding */ getTaskChildren),
+/* harmony export */   VX: () => (/* binding */ getTaskWithRequest),
 /* harmony export */   VZ: () => (/* binding */ createTag),
 /* harmony export */   Vk: () => (/* binding */ listTasks),
 /* harmony export */   _P: () => (/* binding */ createBuildTarget),
+/* harmony export */   _b: () => (/* binding */ getBuildLogs),
 /* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
 /* harmony export */   bH: () => (/* binding */ getTag),
 /* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
+/* harmony export */   gL: () => (/* binding */ taggingHistory),
 /* harmony export */   gs: () => (/* binding */ getPerms),
 /* harmony export */   i$: () => (/* binding */ requestRepo),
 /* harmony export */   jq: () => (/* binding */ build),
 /* harmony export */   k5: () => (/* binding */ listCGs),
+/* harmony export */   kI: () => (/* binding */ listAllRpms),
 /* harmony export */   ls: () => (/* binding */ getBuild),
 /* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
 /* harmony export */   nD: () => (/* binding */ newRepo),
@@ -50,9 +55,11 @@ export const modules = {
 /* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
 /* harmony export */   zh: () => (/* binding */ listTagged)
 /* harmony export */ });
+/* unused harmony export getApiVersion */
 function call(method, args, keywords) {
     return { method, args, keywords };
 }
+const getApiVersion = () => call("getAPIVersion", []);
 const getLoggedInUser = () => call("getLoggedInUser", []);
 const getPerms = () => call("getPerms", []);
 const listCGs = () => call("listCGs", []);
@@ -61,6 +68,7 @@ const getTag = (name) => call("getTag", [name]);
 const createTag = (name, options) => call("createTag", [name], options);
 const editTag2 = (name, options) => call("editTag2", [name], options);
 const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
+const taggingHistory = (tag) => call("queryHistory", [], { tables: ["tag_listing"], tag });
 const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
 const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
 /** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
@@ -76,7 +84,8 @@ function setInheritanceData(tag, parents, clear) {
 }
 const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
 const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
-const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
+/** Unlike `packageListUnblock`, this can be repeated, and leaves the tag its own entry where a parent has one too. */
+const liftPackageBlock = (tag, name, owner) => call("packageListAdd", [tag, name, owner], { block: false, force: true });
 const getTagGroups = (tag) => call("getTagGroups", [tag]);
 const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
 const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
@@ -91,16 +100,18 @@ const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
 const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
 const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
 const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
+/** `metadata` names a JSON file in the directory. */
 const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
 const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
 const getTaskInfo = (task) => call("getTaskInfo", [task]);
+const getTaskWithRequest = (task) => call("getTaskInfo", [task], { request: true });
 const getTaskChildren = (task) => call("getTaskChildren", [task]);
 const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
 const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
 /** The answer is base64. */
 const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
 const cancelTask = (task) => call("cancelTask", [task]);
-const getBuild = (nvr) => call("getBuild", [nvr]);
+const getBuild = (nvrOrId) => call("getBuild", [nvrOrId]);
 const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
 const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
@@ -108,6 +119,10 @@ const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
 const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
 const listRpms = (buildID) => call("listRPMs", [], { buildID });
 const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
+/** Not only the latest: a build that was tagged later must not hide the one that a module lists. */
+const listAllRpms = (tag) => call("listTaggedRPMS", [tag]);
+const listModuleFiles = (buildID) => call("listArchives", [], { buildID, type: "module" });
+const getBuildLogs = (build) => call("getBuildLogs", [build]);
 
 
 /***/ }),
@@ -117,6 +132,7 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   IP: () => (/* binding */ archesOfTag),
 /* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
 /* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
 /* harmony export */ });
@@ -124,6 +140,9 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
 const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
 const BUILD_COMPLETE = 1;
+function archesOfTag(tag) {
+    return tag?.arches?.match(/[^\s,]+/g) ?? [];
+}
 
 
 /***/ }),
@@ -137,7 +156,6 @@ const BUILD_COMPLETE = 1;
 /* harmony export */   Mp: () => (/* binding */ taggedModuleBuilds),
 /* harmony export */   d$: () => (/* binding */ moduleField)
 /* harmony export */ });
-/* unused harmony export nvrOfModule */
 /* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
 /* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7342);
 /* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
@@ -184,8 +202,20 @@ async function moduleBuilds(hub, names) {
 /** The same, but only those in a tag or in its parents. */
 async function taggedModuleBuilds(hub, tag, names) {
     const packages = names.length > 0 ? names : [undefined];
-    const lists = await listAll(hub, packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra: true, package: name })));
-    return lists.flat();
+    const list = async (extra) => {
+        const listings = packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra, package: name }));
+        return (await listAll(hub, listings)).flat();
+    };
+    try {
+        return await list(true);
+    }
+    catch (error) {
+        if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .KojiFault */ .Y && error.text.includes("keyword argument 'extra'")))
+            throw error;
+        // A hub before Koji 1.29 gives `extra` only for one build at a time.
+        const builds = await hub.callAll((await list()).map(({ nvr }) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .getBuild */ .ls)(nvr)));
+        return builds.filter((build) => build !== null);
+    }
 }
 
 
@@ -524,67 +554,36 @@ function redirectTarget(from, location) {
 
 /***/ }),
 
-/***/ 2698:
+/***/ 1583:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  findModule: () => (/* binding */ findModule),
-  kojiBuild: () => (/* binding */ kojiBuild)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/koji/entities.ts
-var entities = __webpack_require__(5036);
-// EXTERNAL MODULE: ./src/koji/module-builds.ts
-var module_builds = __webpack_require__(2981);
-// EXTERNAL MODULE: ./src/modulemd/nsvc.ts
-var modulemd_nsvc = __webpack_require__(6453);
-// EXTERNAL MODULE: ./src/net/address.ts
-var address = __webpack_require__(6447);
-// EXTERNAL MODULE: ./src/net/download.ts
-var download = __webpack_require__(7183);
-// EXTERNAL MODULE: ./src/problems/failure.ts
-var failure = __webpack_require__(1522);
-// EXTERNAL MODULE: ./src/problems/problem.ts
-var problem = __webpack_require__(6147);
-// EXTERNAL MODULE: ./src/text/order.ts
-var order = __webpack_require__(9891);
-// EXTERNAL MODULE: ./src/text/prose.ts
-var prose = __webpack_require__(5864);
-// EXTERNAL MODULE: ./src/text/size.ts
-var size = __webpack_require__(6690);
-// EXTERNAL MODULE: ./src/yaml/node.ts
-var node = __webpack_require__(2655);
-// EXTERNAL MODULE: ./src/yaml/parse.ts + 3 modules
-var parse = __webpack_require__(6715);
-// EXTERNAL MODULE: ./src/store/build-files.ts
-var build_files = __webpack_require__(9163);
-;// CONCATENATED MODULE: ./src/store/koji-calls.ts
-function listModuleFiles(buildID) {
-    return { method: "listArchives", args: [], keywords: { buildID, type: "module" } };
-}
-/** Not only the latest: a build that was tagged later must not hide the one that the module lists. */
-function listTaggedRpms(tag) {
-    return { method: "listTaggedRPMS", args: [tag] };
-}
-function getBuildLogs(build) {
-    return { method: "getBuildLogs", args: [build] };
-}
-
-// EXTERNAL MODULE: ./src/store/parallel.ts
-var parallel = __webpack_require__(1658);
-// EXTERNAL MODULE: ./src/store/staging.ts
-var staging = __webpack_require__(3340);
-;// CONCATENATED MODULE: ./src/store/koji-build.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findModule: () => (/* binding */ findModule),
+/* harmony export */   kojiBuild: () => (/* binding */ kojiBuild)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7342);
+/* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5036);
+/* harmony import */ var _koji_module_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2981);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6453);
+/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6447);
+/* harmony import */ var _net_download_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7183);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1522);
+/* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6147);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(9891);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(5864);
+/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6690);
+/* harmony import */ var _yaml_node_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2655);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6715);
+/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9163);
+/* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1658);
+/* harmony import */ var _staging_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3340);
 
 
 
@@ -604,7 +603,7 @@ var staging = __webpack_require__(3340);
 
 
 
-const MOST_MODULEMD_BYTES = 64 * size/* MIB */.D;
+const MOST_MODULEMD_BYTES = 64 * _text_size_js__WEBPACK_IMPORTED_MODULE_11__/* .MIB */ .D;
 /** By Koji's `checksum_type`. */
 const DIGESTS = new Map([
     [0, "md5"],
@@ -612,43 +611,43 @@ const DIGESTS = new Map([
 ]);
 /** The files of a module build in Koji. Its RPMs are those that its final modulemds list. */
 async function kojiBuild(hub, nsvc, kinds, host) {
-    const top = (0,address/* parseUrl */.Dl)(hub.files);
+    const top = (0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .parseUrl */ .Dl)(hub.files);
     const { build, tag } = await findModule(hub, nsvc);
-    const [archives, [rpms, components]] = await hub.callAll([listModuleFiles(build.build_id), listTaggedRpms(tag)]);
+    const [archives, [rpms, components]] = await hub.callAll([(0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_12__/* .listModuleFiles */ .Ih)(build.build_id), (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_12__/* .listAllRpms */ .kI)(tag)]);
     const documents = archives.map((archive) => moduleFile(build, archive));
     const artifacts = await readArtifacts(documents, top, hub.ca, host);
     const packages = rpmFiles(artifacts, rpms, components, `The tag ${tag} of ${nsvc}`);
     const arches = documents.flatMap((document) => document.arches);
     const logs = kinds.includes("logs") ? await logFiles(hub, [build, ...components], arches) : [];
     const files = [...documents, ...packages, ...logs].filter(({ kind }) => kinds.includes(kind));
-    const stray = files.find(({ path, kind }) => !(0,build_files/* isSafePath */.pL)(path, kind));
+    const stray = files.find(({ path, kind }) => !(0,_build_files_js__WEBPACK_IMPORTED_MODULE_9__/* .isSafePath */ .pL)(path, kind));
     if (stray)
-        throw new failure/* InputError */.dz(`Koji names a file ${JSON.stringify(stray.path)}, which would leave its folder.`);
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`Koji names a file ${JSON.stringify(stray.path)}, which would leave its folder.`);
     const sources = new Map(files.map(({ path, source }) => [path, source]));
     const fetchOne = async (file, directory) => {
-        const target = (0,external_node_path_.join)(directory, (0,staging/* stagedName */.w)(file));
+        const target = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(directory, (0,_staging_js__WEBPACK_IMPORTED_MODULE_10__/* .stagedName */ .w)(file));
         const limits = { maxBytes: file.size ?? Number.MAX_SAFE_INTEGER, quiet: true, ca: hub.ca };
-        const { lastModified } = await (0,download/* downloadToFile */.Q)((0,address/* urlBelow */.dX)(top, sources.get(file.path) ?? ""), target, limits, host);
+        const { lastModified } = await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_6__/* .downloadToFile */ .Q)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .urlBelow */ .dX)(top, sources.get(file.path) ?? ""), target, limits, host);
         const seconds = Date.parse(lastModified ?? "") / 1000;
         if (seconds > 0)
-            await (0,promises_.utimes)(target, seconds, seconds);
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.utimes)(target, seconds, seconds);
     };
     return {
         nsvc,
-        place: (0,address/* shownUrl */.zA)(top),
+        place: (0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(top),
         kinds,
         files: files.map(({ source: _, ...file }) => file),
-        fetch: (wanted, directory) => (0,parallel/* inParallel */.H)(wanted, (file) => fetchOne(file, directory)),
+        fetch: (wanted, directory) => (0,_parallel_js__WEBPACK_IMPORTED_MODULE_13__/* .inParallel */ .H)(wanted, (file) => fetchOne(file, directory)),
     };
 }
 async function findModule(hub, nsvc) {
-    const parts = (0,modulemd_nsvc/* splitNsvc */.jA)(nsvc);
-    const build = await hub.call((0,module_builds/* getModuleBuild */.FY)(parts));
-    const tag = (0,module_builds/* moduleField */.d$)(build, "content_koji_tag");
+    const parts = (0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_14__/* .splitNsvc */ .jA)(nsvc);
+    const build = await hub.call((0,_koji_module_builds_js__WEBPACK_IMPORTED_MODULE_4__/* .getModuleBuild */ .FY)(parts));
+    const tag = (0,_koji_module_builds_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleField */ .d$)(build, "content_koji_tag");
     // Koji's version has "_" for "-", so two streams can share an NVR.
-    if (build?.state === entities/* BUILD_COMPLETE */.dL && tag && (0,module_builds/* moduleField */.d$)(build, "stream") === parts.stream)
+    if (build?.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_3__/* .BUILD_COMPLETE */ .dL && tag && (0,_koji_module_builds_js__WEBPACK_IMPORTED_MODULE_4__/* .moduleField */ .d$)(build, "stream") === parts.stream)
         return { build, tag };
-    throw new failure/* InputError */.dz(`${hub.url} has no finished module build ${nsvc}. Check the NSVC and the hub; a scratch build is never imported.`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${hub.url} has no finished module build ${nsvc}. Check the NSVC and the hub; a scratch build is never imported.`);
 }
 function directoryOf({ volume_name: volume, package_name: name, version, release }) {
     return `${volume && volume !== "DEFAULT" ? `vol/${volume}/` : ""}packages/${name}/${version}/${release}`;
@@ -657,7 +656,7 @@ function moduleFile(build, { filename, size, checksum, checksum_type: type }) {
     const arch = /^modulemd\.(\w+)\.txt$/.exec(filename)?.[1];
     const digest = DIGESTS.get(type);
     return {
-        path: `${build_files/* FOLDER_OF */.bg.modulemd}/${build.nvr}/${filename}`,
+        path: `${_build_files_js__WEBPACK_IMPORTED_MODULE_9__/* .FOLDER_OF */ .bg.modulemd}/${build.nvr}/${filename}`,
         kind: "modulemd",
         arches: arch === undefined || arch === "src" ? [] : [arch],
         size: Number(size),
@@ -669,18 +668,18 @@ function moduleFile(build, { filename, size, checksum, checksum_type: type }) {
 async function readArtifacts(documents, top, ca, host) {
     const artifacts = new Map();
     const finals = documents.filter(({ arches }) => arches.length > 0);
-    await (0,parallel/* inParallel */.H)(finals, async ({ source, arches, md5, sha256 }) => {
-        const url = (0,address/* urlBelow */.dX)(top, source);
-        const { bytes } = await (0,download/* download */.R)(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true, ca }, host);
-        const actual = (0,external_node_crypto_.createHash)(md5 === undefined ? "sha256" : "md5")
+    await (0,_parallel_js__WEBPACK_IMPORTED_MODULE_13__/* .inParallel */ .H)(finals, async ({ source, arches, md5, sha256 }) => {
+        const url = (0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .urlBelow */ .dX)(top, source);
+        const { bytes } = await (0,_net_download_js__WEBPACK_IMPORTED_MODULE_6__/* .download */ .R)(url, { maxBytes: MOST_MODULEMD_BYTES, quiet: true, ca }, host);
+        const actual = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(md5 === undefined ? "sha256" : "md5")
             .update(bytes)
             .digest("hex");
-        const [document] = actual === (md5 ?? sha256 ?? actual) ? (0,parse/* parseYaml */.h)(bytes.toString(), source, new problem/* Problems */.Z()) : [];
+        const [document] = actual === (md5 ?? sha256 ?? actual) ? (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .parseYaml */ .h)(bytes.toString(), source, new _problems_problem_js__WEBPACK_IMPORTED_MODULE_15__/* .Problems */ .Z()) : [];
         if (!document)
-            throw new failure/* InputError */.dz(`${(0,address/* shownUrl */.zA)(url)} is not the modulemd that the hub has. Check --koji-files.`);
-        const list = (0,node/* valueAt */.fK)(document, "data", "artifacts", "rpms");
-        for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => (0,node/* textAt */.$6)(item) ?? []) : []) {
-            artifacts.set(nevra, (0,order/* sortedSet */.Cc)([...(artifacts.get(nevra) ?? []), ...arches]));
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${(0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} is not the modulemd that the hub has. Check --koji-files.`);
+        const list = (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_16__/* .valueAt */ .fK)(document, "data", "artifacts", "rpms");
+        for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(item) ?? []) : []) {
+            artifacts.set(nevra, (0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)([...(artifacts.get(nevra) ?? []), ...arches]));
         }
     });
     return artifacts;
@@ -697,19 +696,19 @@ function rpmFiles(artifacts, rpms, components, tag) {
         const file = `${name}-${version}-${release}.${arch}.rpm`;
         const source = `${directoryOf(build)}/${arch}/${file}`;
         const digest = /^[0-9a-f]{32}$/.test(payloadhash) && { sigmd5: payloadhash };
-        return [{ path: `${build_files/* FOLDER_OF */.bg[kind]}/${file}`, kind, arches, size: Number(size), ...digest, source }];
+        return [{ path: `${_build_files_js__WEBPACK_IMPORTED_MODULE_9__/* .FOLDER_OF */ .bg[kind]}/${file}`, kind, arches, size: Number(size), ...digest, source }];
     });
     if (missing.size === 0)
         return files;
-    throw new failure/* InputError */.dz(`${tag} no longer holds ${(0,prose/* listed */.KE)((0,order/* sortedSet */.Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${tag} no longer holds ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_18__/* .listed */ .KE)((0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
 }
 async function logFiles(hub, builds, arches) {
-    const logs = await hub.callAll(builds.map((build) => getBuildLogs(build.build_id)));
+    const logs = await hub.callAll(builds.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_12__/* .getBuildLogs */ ._b)(build.build_id)));
     return builds.flatMap(({ nvr }, i) => (logs[i] ?? []).map(({ name, dir, path }) => ({
-        path: `${build_files/* FOLDER_OF */.bg.logs}/${nvr}/${external_node_path_.posix.normalize(`${dir}/${name}`)}`,
+        path: `${_build_files_js__WEBPACK_IMPORTED_MODULE_9__/* .FOLDER_OF */ .bg.logs}/${nvr}/${node_path__WEBPACK_IMPORTED_MODULE_2__.posix.normalize(`${dir}/${name}`)}`,
         kind: "logs",
         arches: arches.includes(dir) ? [dir] : [],
-        source: external_node_path_.posix.normalize(path),
+        source: node_path__WEBPACK_IMPORTED_MODULE_2__.posix.normalize(path),
     })));
 }
 

@@ -1,5 +1,5 @@
-export const id = 933;
-export const ids = [933,370,989];
+export const id = 637;
+export const ids = [637,370,989];
 export const modules = {
 
 /***/ 7930:
@@ -146,10 +146,12 @@ async function outputFile(values, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ad: () => (/* binding */ listPackages),
 /* harmony export */   BL: () => (/* binding */ listRpms),
+/* harmony export */   Bs: () => (/* binding */ liftPackageBlock),
 /* harmony export */   C_: () => (/* binding */ getBuildTarget),
 /* harmony export */   D3: () => (/* binding */ listTaskOutput),
 /* harmony export */   DO: () => (/* binding */ editTag2),
 /* harmony export */   Ee: () => (/* binding */ getRpmHeaders),
+/* harmony export */   Ih: () => (/* binding */ listModuleFiles),
 /* harmony export */   Jm: () => (/* binding */ tagBuild),
 /* harmony export */   L3: () => (/* binding */ getTagGroups),
 /* harmony export */   L8: () => (/* binding */ getRepo),
@@ -161,18 +163,21 @@ async function outputFile(values, host) {
 /* harmony export */   RM: () => (/* binding */ setInheritanceData),
 /* harmony export */   T1: () => (/* binding */ getInheritanceData),
 /* harmony export */   U8: () => (/* binding */ getTaskFault),
-/* harmony export */   VC: () => (/* binding */ packageListUnblock),
 /* harmony export */   VI: () => (/* binding */ getTaskChildren),
+/* harmony export */   VX: () => (/* binding */ getTaskWithRequest),
 /* harmony export */   VZ: () => (/* binding */ createTag),
 /* harmony export */   Vk: () => (/* binding */ listTasks),
 /* harmony export */   _P: () => (/* binding */ createBuildTarget),
+/* harmony export */   _b: () => (/* binding */ getBuildLogs),
 /* harmony export */   b9: () => (/* binding */ downloadTaskOutput),
 /* harmony export */   bH: () => (/* binding */ getTag),
 /* harmony export */   eP: () => (/* binding */ getAverageBuildDuration),
+/* harmony export */   gL: () => (/* binding */ taggingHistory),
 /* harmony export */   gs: () => (/* binding */ getPerms),
 /* harmony export */   i$: () => (/* binding */ requestRepo),
 /* harmony export */   jq: () => (/* binding */ build),
 /* harmony export */   k5: () => (/* binding */ listCGs),
+/* harmony export */   kI: () => (/* binding */ listAllRpms),
 /* harmony export */   ls: () => (/* binding */ getBuild),
 /* harmony export */   nA: () => (/* binding */ tagChangedSinceEvent),
 /* harmony export */   nD: () => (/* binding */ newRepo),
@@ -188,9 +193,11 @@ async function outputFile(values, host) {
 /* harmony export */   zW: () => (/* binding */ deleteBuildTarget),
 /* harmony export */   zh: () => (/* binding */ listTagged)
 /* harmony export */ });
+/* unused harmony export getApiVersion */
 function call(method, args, keywords) {
     return { method, args, keywords };
 }
+const getApiVersion = () => call("getAPIVersion", []);
 const getLoggedInUser = () => call("getLoggedInUser", []);
 const getPerms = () => call("getPerms", []);
 const listCGs = () => call("listCGs", []);
@@ -199,6 +206,7 @@ const getTag = (name) => call("getTag", [name]);
 const createTag = (name, options) => call("createTag", [name], options);
 const editTag2 = (name, options) => call("editTag2", [name], options);
 const tagHistory = (tag) => call("queryHistory", [], { tables: ["tag_config"], tag });
+const taggingHistory = (tag) => call("queryHistory", [], { tables: ["tag_listing"], tag });
 const tagChangedSinceEvent = (event, tag) => call("tagChangedSinceEvent", [event, [tag]]);
 const getInheritanceData = (tag) => call("getInheritanceData", [tag]);
 /** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
@@ -214,7 +222,8 @@ function setInheritanceData(tag, parents, clear) {
 }
 const listPackages = (tagID, filter = {}) => call("listPackages", [], { tagID, ...filter });
 const packageListAdd = (tag, name, owner, block = false) => call("packageListAdd", [tag, name, owner], { block: block || undefined });
-const packageListUnblock = (tag, name) => call("packageListUnblock", [tag, name]);
+/** Unlike `packageListUnblock`, this can be repeated, and leaves the tag its own entry where a parent has one too. */
+const liftPackageBlock = (tag, name, owner) => call("packageListAdd", [tag, name, owner], { block: false, force: true });
 const getTagGroups = (tag) => call("getTagGroups", [tag]);
 const groupListAdd = (tag, group) => call("groupListAdd", [tag, group]);
 const groupPackageListAdd = (tag, group, name) => call("groupPackageListAdd", [tag, group, name]);
@@ -229,16 +238,18 @@ const checkRepoRequest = (request) => call("repo.checkRequest", [request]);
 const build = (source, target, options, priority) => call("build", [source, target, options], { priority });
 const tagBuild = (tag, nvr) => call("tagBuild", [tag, nvr]);
 const untagBuild = (tag, nvr) => call("untagBuild", [tag, nvr], { strict: false });
+/** `metadata` names a JSON file in the directory. */
 const cgImport = (metadata, directory) => call("CGImport", [metadata, directory]);
 const listTasks = (filter) => call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
 const getTaskInfo = (task) => call("getTaskInfo", [task]);
+const getTaskWithRequest = (task) => call("getTaskInfo", [task], { request: true });
 const getTaskChildren = (task) => call("getTaskChildren", [task]);
 const getTaskFault = (task) => call("getTaskResult", [task], { raise_fault: false });
 const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
 /** The answer is base64. */
 const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
 const cancelTask = (task) => call("cancelTask", [task]);
-const getBuild = (nvr) => call("getBuild", [nvr]);
+const getBuild = (nvrOrId) => call("getBuild", [nvrOrId]);
 const buildsOfTask = (taskID) => call("listBuilds", [], { taskID });
 const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
@@ -246,6 +257,10 @@ const listTagged = (tag, filter = {}) => call("listTagged", [tag], filter);
 const listLatestRpms = (tag, filter = {}) => call("listTaggedRPMS", [tag], { latest: true, ...filter });
 const listRpms = (buildID) => call("listRPMs", [], { buildID });
 const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, headers });
+/** Not only the latest: a build that was tagged later must not hide the one that a module lists. */
+const listAllRpms = (tag) => call("listTaggedRPMS", [tag]);
+const listModuleFiles = (buildID) => call("listArchives", [], { buildID, type: "module" });
+const getBuildLogs = (build) => call("getBuildLogs", [build]);
 
 
 /***/ }),
@@ -255,6 +270,7 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dr: () => (/* binding */ TaskState),
+/* harmony export */   IP: () => (/* binding */ archesOfTag),
 /* harmony export */   dL: () => (/* binding */ BUILD_COMPLETE),
 /* harmony export */   xr: () => (/* binding */ UNFINISHED_TASK_STATES)
 /* harmony export */ });
@@ -262,6 +278,9 @@ const getRpmHeaders = (rpmID, headers) => call("getRPMHeaders", [], { rpmID, hea
 const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 };
 const UNFINISHED_TASK_STATES = [TaskState.free, TaskState.open, TaskState.assigned];
 const BUILD_COMPLETE = 1;
+function archesOfTag(tag) {
+    return tag?.arches?.match(/[^\s,]+/g) ?? [];
+}
 
 
 /***/ }),
@@ -302,7 +321,6 @@ async function moduleDocuments(hub, tag, names) {
 /* harmony export */   Mp: () => (/* binding */ taggedModuleBuilds),
 /* harmony export */   d$: () => (/* binding */ moduleField)
 /* harmony export */ });
-/* unused harmony export nvrOfModule */
 /* harmony import */ var _naming_koji_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4316);
 /* harmony import */ var _calls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7342);
 /* harmony import */ var _entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
@@ -349,8 +367,20 @@ async function moduleBuilds(hub, names) {
 /** The same, but only those in a tag or in its parents. */
 async function taggedModuleBuilds(hub, tag, names) {
     const packages = names.length > 0 ? names : [undefined];
-    const lists = await listAll(hub, packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra: true, package: name })));
-    return lists.flat();
+    const list = async (extra) => {
+        const listings = packages.map((name) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .listTagged */ .zh)(tag, { type: "module", inherit: true, extra, package: name }));
+        return (await listAll(hub, listings)).flat();
+    };
+    try {
+        return await list(true);
+    }
+    catch (error) {
+        if (!(error instanceof _faults_js__WEBPACK_IMPORTED_MODULE_2__/* .KojiFault */ .Y && error.text.includes("keyword argument 'extra'")))
+            throw error;
+        // A hub before Koji 1.29 gives `extra` only for one build at a time.
+        const builds = await hub.callAll((await list()).map(({ nvr }) => (0,_calls_js__WEBPACK_IMPORTED_MODULE_3__/* .getBuild */ .ls)(nvr)));
+        return builds.filter((build) => build !== null);
+    }
 }
 
 
@@ -405,6 +435,36 @@ function urlBelow(base, path) {
     const url = new URL(base);
     url.pathname = `${base.pathname.replace(/\/$/, "")}/${path.replaceAll("%", "%25").replaceAll("\\", "%5C")}`;
     return url;
+}
+
+
+/***/ }),
+
+/***/ 7109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ remembered),
+/* harmony export */   q: () => (/* binding */ rememberedFor)
+/* harmony export */ });
+/** Makes a function of some words work out its answer once for each list of them. */
+function remembered(work) {
+    const answers = new Map();
+    return (...args) => {
+        const key = args.join("\0");
+        const answer = answers.get(key) ?? work(...args);
+        answers.set(key, answer);
+        return answer;
+    };
+}
+/** The same for a function of one object that never changes. The answer is kept for as long as the object is. */
+function rememberedFor(work) {
+    const answers = new WeakMap();
+    return (subject) => {
+        const answer = answers.get(subject) ?? work(subject);
+        answers.set(subject, answer);
+        return answer;
+    };
 }
 
 

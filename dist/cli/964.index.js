@@ -1,8 +1,8 @@
-export const id = 365;
-export const ids = [365];
+export const id = 964;
+export const ids = [964,370,989];
 export const modules = {
 
-/***/ 76365:
+/***/ 3964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,19 +14,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/koji/open.ts + 16 modules
-var koji_open = __webpack_require__(50008);
-// EXTERNAL MODULE: ./src/plan/plan.ts + 41 modules
-var plan = __webpack_require__(82439);
+var koji_open = __webpack_require__(8);
+// EXTERNAL MODULE: ./src/plan/plan.ts + 28 modules
+var plan = __webpack_require__(3151);
 // EXTERNAL MODULE: ./src/problems/failure.ts
-var failure = __webpack_require__(61522);
+var failure = __webpack_require__(1522);
 // EXTERNAL MODULE: ./src/text/prose.ts
-var prose = __webpack_require__(75864);
+var prose = __webpack_require__(5864);
 // EXTERNAL MODULE: ./src/koji/calls.ts
-var calls = __webpack_require__(97342);
+var calls = __webpack_require__(7342);
 // EXTERNAL MODULE: ./src/koji/entities.ts
 var entities = __webpack_require__(5036);
 // EXTERNAL MODULE: ./src/koji/faults.ts
-var faults = __webpack_require__(34038);
+var faults = __webpack_require__(4038);
 ;// CONCATENATED MODULE: ./src/build/batcher.ts
 
 /**
@@ -69,7 +69,7 @@ class Batcher {
 }
 
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
+var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./src/build/pulse.ts
 
 const SHORTEST_MS = 20;
@@ -220,26 +220,29 @@ class Connection {
 }
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
+var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./src/files/user-files.ts
-var user_files = __webpack_require__(72410);
+var user_files = __webpack_require__(2410);
 // EXTERNAL MODULE: ./src/text/order.ts
-var order = __webpack_require__(49891);
+var order = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/build/attempts.ts
-var build_attempts = __webpack_require__(59652);
+var build_attempts = __webpack_require__(9652);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/git/repository-url.ts
-var repository_url = __webpack_require__(20514);
+var repository_url = __webpack_require__(514);
 // EXTERNAL MODULE: ./src/history/confirm.ts
-var history_confirm = __webpack_require__(21016);
+var history_confirm = __webpack_require__(1016);
+// EXTERNAL MODULE: ./src/plan/document.ts
+var plan_document = __webpack_require__(7990);
 // EXTERNAL MODULE: ./src/build/buildroot.ts
-var build_buildroot = __webpack_require__(86812);
+var build_buildroot = __webpack_require__(6812);
 // EXTERNAL MODULE: ./src/build/converge.ts
-var converge = __webpack_require__(47807);
+var converge = __webpack_require__(7807);
 // EXTERNAL MODULE: ./src/build/package-task.ts
-var package_task = __webpack_require__(22756);
+var package_task = __webpack_require__(2756);
 ;// CONCATENATED MODULE: ./src/build/batch.ts
+
 
 
 
@@ -284,7 +287,7 @@ async function buildComponent(component, order, { job, site, note }) {
         const { task, build } = await site.slots(() => (0,package_task/* buildPackage */.P)(order, job, site));
         const { module, variant } = job.planned;
         if (build.package_name !== component.package &&
-            !(variant.set.buildopts ?? module.buildopts).whitelist.includes(build.package_name)) {
+            !(0,plan_document/* buildOptionsOf */.qD)(module, variant).whitelist.includes(build.package_name)) {
             const fix = `Give the component name: ${build.package_name}, or list that in buildopts.rpms.whitelist.`;
             throw new package_task/* BuildFailed */.U(`${component.name} was built as the package ${build.package_name}, whose RPMs the module would leave out. ${fix}`, component.at, task);
         }
@@ -333,45 +336,18 @@ function nevraOf({ name, epoch, version, release, arch }) {
     return `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
 }
 
-;// CONCATENATED MODULE: ./src/rpm/arches.ts
-const X86_32 = ["i386", "i486", "i586", "i686", "athlon"];
-/** Names that stand for one kind of machine. Tags, specs and modules do not agree on which of them to use. */
-const FAMILIES = [
-    X86_32,
-    ["armhfp", "armv6hl", "armv7hl", "armv7hnl"],
-    ["arm", "armv5tel", "armv5tejl", "armv6l", "armv7l"],
-    ["ppc64", "ppc64p7"],
-];
-const MULTILIB = new Map([
-    ["x86_64", X86_32],
-    ["ppc64", ["ppc"]],
-    ["s390x", ["s390"]],
-]);
-/** Whether the list has `arch`, or another of its family. */
-function coversArch(list, arch) {
-    const family = FAMILIES.find((members) => members.includes(arch)) ?? [arch];
-    return family.some((member) => list.includes(member));
-}
-/** The 32-bit architectures whose packages can be installed beside those of `arch`. */
-function multilibArchesOf(arch) {
-    return MULTILIB.get(arch) ?? [];
-}
-
+// EXTERNAL MODULE: ./src/rpm/arches.ts
+var rpm_arches = __webpack_require__(1669);
 ;// CONCATENATED MODULE: ./src/artifacts/divide-rpms.ts
 
 
 const DEBUG_SUFFIX = /-debug(info|source)$/;
 function isMultilib(rpm, arch) {
-    return multilibArchesOf(arch).includes(rpm.arch);
+    return (0,rpm_arches/* multilibArchesOf */.QF)(arch).includes(rpm.arch);
 }
 /** An RPM of the same family counts too, such as i386 for i686, unless the tag has that architecture as well. */
 function isNative(rpm, arch, { arches }) {
-    return rpm.arch === arch || (coversArch([rpm.arch], arch) && !arches.includes(rpm.arch));
-}
-function specAllows({ excludeArch, exclusiveArch }, arch) {
-    // "noarch" there only lets Koji build the package, and names no machine.
-    const exclusive = exclusiveArch.filter((one) => one !== "noarch");
-    return !coversArch(excludeArch, arch) && (exclusive.length === 0 || coversArch(exclusive, arch));
+    return rpm.arch === arch || ((0,rpm_arches/* coversArch */.zD)([rpm.arch], arch) && !arches.includes(rpm.arch));
 }
 /** Koji builds for every architecture of the tag, so a component's `arches` take effect only here. */
 function componentAllows(rpm, arch, { components }) {
@@ -379,13 +355,13 @@ function componentAllows(rpm, arch, { components }) {
     if (arches.length === 0)
         return true;
     if (rpm.arch !== "noarch")
-        return coversArch(arches, rpm.arch);
-    const comesAsMultilib = multilib.includes(arch) && multilibArchesOf(arch).some((one) => arches.includes(one));
-    return coversArch(arches, arch) || comesAsMultilib;
+        return (0,rpm_arches/* coversArch */.zD)(arches, rpm.arch);
+    const comesAsMultilib = multilib.includes(arch) && (0,rpm_arches/* multilibArchesOf */.QF)(arch).some((one) => arches.includes(one));
+    return (0,rpm_arches/* coversArch */.zD)(arches, arch) || comesAsMultilib;
 }
 function isCandidate(rpm, arch, content) {
     const fits = rpm.arch === "noarch" || isNative(rpm, arch, content) || isMultilib(rpm, arch);
-    return fits && specAllows(rpm, arch) && componentAllows(rpm, arch, content);
+    return fits && (0,rpm_arches/* specAllows */.Mh)(rpm, arch) && componentAllows(rpm, arch, content);
 }
 function isWanted(rpm, arch, { packages, filter, components }) {
     if (!packages.has(rpm.sourceName) || filter.has(rpm.name))
@@ -484,11 +460,9 @@ function finalModules(input) {
 }
 
 // EXTERNAL MODULE: ./src/koji/rpm-headers.ts
-var rpm_headers = __webpack_require__(42301);
-// EXTERNAL MODULE: ./src/plan/document.ts
-var plan_document = __webpack_require__(27990);
+var rpm_headers = __webpack_require__(2301);
 // EXTERNAL MODULE: ./src/build/tagging.ts
-var tagging = __webpack_require__(40131);
+var tagging = __webpack_require__(131);
 ;// CONCATENATED MODULE: ./src/build/content.ts
 
 
@@ -532,13 +506,13 @@ async function content_contentOf(job, record, koji) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
+var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
+var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/modulemd/write.ts + 1 modules
-var write = __webpack_require__(10266);
+var write = __webpack_require__(266);
 // EXTERNAL MODULE: ./src/naming/koji-names.ts
-var koji_names = __webpack_require__(24316);
+var koji_names = __webpack_require__(4316);
 // EXTERNAL MODULE: ./src/version.ts
 var version = __webpack_require__(311);
 ;// CONCATENATED MODULE: ./src/artifacts/import-files.ts
@@ -619,7 +593,7 @@ function importOf(input) {
 }
 
 // EXTERNAL MODULE: ./src/history/in-koji.ts + 2 modules
-var in_koji = __webpack_require__(30144);
+var in_koji = __webpack_require__(144);
 // EXTERNAL MODULE: ./src/koji/module-builds.ts
 var module_builds = __webpack_require__(2981);
 ;// CONCATENATED MODULE: ./src/build/import.ts
@@ -632,6 +606,8 @@ var module_builds = __webpack_require__(2981);
 
 
 
+/** The metadata lists each RPM three times or more, which in a large module is more than a call may hold. */
+const METADATA_FILE = "metadata.json";
 /** The `build.log` of the module's build: each decision, and what came of it. */
 function logOf({ nsvc, strategy, buildroot, reuseNotes, components }) {
     const decisions = components.map(({ batch, name, reason, nvr }) => `batch ${batch}, ${name}: ${reason} (${nvr})`);
@@ -661,7 +637,8 @@ function importOne(final, content, record, job, site) {
         const directory = (0,build_buildroot/* uploadDirectory */.zA)();
         for (const [name, bytes] of files)
             await koji.upload(directory, name, bytes);
-        await koji.write((0,calls/* cgImport */.uX)(metadata, directory));
+        await koji.upload(directory, METADATA_FILE, Buffer.from(JSON.stringify(metadata)));
+        await koji.write((0,calls/* cgImport */.uX)(METADATA_FILE, directory));
         return undefined;
     });
 }
@@ -728,7 +705,7 @@ async function findImported({ variant, record: planned }, koji, problems) {
 }
 
 // EXTERNAL MODULE: ./src/build/setup.ts
-var setup = __webpack_require__(51825);
+var setup = __webpack_require__(1825);
 ;// CONCATENATED MODULE: ./src/build/context.ts
 
 
@@ -810,7 +787,7 @@ async function buildContext(job, imported, journal, site) {
 }
 
 // EXTERNAL MODULE: ./src/history/directory.ts
-var directory = __webpack_require__(48631);
+var directory = __webpack_require__(8631);
 ;// CONCATENATED MODULE: ./src/build/journal.ts
 
 /** One context's record as it moves. Each move is saved whole. */
@@ -853,7 +830,7 @@ class Journal {
 }
 
 // EXTERNAL MODULE: ./src/build/task-failure.ts + 1 modules
-var task_failure = __webpack_require__(54749);
+var task_failure = __webpack_require__(4749);
 ;// CONCATENATED MODULE: ./src/build/repos.ts
 
 
@@ -966,9 +943,11 @@ function neededPermissions(intent, tagPermission) {
 function missingRights(granted, intent, user, tagPermission) {
     const has = (permission) => granted.permissions.includes(permission) || granted.permissions.includes("admin");
     const grant = (command) => `An administrator grants it with: koji ${command}`;
+    // A permission that only the settings name may not exist yet.
+    const named = (permission) => `${permission === tagPermission && permission !== "tag" ? "--new " : ""}${shellWord(permission)}`;
     const missing = [...neededPermissions(intent, tagPermission)]
         .filter(([permission]) => !has(permission))
-        .map(([permission, use]) => `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${shellWord(permission)} ${shellWord(user)}`)}`);
+        .map(([permission, use]) => `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${named(permission)} ${shellWord(user)}`)}`);
     if (intent.imports && !granted.mayImport) {
         missing.push(`The Koji user ${user} may not import as the content generator ${CONTENT_GENERATOR}. ${grant(`grant-cg-access --new ${shellWord(user)} ${CONTENT_GENERATOR}`)}`);
     }
@@ -1002,7 +981,7 @@ async function checkRights(intent, { koji, user, repos, settings, problems }) {
 }
 
 // EXTERNAL MODULE: ./src/modulemd/nsvc.ts
-var nsvc = __webpack_require__(66453);
+var nsvc = __webpack_require__(6453);
 ;// CONCATENATED MODULE: ./src/build/dependencies.ts
 
 
@@ -1041,8 +1020,9 @@ async function shadowedRpms(platform, modules, arches, koji) {
 }
 
 // EXTERNAL MODULE: ./src/build/job.ts
-var job = __webpack_require__(39215);
+var job = __webpack_require__(9215);
 ;// CONCATENATED MODULE: ./src/build/survey.ts
+
 
 
 
@@ -1067,8 +1047,8 @@ function reportMissingTag(dependency, { variant }, { problems }) {
 }
 function archesOf({ variant, module }, platformTag, { problems, source }) {
     const { name, stream, details } = variant.platform;
-    const offered = (0,order/* sortedSet */.Cc)(details.arches.length > 0 ? details.arches : (platformTag.arches?.match(/[^\s,]+/g) ?? []));
-    const asked = (0,order/* sortedSet */.Cc)((variant.set.buildopts ?? module.buildopts).arches);
+    const offered = (0,order/* sortedSet */.Cc)(details.arches.length > 0 ? details.arches : (0,entities/* archesOfTag */.IP)(platformTag));
+    const asked = (0,order/* sortedSet */.Cc)((0,plan_document/* buildOptionsOf */.qD)(module, variant).arches);
     const unknown = asked.filter((arch) => !offered.includes(arch));
     if (offered.length === 0) {
         problems.error(`The tag ${platformTag.name} has no architectures. Give ${name}:${stream} its arches under platforms in the settings.`, variant.set.at);
@@ -1192,10 +1172,10 @@ async function buildContexts(runs, building) {
     await (0,converge/* allEnded */.Cw)(unfinished.map((run) => runContext(run, site)));
 }
 
-// EXTERNAL MODULE: ./src/build/hub-facts.ts + 1 modules
-var hub_facts = __webpack_require__(97109);
+// EXTERNAL MODULE: ./src/build/hub-facts.ts
+var hub_facts = __webpack_require__(9769);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
+var external_node_events_ = __webpack_require__(8474);
 ;// CONCATENATED MODULE: ./src/build/stop.ts
 
 /** How long the hub is still heard after a cancel: a task just made has to be learnt of, and then cancelled. */
@@ -1299,6 +1279,218 @@ async function planAndBuild(request, host, problems, reached) {
         await koji?.close();
         stop.close();
     }
+}
+
+
+/***/ }),
+
+/***/ 370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	validateConcurrency(concurrency);
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		if (activeCount < concurrency && queue.size > 0) {
+			queue.dequeue()();
+			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
+			activeCount++;
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		const result = (async () => function_(...arguments_))();
+
+		resolve(result);
+
+		try {
+			await result;
+		} catch {}
+
+		next();
+	};
+
+	const enqueue = (function_, resolve, arguments_) => {
+		// Queue `internalResolve` instead of the `run` function
+		// to preserve asynchronous context.
+		new Promise(internalResolve => {
+			queue.enqueue(internalResolve);
+		}).then(
+			run.bind(undefined, function_, resolve, arguments_),
+		);
+
+		(async () => {
+			// This function needs to wait until the next microtask before comparing
+			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
+			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
+			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
+			await Promise.resolve();
+
+			if (activeCount < concurrency) {
+				resumeNext();
+			}
+		})();
+	};
+
+	const generator = (function_, ...arguments_) => new Promise(resolve => {
+		enqueue(function_, resolve, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				queue.clear();
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, option) {
+	const {concurrency} = option;
+	const limit = pLimit(concurrency);
+
+	return (...arguments_) => limit(() => function_(...arguments_));
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
 }
 
 

@@ -1,0 +1,713 @@
+export const id = 944;
+export const ids = [944,370,989,381];
+export const modules = {
+
+/***/ 4381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ checkRecord),
+/* harmony export */   parseRecord: () => (/* binding */ parseRecord)
+/* harmony export */ });
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5395);
+/* harmony import */ var zod_mini__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3759);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6453);
+/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5380);
+
+
+
+// Loose objects, so that a field that a later release adds within this format survives a copy.
+function recordSchema() {
+    const text = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP();
+    const nsvc = text.check(zod_mini__WEBPACK_IMPORTED_MODULE_1__/* ._regex */ .Fk(_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_2__/* .NSVC_PATTERN */ ._E));
+    const lists = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(text, zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text));
+    const component = zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        name: text,
+        package: text,
+        repository: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
+        ref: text,
+        commit: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
+        arches: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text),
+        batch: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr(),
+        action: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_record_record_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTIONS */ .kl),
+        reason: text,
+        nvr: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
+        builtFrom: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
+        rpmsDigest: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
+        allArches: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
+        task: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr()),
+        seconds: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
+    });
+    return zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        format: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(_record_record_js__WEBPACK_IMPORTED_MODULE_3__/* .RECORD_FORMAT */ .q7),
+        nsvc,
+        state: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_record_record_js__WEBPACK_IMPORTED_MODULE_3__/* .STATES */ .xj),
+        scratch: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+        strategy: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_record_record_js__WEBPACK_IMPORTED_MODULE_3__/* .STRATEGIES */ .YL),
+        source: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ url: text, commit: text })),
+        completed: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text.check(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .refine */ .YPB((time) => !Number.isNaN(Date.parse(time))))),
+        buildrequires: lists,
+        requires: lists,
+        buildroot: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(nsvc),
+        buildContext: text,
+        runtimeContext: text,
+        macros: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
+        reusedFrom: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(nsvc),
+        reuseNotes: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(text),
+        components: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(component),
+        modulemd: text,
+        koji: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ hub: text, tag: text, build: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr()) })),
+    });
+}
+let schema;
+/** Checks a stored value. A flaw is the second half of a sentence: "it is not JSON". */
+function checkRecord(value) {
+    const format = value !== null && typeof value === "object" && "format" in value ? value.format : undefined;
+    if (typeof format === "number" && format > _record_record_js__WEBPACK_IMPORTED_MODULE_3__/* .RECORD_FORMAT */ .q7) {
+        return { flaw: `it has format ${format}, which takes a newer release of modbuild` };
+    }
+    schema ??= recordSchema();
+    const result = schema.safeParse(value);
+    if (result.success)
+        return { record: result.data };
+    const field = result.error.issues[0]?.path.join(".");
+    return { flaw: field ? `its field ${field} is missing or wrong` : "it is not a build record" };
+}
+function parseRecord(text) {
+    let value;
+    try {
+        value = JSON.parse(text.replace(/^\uFEFF/, ""));
+    }
+    catch {
+        return { flaw: "it is not whole JSON" };
+    }
+    return checkRecord(value);
+}
+
+
+/***/ }),
+
+/***/ 2512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   ai: () => (/* binding */ inTemporaryDirectory),
+/* harmony export */   jF: () => (/* binding */ explainingDisk),
+/* harmony export */   xo: () => (/* binding */ ifPresent)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1522);
+
+
+
+
+/** Runs `work` in a private directory, which is then removed. */
+async function inTemporaryDirectory(work) {
+    const directory = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "modbuild-store-"));
+    try {
+        return await work(directory);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(directory, { recursive: true, force: true });
+    }
+}
+/** The answer of a file operation, or undefined where the file is not there. */
+function ifPresent(operation) {
+    return operation.catch((error) => {
+        if ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === "ENOENT")
+            return undefined;
+        throw error;
+    });
+}
+async function sizeOf(path) {
+    return (await ifPresent((0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)))?.size;
+}
+/** Turns a refusal by the file system, such as a full disk, into a message. */
+async function explainingDisk(place, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof Error && "syscall" in error))
+            throw error;
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot use ${place}: ${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Check the path, its permissions and the free space.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EP: () => (/* binding */ newEntryName),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   ZV: () => (/* binding */ LISTING),
+/* harmony export */   aA: () => (/* binding */ byBuild),
+/* harmony export */   sO: () => (/* binding */ DAY_MS),
+/* harmony export */   vd: () => (/* binding */ Folder)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6453);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9891);
+
+
+
+
+const DAY_MS = 86_400_000;
+/** The names of the records, for readers that cannot list a directory. */
+const LISTING = "listing.json";
+const Folder = {
+    /** One build record each. A build is in the store from the moment that its record is. */
+    records: "contexts",
+    /** Each build's list of files, under its record's name. */
+    manifests: "manifests",
+    /** Content, named by its SHA-256. */
+    files: "files",
+    /** A marker for each run that is removing files just now. */
+    pruning: "pruning",
+};
+const ENTRY_NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-([^/\\\p{Cc}]*)\.json$/u;
+const PUBLISHED = /^(.+)@[0-9a-f]{8}$/;
+/** `<time>-<name>@<stream>@<version>@<context>@<random>.json`, so that no two writers share a file. */
+function newEntryName(now, nsvc) {
+    const parts = [...(nsvc?.split(":") ?? []).map(encodeURIComponent), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString("hex")];
+    return `${now.toISOString().replace(/[-:]|\.\d+/g, "")}-${parts.join("@")}.json`;
+}
+/** The names that are those of entries, newest first. */
+function entriesOf(names) {
+    return (0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .sorted */ .IP)(names)
+        .reverse()
+        .flatMap((name) => {
+        const [, year, month, day, hour, minute, second, rest] = ENTRY_NAME.exec(name) ?? [];
+        if (rest === undefined)
+            return [];
+        const published = new Date(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
+        const nsvc = (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(PUBLISHED.exec(rest)?.[1]?.replaceAll("@", ":") ?? "");
+        return [{ name, published, nsvc: _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc) ? nsvc : undefined }];
+    });
+}
+/** Each build's entries, one for each time that kinds of files were added. The last build to be first published leads. */
+function byBuild(entries) {
+    return [...(0,_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(entries.toReversed(), ({ nsvc, name }) => nsvc ?? name).values()].reverse();
+}
+
+
+/***/ }),
+
+/***/ 2100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Vx: () => (/* binding */ isRemote),
+  Ch: () => (/* binding */ openStore),
+  Sv: () => (/* binding */ openWritableStore)
+});
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/git/repository-url.ts
+var repository_url = __webpack_require__(514);
+// EXTERNAL MODULE: ./src/net/address.ts
+var address = __webpack_require__(6447);
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(1522);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/store/disk.ts
+var disk = __webpack_require__(2512);
+// EXTERNAL MODULE: ./src/store/layout.ts
+var layout = __webpack_require__(5891);
+// EXTERNAL MODULE: ./src/store/parallel.ts
+var parallel = __webpack_require__(1658);
+;// CONCATENATED MODULE: ./src/store/directory-store.ts
+
+
+
+
+
+
+
+
+
+/** What `put` calls a file until it is whole. */
+const PARTIAL = /^\.[0-9a-f]{16}$/;
+class DirectoryStore {
+    name;
+    root;
+    signal;
+    constructor(name, root, signal) {
+        this.name = name;
+        this.root = root;
+        this.signal = signal;
+    }
+    recordNames() {
+        return this.#names(layout/* Folder */.vd.records);
+    }
+    async read(paths) {
+        const found = new Map();
+        await this.#each(paths, async (path) => {
+            const bytes = await (0,disk/* ifPresent */.xo)((0,promises_.readFile)((0,external_node_path_.join)(this.root, path)));
+            if (bytes)
+                found.set(path, bytes);
+        });
+        return found;
+    }
+    fetch(files, directory) {
+        return this.#each(files, async ({ sha256 }) => {
+            const target = (0,external_node_path_.join)(directory, sha256);
+            const start = (await (0,disk/* sizeOf */.$d)(target)) ?? 0;
+            const source = (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(this.root, layout/* Folder */.vd.files, sha256), { start });
+            await (0,disk/* ifPresent */.xo)((0,external_node_stream_promises_.pipeline)(source, (0,external_node_fs_.createWriteStream)(target, { flags: "a" }), { signal: this.signal }));
+        });
+    }
+    async create() {
+        await (0,disk/* explainingDisk */.jF)(this.name, () => (0,promises_.mkdir)(this.root, { recursive: true }));
+        for (const folder of Object.values(layout/* Folder */.vd))
+            await this.#sweep(folder);
+    }
+    async list(folder) {
+        const sizes = new Map();
+        await this.#each(await this.#names(folder), async (name) => {
+            const size = await (0,disk/* sizeOf */.$d)((0,external_node_path_.join)(this.root, folder, name));
+            if (size !== undefined)
+                sizes.set(name, size);
+        });
+        return sizes;
+    }
+    put(directory, paths) {
+        return this.#each(paths, async (path) => {
+            const [source, target] = [(0,external_node_path_.join)(directory, path), (0,external_node_path_.join)(this.root, path)];
+            const partial = (0,external_node_path_.join)((0,external_node_path_.dirname)(target), `.${(0,external_node_crypto_.randomBytes)(8).toString("hex")}`);
+            await (0,promises_.mkdir)((0,external_node_path_.dirname)(target), { recursive: true });
+            try {
+                await (0,promises_.copyFile)(source, partial);
+                const { mtime } = await (0,promises_.stat)(source);
+                await (0,promises_.utimes)(partial, mtime, mtime);
+                await (0,promises_.rename)(partial, target);
+            }
+            finally {
+                await (0,promises_.rm)(partial, { force: true });
+            }
+        });
+    }
+    remove(folder, names) {
+        return this.#each(names, (name) => (0,promises_.rm)((0,external_node_path_.join)(this.root, folder, name), { force: true }));
+    }
+    /** Removes the copies that killed publishers left half made. */
+    async #sweep(folder) {
+        const partials = (await this.#names(folder)).filter((name) => PARTIAL.test(name));
+        await this.#each(partials, async (name) => {
+            const path = (0,external_node_path_.join)(this.root, folder, name);
+            const touched = (await (0,disk/* ifPresent */.xo)((0,promises_.stat)(path)))?.ctimeMs;
+            if (touched !== undefined && Date.now() - touched > layout/* DAY_MS */.sO)
+                await (0,promises_.rm)(path, { force: true });
+        });
+    }
+    #names(folder) {
+        return (0,disk/* explainingDisk */.jF)(this.name, async () => {
+            if (!(await (0,disk/* ifPresent */.xo)((0,promises_.stat)(this.root))))
+                throw new failure/* InputError */.dz(`There is no directory ${this.name}.`);
+            return (await (0,disk/* ifPresent */.xo)((0,promises_.readdir)((0,external_node_path_.join)(this.root, folder)))) ?? [];
+        });
+    }
+    #each(items, work) {
+        return (0,disk/* explainingDisk */.jF)(this.name, () => (0,parallel/* inParallel */.H)(items, work));
+    }
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./src/host/program.ts + 1 modules
+var program = __webpack_require__(9858);
+// EXTERNAL MODULE: ./src/text/order.ts
+var order = __webpack_require__(9891);
+;// CONCATENATED MODULE: ./src/store/rsync-store.ts
+
+
+
+
+
+
+
+
+const IDLE_SECONDS = 120;
+/** A file that vanished under rsync: another publisher's temporary file, or one just pruned. */
+const VANISHED = 24;
+const REFUSAL = /No such file|Permission denied|Unknown module|auth failed|read.only|Host key verification|not found/i;
+/** New files get the receiver's default permissions, whatever they had here. */
+const DEFAULT_PERMISSIONS = "--chmod=Da=rwx,Fa=rw";
+/** A store that the real rsync reaches, through its daemon or through ssh. */
+class RsyncStore {
+    name;
+    host;
+    #root;
+    constructor(name, host) {
+        this.name = name;
+        this.host = host;
+        // "host:" is the home directory, which a slash would turn into the root.
+        this.#root = /[:/]$/.test(name) ? name : `${name}/`;
+    }
+    async recordNames() {
+        return [...(await this.list(layout/* Folder */.vd.records)).keys()];
+    }
+    async read(paths) {
+        return (0,disk/* inTemporaryDirectory */.ai)(async (directory) => {
+            await this.#copy([], this.#root, `${directory}/`, paths);
+            return new DirectoryStore(this.name, directory, this.host.signal).read(paths);
+        });
+    }
+    fetch(files, directory) {
+        // A connection costs more than a small file, so each rsync takes a share of them, the large ones spread evenly.
+        const names = files.toSorted((a, b) => b.size - a.size).map(({ sha256 }) => sha256);
+        const shares = (0,order/* groupBy */.$z)(names.entries(), ([place]) => place % parallel/* AT_ONCE */.Q);
+        return (0,parallel/* inParallel */.H)(shares.values(), (share) => {
+            const paths = share.map(([, name]) => name);
+            return this.#copy(["--append"], `${this.#root}${layout/* Folder */.vd.files}/`, `${directory}/`, paths);
+        });
+    }
+    async create() {
+        await (0,disk/* inTemporaryDirectory */.ai)((empty) => this.#rsync(["--recursive", DEFAULT_PERMISSIONS], [`${empty}/`, this.#root]));
+    }
+    async list(folder) {
+        const only = [`--include=/${folder}/`, `--include=/${folder}/[!.]*`, "--exclude=*"];
+        const listing = await this.#rsync(["--list-only", "--recursive", "--8-bit-output", ...only], [this.#root]);
+        const lines = listing.matchAll(/^-\S+ +([\d,.]+) \S+ \S+ [^/\n]+\/(.+)$/gm);
+        return new Map([...lines].map(([, size = "", name = ""]) => [name, Number(size.replace(/\D/g, ""))]));
+    }
+    put(directory, paths) {
+        // Two listings can agree in size and in the second of their writing, which rsync would take for one content.
+        const options = ["--ignore-times", "--times", "--omit-dir-times", DEFAULT_PERMISSIONS];
+        return this.#copy(options, `${directory}/`, this.#root, paths);
+    }
+    remove(folder, names) {
+        return (0,disk/* inTemporaryDirectory */.ai)((empty) => this.#copy(["--delete"], `${empty}/`, `${this.#root}${folder}/`, names));
+    }
+    /** Filters name the files. With `--files-from`, a daemon can take files below its module's top for vanished. */
+    async #copy(options, from, to, paths) {
+        if (paths.length === 0)
+            return;
+        const withFolders = new Set(paths.flatMap((path) => [path.replace(/\/.*/, "/"), path]));
+        const patterns = [...withFolders].map((path) => `/${path.replace(/[*?[]/g, "\\$&")}\n`).join("");
+        await this.#rsync([...options, "--recursive", "--include-from=-", "--exclude=*"], [from, to], patterns);
+    }
+    async #rsync(options, places, input) {
+        const { env, signal } = this.host;
+        const args = ["--no-motd", `--timeout=${IDLE_SECONDS}`, ...options, "--", ...places];
+        // Without a password of its own, rsync would read one from the list of files.
+        const settings = { cwd: (0,external_node_os_.tmpdir)(), env: { RSYNC_PASSWORD: "", ...env }, signal, input };
+        const { status, stdout, stderr } = await (0,program/* runProgram */.m)("rsync", args, settings);
+        if (status === 0 || status === VANISHED)
+            return stdout.toString();
+        if (status === "not installed")
+            throw new failure/* InputError */.dz(`${this.name} is an rsync location. Install rsync.`);
+        const lines = stderr.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("Warning: Permanently"));
+        const refusal = lines.find((line) => REFUSAL.test(line));
+        const message = `rsync failed on ${this.name} (${(refusal ?? lines[0] ?? `status ${status}`).trim()}).`;
+        if (refusal === undefined)
+            throw new failure/* ServiceError */._7(`${message} Try again later.`);
+        throw new failure/* InputError */.dz(`${message} Check the location and the login.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/open.ts
+
+
+
+
+
+
+const HTTP = /^https?:\/\//i;
+/** As rsync itself has it, a colon before the first slash names a host. */
+const RSYNC = /^(?:rsync:\/\/(?:[^/:@]+@)?[\w[][^/@]*\/|(?:\w[^/:@]*@)?(?:\w[^/:@]*|\[[^/]+\]):(?!\/\/))/;
+function isRemote(location) {
+    return HTTP.test(location) || RSYNC.test(location);
+}
+async function openStore(location, host) {
+    if (!HTTP.test(location))
+        return openWritableStore(location, host);
+    const { HttpStore } = await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(949)]).then(__webpack_require__.bind(__webpack_require__, 2949));
+    return new HttpStore((0,address/* parseUrl */.Dl)(location), host);
+}
+function openWritableStore(location, host) {
+    if (RSYNC.test(location))
+        return new RsyncStore(location, host);
+    const path = location.includes("://") ? localPath(location) : location;
+    if (path !== undefined)
+        return new DirectoryStore(location, host.resolvePath(path), host.signal);
+    const shown = (0,repository_url/* withoutCredentials */.ri)(location).replace(/\?.*/s, "");
+    throw new failure/* UsageError */.eb(HTTP.test(location)
+        ? `${shown} can only be read. Publish to the directory that it serves, by its path or through rsync.`
+        : `${shown} is not a store's location. Give a directory, an https:// URL, [USER@]HOST:PATH for rsync through ssh, or rsync://[USER@]HOST/MODULE/PATH with any password in RSYNC_PASSWORD.`);
+}
+function localPath(url) {
+    try {
+        return (0,external_node_url_.fileURLToPath)(url);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ inParallel),
+/* harmony export */   Q: () => (/* binding */ AT_ONCE)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(370);
+
+const AT_ONCE = 6;
+/** Works on several items at once. After a failure it starts no more, and throws only once the rest have ended. */
+async function inParallel(items, work) {
+    const failures = [];
+    const attempt = async (item) => {
+        if (failures.length === 0)
+            await work(item).catch((error) => failures.push(error));
+    };
+    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A)(AT_ONCE);
+    await Promise.all([...items].map((item) => limit(attempt, item)));
+    if (failures.length > 0)
+        throw failures[0];
+}
+
+
+/***/ }),
+
+/***/ 370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	validateConcurrency(concurrency);
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		if (activeCount < concurrency && queue.size > 0) {
+			queue.dequeue()();
+			// Since `pendingCount` has been decreased by one, increase `activeCount` by one.
+			activeCount++;
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		const result = (async () => function_(...arguments_))();
+
+		resolve(result);
+
+		try {
+			await result;
+		} catch {}
+
+		next();
+	};
+
+	const enqueue = (function_, resolve, arguments_) => {
+		// Queue `internalResolve` instead of the `run` function
+		// to preserve asynchronous context.
+		new Promise(internalResolve => {
+			queue.enqueue(internalResolve);
+		}).then(
+			run.bind(undefined, function_, resolve, arguments_),
+		);
+
+		(async () => {
+			// This function needs to wait until the next microtask before comparing
+			// `activeCount` to `concurrency`, because `activeCount` is updated asynchronously
+			// after the `internalResolve` function is dequeued and called. The comparison in the if-statement
+			// needs to happen asynchronously as well to get an up-to-date value for `activeCount`.
+			await Promise.resolve();
+
+			if (activeCount < concurrency) {
+				resumeNext();
+			}
+		})();
+	};
+
+	const generator = (function_, ...arguments_) => new Promise(resolve => {
+		enqueue(function_, resolve, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				queue.clear();
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, option) {
+	const {concurrency} = option;
+	const limit = pLimit(concurrency);
+
+	return (...arguments_) => limit(() => function_(...arguments_));
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};
