@@ -9,10 +9,11 @@ import { sortedEntries, sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import { type Choices, choicesOf, combinationsOf, countCombinations } from "./choices.js";
 import { Effort } from "./effort.js";
+import { conflictOf } from "./explain-conflict.js";
 import { mainBaseModule, Platforms } from "./platforms.js";
 import { type FailedCombination, Reasons } from "./reasons.js";
 import { warnOfBorrowedBuilds, warnOfIdleDefaults, warnOfIdleExclusions, warnOfOverriddenPlatform } from "./slips.js";
-import { solve } from "./solve.js";
+import { type Combination, solve } from "./solve.js";
 import { type Identity, type Variant, variantOf } from "./variant.js";
 
 export interface ExpansionInput {
@@ -77,19 +78,47 @@ function checkCount(sets: readonly ReadySet[], settings: Settings): void {
   );
 }
 
-function expandSet(
-  { set, reasons, choices }: ReadySet,
+/** Whether a combination has all the streams that a failure rests on, and so fails in the same way. */
+function repeats({ combination: failed, conflict }: FailedCombination, { platform, streams }: Combination): boolean {
+  return (
+    failed.platform === platform &&
+    conflict.modules.every((module) => failed.streams.get(module) === streams.get(module))
+  );
+}
+
+function solveAll(
+  { set, choices }: ReadySet,
   identity: Identity,
   effort: Effort,
-  problems: Problems,
-): SetResult {
+): { variants: Variant[]; failures: FailedCombination[] } {
   const variants: Variant[] = [];
   const failures: FailedCombination[] = [];
+  const distinct: FailedCombination[] = [];
   for (const combination of combinationsOf(choices)) {
+    const known = distinct.find((failure) => repeats(failure, combination));
+    if (known) {
+      failures.push({ ...known, combination });
+      continue;
+    }
     const outcome = solve(combination, choices.candidates, effort);
-    if ("deadEnd" in outcome) failures.push({ combination, deadEnd: outcome.deadEnd });
-    else variants.push(variantOf(identity, set, combination, outcome.members));
+    if ("members" in outcome) variants.push(variantOf(identity, set, combination, outcome.members));
+    else {
+      const { deadEnd } = outcome;
+      const failure = {
+        combination,
+        conflict: conflictOf(deadEnd, combination, choices.candidates),
+        module: deadEnd.module,
+      };
+      failures.push(failure);
+      distinct.push(failure);
+    }
   }
+  return { variants, failures };
+}
+
+function expandSet(ready: ReadySet, identity: Identity, effort: Effort, problems: Problems): SetResult {
+  const { set, reasons, choices } = ready;
+  const { variants, failures } = solveAll(ready, identity, effort);
   for (const variant of variants) {
     warnOfBorrowedBuilds(variant, choices.candidates, problems);
     warnOfOverriddenPlatform(variant, problems);
@@ -97,7 +126,7 @@ function expandSet(
   for (const { reason, file, line, column } of variants.length > 0 ? choices.leftOut : []) {
     problems.notice(`One stream is left out. ${reason}`, { file, line, column });
   }
-  return { set, variants, skipped: [...choices.skipped, ...reasons.ofCombinations(failures, choices.candidates)] };
+  return { set, variants, skipped: [...choices.skipped, ...reasons.ofCombinations(failures)] };
 }
 
 function noteInference(platforms: Platforms, problems: Problems): void {

@@ -23,11 +23,12 @@ interface Proof {
   readonly clashes: Rejection[];
 }
 
-export interface Conflict {
+/** Stands for the platforms' names, so that one text can serve combinations that differ only in those. */
+export const PLATFORMS = "\0";
+
+export interface Conflict extends Explanation {
   /** The buildrequired modules that have a part in it. */
   readonly modules: readonly string[];
-  /** Takes the platforms' names, so that one text can serve combinations that differ only in those. */
-  explain(platformNames: string): Explanation;
 }
 
 function absencesAt({ module, requiredBy }: DeadEnd, candidates: Candidates): Explanation[] {
@@ -73,12 +74,7 @@ function requirementOf(builds: readonly IndexedBuild[], module: string): string 
 }
 
 /** One sentence for the links of one stream to one module. */
-function stateLinks(
-  links: readonly Link[],
-  { platform }: Combination,
-  candidates: Candidates,
-  where: string,
-): string[] {
+function stateLinks(links: readonly Link[], { platform }: Combination, candidates: Candidates): string[] {
   const builds = [...new Set(links.map(({ build }) => build))];
   const [first] = links;
   if (!first) return [];
@@ -88,11 +84,11 @@ function stateLinks(
     // Another platform's build of a stream that also has one for this platform explains nothing.
     if (all.some((other) => runsOn(other, platform))) return [];
     return listsPlatform(build, platform)
-      ? [`${streamOf(build)} was built on ${build.builtOn(module)}, which is newer than ${where}.`]
-      : [`${streamOf(build)} requires ${requirementOf(builds, module)}, not ${where}.`];
+      ? [`${streamOf(build)} was built on ${build.builtOn(module)}, which is newer than ${PLATFORMS}.`]
+      : [`${streamOf(build)} requires ${requirementOf(builds, module)}, not ${PLATFORMS}.`];
   }
   if (all.every((other) => builds.includes(other) || !runsOn(other, platform))) {
-    return [`Every build of ${streamOf(build)} for ${where} requires ${requirementOf(builds, module)}.`];
+    return [`Every build of ${streamOf(build)} for ${PLATFORMS} requires ${requirementOf(builds, module)}.`];
   }
   return builds.map((one) => `${formatNsvc(one)} requires ${requirementOf([one], module)}.`);
 }
@@ -150,7 +146,6 @@ function conclude(
   users: readonly string[],
   combination: Combination,
   candidates: Candidates,
-  where: string,
 ): Explanation {
   const { base } = candidates.platforms;
   const clash = proof.clashes.findLast(({ kind }) => kind !== "platform");
@@ -160,8 +155,8 @@ function conclude(
     const fix =
       proof.absences.at(-1)?.fix ??
       adviseVirtualStream([combination.platform]) ??
-      `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
-    return { cause: `So ${listed(named)} cannot be used on ${where}.`, fix };
+      `Build ${unfit ? streamOf(unfit) : "it"} for ${PLATFORMS} first.`;
+    return { cause: `So ${listed(named)} cannot be used on ${PLATFORMS}.`, fix };
   }
   const link = linkOf(clash, base);
   if (link.module === link.build.name) {
@@ -187,18 +182,11 @@ export function conflictOf(deadEnd: DeadEnd, combination: Combination, candidate
   // By module first, so that the sentences follow the chain from its start.
   const links = [...groupBy(proof.links, ({ build }) => build.name).values()].flat();
   const groups = [...groupBy(links, ({ build, module }) => `${streamOf(build)} ${module}`).values()];
-  return {
-    modules,
-    explain(platformNames: string): Explanation {
-      const facts = new Set([
-        ...groups.flatMap((group) => stateLinks(group, combination, candidates, platformNames)),
-        ...proof.absences.map(({ cause }) => cause),
-      ]);
-      const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);
-      return {
-        cause: [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)].join(" "),
-        fix,
-      };
-    },
-  };
+  const facts = new Set([
+    ...groups.flatMap((group) => stateLinks(group, combination, candidates)),
+    ...proof.absences.map(({ cause }) => cause),
+  ]);
+  const { cause, fix } = conclude(proof, modules, combination, candidates);
+  const sentences = [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)];
+  return { modules, cause: sentences.join(" "), fix };
 }

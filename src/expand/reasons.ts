@@ -3,15 +3,16 @@ import type { Location } from "../problems/problem.js";
 import type { Skipped } from "../record/report.js";
 import { groupBy, sortedEntries, sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import type { Candidates } from "./candidates.js";
 import type { Explanation } from "./explain-absence.js";
-import { conflictOf } from "./explain-conflict.js";
-import type { Combination, DeadEnd } from "./solve.js";
+import { type Conflict, PLATFORMS } from "./explain-conflict.js";
+import type { Combination } from "./solve.js";
 import { describeList } from "./stream-list.js";
 
 export interface FailedCombination {
   readonly combination: Combination;
-  readonly deadEnd: DeadEnd;
+  readonly conflict: Conflict;
+  /** The buildrequired module at which the search gave up. */
+  readonly module: string;
 }
 
 /** Words the reasons why parts of one dependency set give no build, each starting from what the file says. */
@@ -34,23 +35,16 @@ export class Reasons {
   }
 
   /** For combinations without a solution. Those that fail for one cause get one text. */
-  ofCombinations(failures: readonly FailedCombination[], candidates: Candidates): Skipped[] {
-    const explained = failures.map(({ combination, deadEnd }) => {
-      const { modules, explain } = conflictOf(deadEnd, combination, candidates);
-      const premise = this.#premise(modules.map((module) => [module, [combination.streams.get(module) ?? ""]]));
-      const reasonOn = (platformNames: string): string => {
-        const { cause, fix } = explain(platformNames);
-        return `${premise} ${cause} ${fix}`;
-      };
-      return { combination, reasonOn, at: this.#placeOf(deadEnd.module) };
-    });
-    return [...groupBy(explained, ({ reasonOn }) => reasonOn("")).values()].flatMap((alike) => {
-      const platformNames = listed(sortedSet(alike.map(({ combination }) => combination.platform.stream)), "or");
-      const reason = alike[0]?.reasonOn(platformNames) ?? "";
-      return alike.map(({ combination, at }) => ({
+  ofCombinations(failures: readonly FailedCombination[]): Skipped[] {
+    const textOf = ({ combination, conflict: { modules, cause, fix } }: FailedCombination): string =>
+      `${this.#premise(modules.map((module) => [module, [combination.streams.get(module) ?? ""]]))} ${cause} ${fix}`;
+    return [...groupBy(failures, textOf)].flatMap(([text, alike]) => {
+      const platforms = listed(sortedSet(alike.map(({ combination }) => combination.platform.stream)), "or");
+      const reason = text.replaceAll(PLATFORMS, () => platforms);
+      return alike.map(({ combination, module }) => ({
         buildrequires: Object.fromEntries(buildrequiresOf(combination)),
         reason,
-        ...at,
+        ...this.#placeOf(module),
       }));
     });
   }

@@ -1,5 +1,6 @@
 import type { IndexedBuild } from "../catalog/catalog.js";
-import { byBytes, sorted } from "../text/order.js";
+import { byBytes, sorted, sortedEntries } from "../text/order.js";
+import { rememberedFor } from "../text/remembered.js";
 import { type Candidates, runsOn } from "./candidates.js";
 import type { Effort } from "./effort.js";
 import type { Platform } from "./platforms.js";
@@ -39,6 +40,9 @@ interface Choice {
   readonly untried: IndexedBuild[];
   readonly rejections: Rejection[];
 }
+
+/** Which of two clashes is reported must not hang on the order of keys in the index. */
+const requiresInOrder = rememberedFor((build: IndexedBuild) => sortedEntries(build.requires));
 
 function culpritsOf(rejection: Rejection): IndexedBuild[] {
   if (rejection.kind === "leads-to") return [...rejection.deadEnd.culprits];
@@ -120,7 +124,7 @@ class Search {
   #rejectionOf(build: IndexedBuild): Rejection | undefined {
     this.effort.spend(1 + (this.#deadEndsWith.get(build)?.length ?? 0));
     if (!runsOn(build, this.combination.platform)) return { build, kind: "platform" };
-    for (const [module, list] of build.requires) {
+    for (const [module, list] of requiresInOrder(build)) {
       const pinned = this.combination.streams.get(module);
       const member = pinned === undefined ? (module === build.name ? build : this.#members.get(module)) : undefined;
       const stream = pinned ?? member?.stream;

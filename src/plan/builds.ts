@@ -15,7 +15,7 @@ import { macrosOf, type PlannedBuild, plannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
 
 const MOST_REPORT_BYTES = 96 * MIB;
-const RECORD_BYTES_A_COMPONENT = 500;
+const RECORD_BYTES_AN_ENTRY = 500;
 
 interface Expanded {
   readonly source: Source;
@@ -61,9 +61,10 @@ function checkVersion(variant: Variant, history: readonly BuildRecord[], { probl
   }
 }
 
-/** Every context's record repeats the file and each component, and all of them are in memory at once. */
+/** Every context's record repeats the file, each component and its buildroot, and all of them are in memory at once. */
 export function checkSize({ source, components, variants }: Expanded, problems: Problems): void {
-  const bytes = variants.length * (source.text.length + components.rpms.length * RECORD_BYTES_A_COMPONENT);
+  const entries = variants.reduce((sum, { members }) => sum + members.length + components.rpms.length, 0);
+  const bytes = variants.length * source.text.length + entries * RECORD_BYTES_AN_ENTRY;
   if (bytes <= MOST_REPORT_BYTES) return;
   problems.error(
     `${counted(variants.length, "context")} of ${counted(components.rpms.length, "component")} would make a report of about ${shownSize(bytes)}, ` +
