@@ -121,10 +121,7 @@ async function writeUserFile(path, content, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ runProgram)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61522);
-
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
 
 /**
  * Runs a program, with no shell. It gets a session of its own, so neither it nor an ssh that it starts has a terminal
@@ -132,9 +129,11 @@ async function writeUserFile(path, content, host) {
  */
 async function runProgram(program, args, options) {
     const { cwd, signal, seconds, input } = options;
+    // It brings Node's network modules with it, which a plan outside git has no use for.
+    const { spawn } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 31421, 23));
     signal.throwIfAborted();
     const env = { ...options.env, LC_ALL: "C", SSH_ASKPASS_REQUIRE: "never" };
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd, env, detached: process.platform !== "win32" });
+    const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
     const stdout = [];
     const stderr = [];
     child.stdout.on("data", (chunk) => stdout.push(chunk));
@@ -159,7 +158,7 @@ async function runProgram(program, args, options) {
     signal.addEventListener("abort", end);
     try {
         const status = await new Promise((resolve, reject) => {
-            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
+            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
             child.on("close", (code) => resolve(timedOut ? "timed out" : (code ?? "killed")));
         });
         signal.throwIfAborted();

@@ -934,10 +934,7 @@ async function saveRecord(directory, record, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ runProgram)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61522);
-
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
 
 /**
  * Runs a program, with no shell. It gets a session of its own, so neither it nor an ssh that it starts has a terminal
@@ -945,9 +942,11 @@ async function saveRecord(directory, record, host) {
  */
 async function runProgram(program, args, options) {
     const { cwd, signal, seconds, input } = options;
+    // It brings Node's network modules with it, which a plan outside git has no use for.
+    const { spawn } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 31421, 23));
     signal.throwIfAborted();
     const env = { ...options.env, LC_ALL: "C", SSH_ASKPASS_REQUIRE: "never" };
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd, env, detached: process.platform !== "win32" });
+    const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
     const stdout = [];
     const stderr = [];
     child.stdout.on("data", (chunk) => stdout.push(chunk));
@@ -972,7 +971,7 @@ async function runProgram(program, args, options) {
     signal.addEventListener("abort", end);
     try {
         const status = await new Promise((resolve, reject) => {
-            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
+            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
             child.on("close", (code) => resolve(timedOut ? "timed out" : (code ?? "killed")));
         });
         signal.throwIfAborted();
@@ -3234,6 +3233,8 @@ class Effort {
 
 
 const MOST_FACTS = 10;
+/** Stands for the platforms' names, so that one text can serve combinations that differ only in those. */
+const PLATFORMS = "\0";
 function absencesAt({ module, requiredBy }, candidates) {
     if (!requiredBy)
         return [];
@@ -3278,7 +3279,7 @@ function requirementOf(builds, module) {
     return (0,prose/* listed */.KE)((0,order/* sortedSet */.Cc)(lists.map((list) => describeList(module, list))), "or");
 }
 /** One sentence for the links of one stream to one module. */
-function stateLinks(links, { platform }, candidates, where) {
+function stateLinks(links, { platform }, candidates) {
     const builds = [...new Set(links.map(({ build }) => build))];
     const [first] = links;
     if (!first)
@@ -3290,11 +3291,11 @@ function stateLinks(links, { platform }, candidates, where) {
         if (all.some((other) => runsOn(other, platform)))
             return [];
         return listsPlatform(build, platform)
-            ? [`${streamOf(build)} was built on ${build.builtOn(module)}, which is newer than ${where}.`]
-            : [`${streamOf(build)} requires ${requirementOf(builds, module)}, not ${where}.`];
+            ? [`${streamOf(build)} was built on ${build.builtOn(module)}, which is newer than ${PLATFORMS}.`]
+            : [`${streamOf(build)} requires ${requirementOf(builds, module)}, not ${PLATFORMS}.`];
     }
     if (all.every((other) => builds.includes(other) || !runsOn(other, platform))) {
-        return [`Every build of ${streamOf(build)} for ${where} requires ${requirementOf(builds, module)}.`];
+        return [`Every build of ${streamOf(build)} for ${PLATFORMS} requires ${requirementOf(builds, module)}.`];
     }
     return builds.map((one) => `${(0,modulemd_nsvc/* formatNsvc */.yB)(one)} requires ${requirementOf([one], module)}.`);
 }
@@ -3335,7 +3336,7 @@ function noteOnOlderBuilds(links, { platform }, candidates) {
     }
     return [];
 }
-function conclude(proof, users, combination, candidates, where) {
+function conclude(proof, users, combination, candidates) {
     const { base } = candidates.platforms;
     const clash = proof.clashes.findLast(({ kind }) => kind !== "platform");
     const named = users.map((module) => `${module}:${combination.streams.get(module)}`);
@@ -3343,8 +3344,8 @@ function conclude(proof, users, combination, candidates, where) {
         const unfit = proof.clashes.at(-1)?.build;
         const fix = proof.absences.at(-1)?.fix ??
             adviseVirtualStream([combination.platform]) ??
-            `Build ${unfit ? streamOf(unfit) : "it"} for ${where} first.`;
-        return { cause: `So ${(0,prose/* listed */.KE)(named)} cannot be used on ${where}.`, fix };
+            `Build ${unfit ? streamOf(unfit) : "it"} for ${PLATFORMS} first.`;
+        return { cause: `So ${(0,prose/* listed */.KE)(named)} cannot be used on ${PLATFORMS}.`, fix };
     }
     const link = linkOf(clash, base);
     if (link.module === link.build.name) {
@@ -3369,20 +3370,13 @@ function conflictOf(deadEnd, combination, candidates) {
     // By module first, so that the sentences follow the chain from its start.
     const links = [...(0,order/* groupBy */.$z)(proof.links, ({ build }) => build.name).values()].flat();
     const groups = [...(0,order/* groupBy */.$z)(links, ({ build, module }) => `${streamOf(build)} ${module}`).values()];
-    return {
-        modules,
-        explain(platformNames) {
-            const facts = new Set([
-                ...groups.flatMap((group) => stateLinks(group, combination, candidates, platformNames)),
-                ...proof.absences.map(({ cause }) => cause),
-            ]);
-            const { cause, fix } = conclude(proof, modules, combination, candidates, platformNames);
-            return {
-                cause: [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)].join(" "),
-                fix,
-            };
-        },
-    };
+    const facts = new Set([
+        ...groups.flatMap((group) => stateLinks(group, combination, candidates)),
+        ...proof.absences.map(({ cause }) => cause),
+    ]);
+    const { cause, fix } = conclude(proof, modules, combination, candidates);
+    const sentences = [...shortened([...facts]), cause, ...noteOnOlderBuilds(links, combination, candidates)];
+    return { modules, cause: sentences.join(" "), fix };
 }
 
 ;// CONCATENATED MODULE: ./src/expand/reasons.ts
@@ -3407,23 +3401,15 @@ class Reasons {
         return { buildrequires: { [module]: streams }, reason: sentences.join(" "), ...this.#placeOf(module) };
     }
     /** For combinations without a solution. Those that fail for one cause get one text. */
-    ofCombinations(failures, candidates) {
-        const explained = failures.map(({ combination, deadEnd }) => {
-            const { modules, explain } = conflictOf(deadEnd, combination, candidates);
-            const premise = this.#premise(modules.map((module) => [module, [combination.streams.get(module) ?? ""]]));
-            const reasonOn = (platformNames) => {
-                const { cause, fix } = explain(platformNames);
-                return `${premise} ${cause} ${fix}`;
-            };
-            return { combination, reasonOn, at: this.#placeOf(deadEnd.module) };
-        });
-        return [...(0,order/* groupBy */.$z)(explained, ({ reasonOn }) => reasonOn("")).values()].flatMap((alike) => {
-            const platformNames = (0,prose/* listed */.KE)((0,order/* sortedSet */.Cc)(alike.map(({ combination }) => combination.platform.stream)), "or");
-            const reason = alike[0]?.reasonOn(platformNames) ?? "";
-            return alike.map(({ combination, at }) => ({
+    ofCombinations(failures) {
+        const textOf = ({ combination, conflict: { modules, cause, fix } }) => `${this.#premise(modules.map((module) => [module, [combination.streams.get(module) ?? ""]]))} ${cause} ${fix}`;
+        return [...(0,order/* groupBy */.$z)(failures, textOf)].flatMap(([text, alike]) => {
+            const platforms = (0,prose/* listed */.KE)((0,order/* sortedSet */.Cc)(alike.map(({ combination }) => combination.platform.stream)), "or");
+            const reason = text.replaceAll(PLATFORMS, () => platforms);
+            return alike.map(({ combination, module }) => ({
                 buildrequires: Object.fromEntries(buildrequiresOf(combination)),
                 reason,
-                ...at,
+                ...this.#placeOf(module),
             }));
         });
     }
@@ -3505,6 +3491,9 @@ function warnOfBorrowedBuilds({ set, platform, members }, candidates, problems) 
 
 
 
+
+/** Which of two clashes is reported must not hang on the order of keys in the index. */
+const requiresInOrder = (0,remembered/* rememberedFor */.q)((build) => (0,order/* sortedEntries */.CA)(build.requires));
 function culpritsOf(rejection) {
     if (rejection.kind === "leads-to")
         return [...rejection.deadEnd.culprits];
@@ -3585,7 +3574,7 @@ class Search {
         this.effort.spend(1 + (this.#deadEndsWith.get(build)?.length ?? 0));
         if (!runsOn(build, this.combination.platform))
             return { build, kind: "platform" };
-        for (const [module, list] of build.requires) {
+        for (const [module, list] of requiresInOrder(build)) {
             const pinned = this.combination.streams.get(module);
             const member = pinned === undefined ? (module === build.name ? build : this.#members.get(module)) : undefined;
             const stream = pinned ?? member?.stream;
@@ -3700,6 +3689,7 @@ function variantOf(identity, set, combination, members) {
 
 
 
+
 function withoutVirtualStreams(set, platforms) {
     const written = set.buildrequires.get(platforms.base);
     if (!written)
@@ -3726,16 +3716,40 @@ function checkCount(sets, settings) {
     throw new failure/* InputError */.dz(`The dependencies expand to ${count.toLocaleString("en")} combinations of streams, and the limit is ${limit.toLocaleString("en")}. ` +
         `Name fewer streams, narrow a module with a default stream, or raise max-combinations (now ${limit}) in the settings.`, sets[0]?.set.at);
 }
-function expandSet({ set, reasons, choices }, identity, effort, problems) {
+/** Whether a combination has all the streams that a failure rests on, and so fails in the same way. */
+function repeats({ combination: failed, conflict }, { platform, streams }) {
+    return (failed.platform === platform &&
+        conflict.modules.every((module) => failed.streams.get(module) === streams.get(module)));
+}
+function solveAll({ set, choices }, identity, effort) {
     const variants = [];
     const failures = [];
+    const distinct = [];
     for (const combination of combinationsOf(choices)) {
+        const known = distinct.find((failure) => repeats(failure, combination));
+        if (known) {
+            failures.push({ ...known, combination });
+            continue;
+        }
         const outcome = solve(combination, choices.candidates, effort);
-        if ("deadEnd" in outcome)
-            failures.push({ combination, deadEnd: outcome.deadEnd });
-        else
+        if ("members" in outcome)
             variants.push(variantOf(identity, set, combination, outcome.members));
+        else {
+            const { deadEnd } = outcome;
+            const failure = {
+                combination,
+                conflict: conflictOf(deadEnd, combination, choices.candidates),
+                module: deadEnd.module,
+            };
+            failures.push(failure);
+            distinct.push(failure);
+        }
     }
+    return { variants, failures };
+}
+function expandSet(ready, identity, effort, problems) {
+    const { set, reasons, choices } = ready;
+    const { variants, failures } = solveAll(ready, identity, effort);
     for (const variant of variants) {
         warnOfBorrowedBuilds(variant, choices.candidates, problems);
         warnOfOverriddenPlatform(variant, problems);
@@ -3743,7 +3757,7 @@ function expandSet({ set, reasons, choices }, identity, effort, problems) {
     for (const { reason, file, line, column } of variants.length > 0 ? choices.leftOut : []) {
         problems.notice(`One stream is left out. ${reason}`, { file, line, column });
     }
-    return { set, variants, skipped: [...choices.skipped, ...reasons.ofCombinations(failures, choices.candidates)] };
+    return { set, variants, skipped: [...choices.skipped, ...reasons.ofCombinations(failures)] };
 }
 function noteInference(platforms, problems) {
     if (!platforms.allInferred || platforms.streams.length === 0)
@@ -4529,7 +4543,7 @@ function plannedBuild(parts, reuse, strategy, scratch) {
 
 
 const MOST_REPORT_BYTES = 96 * size/* MIB */.D;
-const RECORD_BYTES_A_COMPONENT = 500;
+const RECORD_BYTES_AN_ENTRY = 500;
 /** A build that is taken up again keeps the commits that it started with, even where a branch has moved on. */
 function keepStarted(components, started, nsvc, problems) {
     if (!started)
@@ -4556,9 +4570,10 @@ function checkVersion(variant, history, { problems, toBuild }) {
         problems.notice(`${nsvc} has been built, so building it would do nothing, whatever this plan shows. ${fix}`);
     }
 }
-/** Every context's record repeats the file and each component, and all of them are in memory at once. */
+/** Every context's record repeats the file, each component and its buildroot, and all of them are in memory at once. */
 function checkSize({ source, components, variants }, problems) {
-    const bytes = variants.length * (source.text.length + components.rpms.length * RECORD_BYTES_A_COMPONENT);
+    const entries = variants.reduce((sum, { members }) => sum + members.length + components.rpms.length, 0);
+    const bytes = variants.length * source.text.length + entries * RECORD_BYTES_AN_ENTRY;
     if (bytes <= MOST_REPORT_BYTES)
         return;
     problems.error(`${(0,prose/* counted */.hS)(variants.length, "context")} of ${(0,prose/* counted */.hS)(components.rpms.length, "component")} would make a report of about ${(0,size/* shownSize */.l)(bytes)}, ` +

@@ -41,8 +41,8 @@ var order = __webpack_require__(9891);
 var prose = __webpack_require__(5864);
 // EXTERNAL MODULE: ./src/store/disk.ts
 var disk = __webpack_require__(2512);
-// EXTERNAL MODULE: ./src/host/program.ts + 1 modules
-var host_program = __webpack_require__(9858);
+// EXTERNAL MODULE: ./src/host/program.ts
+var host_program = __webpack_require__(630);
 ;// CONCATENATED MODULE: ./src/store/dnf-repository.ts
 
 

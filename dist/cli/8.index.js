@@ -784,8 +784,8 @@ async function readBody(response, url, timer) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/host/program.ts + 1 modules
-var program = __webpack_require__(9858);
+// EXTERNAL MODULE: ./src/host/program.ts
+var program = __webpack_require__(630);
 ;// CONCATENATED MODULE: ./src/koji/login/curl.ts
 
 

@@ -338,8 +338,8 @@ class DirectoryStore {
 
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./src/host/program.ts + 1 modules
-var program = __webpack_require__(9858);
+// EXTERNAL MODULE: ./src/host/program.ts
+var program = __webpack_require__(630);
 // EXTERNAL MODULE: ./src/text/order.ts
 var order = __webpack_require__(9891);
 ;// CONCATENATED MODULE: ./src/store/rsync-store.ts

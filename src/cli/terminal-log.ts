@@ -1,4 +1,3 @@
-import { clearScreenDown, moveCursor } from "node:readline";
 import type { Environment, Log } from "../host/host.js";
 import { inert } from "../text/inert.js";
 
@@ -51,10 +50,8 @@ export class TerminalLog implements Log {
   #write(text?: string): void {
     clearTimeout(this.#redraw);
     this.#redraw = undefined;
-    if (this.#linesDrawn > 0) {
-      moveCursor(this.stream, 0, -this.#linesDrawn);
-      clearScreenDown(this.stream);
-    }
+    // Up to the first live line, and erase from there.
+    if (this.#linesDrawn > 0) this.stream.write(`\x1b[${this.#linesDrawn}A\x1b[0J`);
     const live = this.#isLive ? this.#liveLines() : [];
     this.#linesDrawn = live.length;
     const lines = text === undefined ? live : [inert(text), ...live];

@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { codeOf } from "../problems/failure.js";
 import type { Environment } from "./host.js";
 
@@ -24,6 +23,8 @@ export interface Finished {
  */
 export async function runProgram(program: string, args: readonly string[], options: ProgramOptions): Promise<Finished> {
   const { cwd, signal, seconds, input } = options;
+  // It brings Node's network modules with it, which a plan outside git has no use for.
+  const { spawn } = await import("node:child_process");
   signal.throwIfAborted();
   const env = { ...options.env, LC_ALL: "C", SSH_ASKPASS_REQUIRE: "never" };
   const child = spawn(program, args, { cwd, env, detached: process.platform !== "win32" });
