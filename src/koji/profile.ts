@@ -9,6 +9,7 @@ import { sorted } from "../text/order.js";
 const PATH_KEYS = new Set(["cert", "serverca", "keytab"]);
 const USUAL_FILES = { cert: "client.crt", serverca: "serverca.crt" };
 const DEEPEST_REFERENCE = 10;
+const LONGEST_VALUE = 4096;
 
 /** One section of the configuration of Koji's client, without its empty values. */
 export type Profile = ReadonlyMap<string, string>;
@@ -74,17 +75,18 @@ function completed(raw: Map<string, string>, home: string): Profile {
   }
   const profile = new Map<string, string>();
   for (const [key, written] of raw) {
-    const value = interpolated(written, raw, DEEPEST_REFERENCE);
+    const value = interpolated(written, raw);
     if (value !== "") profile.set(key, PATH_KEYS.has(key) ? value.replace(/^~(?=\/)/, () => home) : value);
   }
   return profile;
 }
 
 /** `%(key)s` is another value of the profile, and `%%` is a percent sign. */
-function interpolated(value: string, raw: Profile, depth: number): string {
-  return value.replace(/%%|%\(([^)]+)\)s/g, (written, key?: string) => {
-    if (key === undefined) return "%";
-    const other = raw.get(key.toLowerCase());
-    return other === undefined || depth === 0 ? written : interpolated(other, raw, depth - 1);
-  });
+function interpolated(written: string, raw: Profile): string {
+  let value = written;
+  // Values that name each other many times would grow without end.
+  for (let depth = 0; depth < DEEPEST_REFERENCE && value.length <= LONGEST_VALUE; depth++) {
+    value = value.replace(/%%|%\(([^)]+)\)s/g, (found, key?: string) => (key && raw.get(key.toLowerCase())) ?? found);
+  }
+  return value.replaceAll("%%", "%");
 }

@@ -12,6 +12,11 @@ function profilesIn(files) {
   return { home, profiles: readProfiles(testHost(home), join(home, "etc")) };
 }
 
+test("a value that names itself many times stops growing", () => {
+  const { profiles } = profilesIn({ ".koji/config": `[p]\na=${"%(a)s".repeat(20)}` });
+  expect(profiles.get("p").get("a").length).toBeLessThan(100_000);
+});
+
 test("later files win, key by key", () => {
   const { profiles } = profilesIn({
     "etc/koji.conf.d/a.conf": "[p]\na=1\nb=1\nc=1\nd=1\ne=1",

@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { planOf } from "../support/expansion.js";
 import { scratchDirectory } from "../support/files.js";
 import { componentRepositories, gitRepository } from "../support/git.js";
+import { REAL_INDEXES } from "../support/index-documents.js";
 import { has, run } from "../support/programs.js";
 import { EL8, fieldByName, modulemd, moduleProject, runInProcess } from "../support/project.js";
 
@@ -169,3 +170,20 @@ test.skipIf(!has("rpm"))("--out writes the modulemd, the batches and a macros pa
   );
   expect(stdout).toMatch(/^1\.module\+el8\.6\.0\+1\+\w{8}$/);
 });
+
+test.skipIf(!existsSync(REAL_INDEXES))(
+  "RHEL's nodejs:20 needs no settings to give the context that Red Hat published",
+  async () => {
+    const options = {
+      modulemd: join(REAL_INDEXES, "../reconstructed/rhel8-nodejs-20.yaml"),
+      index: join(REAL_INDEXES, "rhel-8-appstream-x86_64-2024-11.yaml.gz"),
+    };
+    const { builds } = await runInProcess("plan", scratchDirectory(), {
+      ...options,
+      name: "nodejs",
+      "module-version": "1",
+      offline: true,
+    });
+    expect(builds.map(({ nsvc }) => nsvc)).toEqual(["nodejs:20:810001:489197e6"]);
+  },
+);
