@@ -571,6 +571,7 @@ var external_node_path_ = __webpack_require__(6760);
 const PATH_KEYS = new Set(["cert", "serverca", "keytab"]);
 const USUAL_FILES = { cert: "client.crt", serverca: "serverca.crt" };
 const DEEPEST_REFERENCE = 10;
+const LONGEST_VALUE = 4096;
 /** Every profile, read from the files that Koji's client reads and in its order: a later file wins. */
 function readProfiles(host, systemDirectory = "/etc") {
     const home = host.env.HOME || (0,external_node_os_.homedir)();
@@ -635,20 +636,20 @@ function completed(raw, home) {
     }
     const profile = new Map();
     for (const [key, written] of raw) {
-        const value = interpolated(written, raw, DEEPEST_REFERENCE);
+        const value = interpolated(written, raw);
         if (value !== "")
             profile.set(key, PATH_KEYS.has(key) ? value.replace(/^~(?=\/)/, () => home) : value);
     }
     return profile;
 }
 /** `%(key)s` is another value of the profile, and `%%` is a percent sign. */
-function interpolated(value, raw, depth) {
-    return value.replace(/%%|%\(([^)]+)\)s/g, (written, key) => {
-        if (key === undefined)
-            return "%";
-        const other = raw.get(key.toLowerCase());
-        return other === undefined || depth === 0 ? written : interpolated(other, raw, depth - 1);
-    });
+function interpolated(written, raw) {
+    let value = written;
+    // Values that name each other many times would grow without end.
+    for (let depth = 0; depth < DEEPEST_REFERENCE && value.length <= LONGEST_VALUE; depth++) {
+        value = value.replace(/%%|%\(([^)]+)\)s/g, (found, key) => (key && raw.get(key.toLowerCase())) ?? found);
+    }
+    return value.replaceAll("%%", "%");
 }
 
 ;// CONCATENATED MODULE: ./src/koji/site.ts
