@@ -275,7 +275,7 @@ describe("ending early", () => {
     cancel.abort();
     await starter;
 
-    const { status, errors, record } = await project.build(hub, { timeout: "4s", history: "history" });
+    const { status, errors, record } = await project.build(hub, { timeout: "6s", history: "history" });
     expect([status, record.state, stateOfApp(hub)]).toEqual([3, "build", "OPEN"]);
     expect(errors).toEqual([
       "The time limit is reached. Koji's tasks go on, and nothing is lost. Run the same command again to finish the build.",

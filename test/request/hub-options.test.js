@@ -18,7 +18,7 @@ test("a command that needs a hub falls back on the default profile, in the CLI o
 });
 
 test("only a workflow takes a password as a value", () => {
-  expect(() => flags("--koji-password", "x")).toThrow(/unknown option/);
+  expect(() => flags("--koji-password", "x")).toThrow(/^There is no option --koji-password\./);
   expect(readHubRequest(inputs({ "koji-hub": "u", "koji-password": "x" }))).toEqual({
     url: "u",
     password: "x",
