@@ -105,12 +105,14 @@ function hubFacts(hub, request, problems, koji) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97342);
+/* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97342);
 /* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5036);
-/* harmony import */ var _koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42301);
+/* harmony import */ var _koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42301);
 /* harmony import */ var _rpm_arches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41669);
-/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49891);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75864);
+/* harmony import */ var _rpm_nevra_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68561);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49891);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75864);
+
 
 
 
@@ -120,8 +122,8 @@ function hubFacts(hub, request, problems, koji) {
 
 /** Changes when an RPM of a build goes missing, or gets another version or content. */
 function digestOfRpms(rpms) {
-    const lines = rpms.map((rpm) => `${rpm.name}-${rpm.epoch ?? 0}:${rpm.version}-${rpm.release}.${rpm.arch} ${rpm.payloadhash}\n`);
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_text_order_js__WEBPACK_IMPORTED_MODULE_3__/* .sorted */ .IP)(lines).join("")).digest("hex");
+    const lines = rpms.map((rpm) => `${(0,_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_3__/* .nevraOf */ .G)(rpm)} ${rpm.payloadhash}\n`);
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_text_order_js__WEBPACK_IMPORTED_MODULE_4__/* .sorted */ .IP)(lines).join("")).digest("hex");
 }
 /** The commit at the end of a source URL. */
 function commitInSource(source) {
@@ -143,7 +145,7 @@ function refusalOf({ nvr, commit, rpmsDigest, newArches }, build, rpms, headers)
     if (builtFrom === undefined)
         return `Koji does not say which commit ${nvr} was built from`;
     if (builtFrom !== commit)
-        return `Koji built ${nvr} from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(builtFrom)}, not from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(commit)}`;
+        return `Koji built ${nvr} from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shortCommit */ .Ax)(builtFrom)}, not from ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shortCommit */ .Ax)(commit)}`;
     if (!rpms.some(({ arch }) => arch !== "src"))
         return `Koji has no binary RPM of ${nvr}`;
     if (!rpms.some((rpm) => rpm.arch === "src" && `${rpm.name}-${rpm.version}-${rpm.release}` === nvr)) {
@@ -159,12 +161,12 @@ function refusalOf({ nvr, commit, rpmsDigest, newArches }, build, rpms, headers)
 }
 /** For each claim that Koji does not confirm, by NVR, why: the second half of a sentence. */
 async function refusalsOf(claims, hub) {
-    const builds = await hub.callAll(claims.map(({ nvr }) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .getBuild */ .ls)(nvr)));
+    const builds = await hub.callAll(claims.map(({ nvr }) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .getBuild */ .ls)(nvr)));
     const found = builds.filter((build) => build !== null);
-    const lists = await hub.callAll(found.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_5__/* .listRpms */ .BL)(build.build_id)));
+    const lists = await hub.callAll(found.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_6__/* .listRpms */ .BL)(build.build_id)));
     const rpmsOf = new Map(found.map((build, i) => [build.nvr, lists[i] ?? []]));
     const all = lists.flat();
-    const answers = await (0,_koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_6__/* .headersOf */ .Y)(all, hub);
+    const answers = await (0,_koji_rpm_headers_js__WEBPACK_IMPORTED_MODULE_7__/* .headersOf */ .Y)(all, hub);
     const headers = new Map(all.map((rpm, i) => [rpm, answers[i]]));
     const refusals = new Map();
     for (const [i, claim] of claims.entries()) {
@@ -184,12 +186,13 @@ async function refusalsOf(claims, hub) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  bc: () => (/* binding */ completeMbsRecord),
   yc: () => (/* binding */ extraOf),
   MU: () => (/* binding */ isOurs),
-  Ah: () => (/* binding */ recordInKoji),
-  jf: () => (/* binding */ recordsInKoji)
+  jf: () => (/* binding */ recordsInKoji),
+  XR: () => (/* binding */ wholeRecordInKoji)
 });
+
+// UNUSED EXPORTS: recordInKoji
 
 // EXTERNAL MODULE: ./src/koji/calls.ts
 var calls = __webpack_require__(97342);
@@ -413,6 +416,13 @@ async function completeMbsRecord(record, hub) {
         return record;
     return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), (0,entities/* archesOfTag */.IP)(tag));
 }
+/** Like `recordInKoji`, with the NVRs looked up if MBS made the build. */
+async function wholeRecordInKoji(build, hub) {
+    const parsed = recordInKoji(build, hub);
+    if ("flaw" in parsed || isOurs(build))
+        return parsed;
+    return { record: await completeMbsRecord(parsed.record, hub) };
+}
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */
 async function recordsInKoji(hub, module, problems) {
     const ours = [];
@@ -612,6 +622,24 @@ async function headersOf(rpms, hub) {
         answers.push(...(await hub.callAll(rpms.slice(start, start + AT_ONCE).map(askAbout))));
     }
     return answers.map((headers) => (Object.keys(headers).length > 0 ? headers : undefined));
+}
+
+
+/***/ }),
+
+/***/ 68561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ nevraOf),
+/* harmony export */   j: () => (/* binding */ nevrOf)
+/* harmony export */ });
+function nevrOf({ name, epoch, version, release }) {
+    return `${name}-${epoch ?? 0}:${version}-${release}`;
+}
+/** As a modulemd lists an artifact. Stored records hold digests of this form, so it must not change. */
+function nevraOf(rpm) {
+    return `${nevrOf(rpm)}.${rpm.arch}`;
 }
 
 

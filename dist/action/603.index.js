@@ -200,7 +200,7 @@ async function cancelOpenTasks(inputs, host, problems) {
     if (tasks.length === 0 || request.keepTasks)
         return;
     host.log.stage(`Cancel ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .counted */ .hS)(tasks.length, "task")} in Koji`);
-    const { cancelTasks } = await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(371), __webpack_require__.e(8), __webpack_require__.e(539)]).then(__webpack_require__.bind(__webpack_require__, 37920));
+    const { cancelTasks } = await Promise.all(/* import() */[__webpack_require__.e(878), __webpack_require__.e(371), __webpack_require__.e(8), __webpack_require__.e(100)]).then(__webpack_require__.bind(__webpack_require__, 37920));
     const signal = AbortSignal.timeout(CANCEL_MILLISECONDS);
     try {
         await cancelTasks(request, tasks, { ...host, signal });

@@ -479,7 +479,7 @@ function summaryMarkdown(review) {
 function commentMarkdown(review) {
     const { origin } = review;
     const summary = origin ? `[job summary](${origin.runUrl})` : "job summary";
-    const footer = origin && `<sub>For ${code(origin.commit.slice(0, 7))}. See also the ${summary}.</sub>`;
+    const footer = origin && `<sub>For ${code((0,prose/* shortCommit */.Ax)(origin.commit))}. See also the ${summary}.</sub>`;
     return markdown_fitted(review, COMMENT_BYTES, `the ${summary}`, footer);
 }
 /** Shortens every table and list alike until the whole fits, so that no part is cut in the middle. */
@@ -1235,44 +1235,44 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/request/hub-options.ts
 var hub_options = __webpack_require__(68793);
+// EXTERNAL MODULE: ./src/request/option.ts
+var request_option = __webpack_require__(54512);
 ;// CONCATENATED MODULE: ./src/request/options.ts
 
-function options_text(name, value, description) {
-    return { name, kind: "text", value, description };
-}
+
 function list(name, value, description) {
     return { name, kind: "list", value, description };
 }
 function toggle(name, description) {
     return { name, kind: "switch", description };
 }
-const MODULEMD = options_text("modulemd", "MODULEMD", "The source file, if it is not the repository's one modulemd");
-const CONFIG = options_text("config", "FILE", "The settings, if not .github/modbuild.yml");
+const MODULEMD = (0,request_option/* text */.Q)("modulemd", "MODULEMD", "The source file, if it is not the repository's one modulemd");
+const CONFIG = (0,request_option/* text */.Q)("config", "FILE", "The settings, if not .github/modbuild.yml");
 const PLAN_OPTIONS = [
     list("index", "SOURCE", "A module index: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG"),
     CONFIG,
-    options_text("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
-    options_text("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
-    options_text("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
-    options_text("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
+    (0,request_option/* text */.Q)("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
+    (0,request_option/* text */.Q)("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
+    (0,request_option/* text */.Q)("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
+    (0,request_option/* text */.Q)("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
     list("buildrequire-override", "NAME:STREAMS", "Replaces a module's buildrequired streams: a,b or * for any"),
     list("require-override", "NAME:STREAMS", "Replaces a module's required streams: a,b or * for any"),
     list("default-stream", "NAME:STREAM", "Narrows a module's expansion to one stream"),
     list("context", "CONTEXT", "Keeps only this context of the expanded ones"),
-    options_text("rebuild-strategy", "STRATEGY", "all, changed-and-after or only-changed, where the settings allow it"),
-    options_text("reuse-components-from", "NSVC", "The build to reuse from, in place of the last compatible one"),
-    options_text("history", "DIR", "The directory of build records"),
-    options_text("reference", "STORE", "A store of reference builds: a directory, an rsync location or a URL"),
+    (0,request_option/* text */.Q)("rebuild-strategy", "STRATEGY", "all, changed-and-after or only-changed, where the settings allow it"),
+    (0,request_option/* text */.Q)("reuse-components-from", "NSVC", "The build to reuse from, in place of the last compatible one"),
+    (0,request_option/* text */.Q)("history", "DIR", "The directory of build records"),
+    (0,request_option/* text */.Q)("reference", "STORE", "A store of reference builds: a directory, an rsync location or a URL"),
     toggle("scratch", "A trial build, which is never imported or reused"),
     list("srpm", "FILE", "In a scratch build, a source RPM that replaces its component's source"),
-    options_text("out", "DIR", "Also writes each context's modulemd, batches and macros package here"),
+    (0,request_option/* text */.Q)("out", "DIR", "Also writes each context's modulemd, batches and macros package here"),
     toggle("offline", "Uses no network; only refs that are whole commit ids resolve"),
     ...hub_options/* HUB_OPTIONS */.$T,
 ];
 const BUILD_OPTIONS = [
     ...PLAN_OPTIONS,
     ...hub_options/* LOGIN_OPTIONS */.RT,
-    options_text("timeout", "DURATION", "Stops waiting after this long (90s, 30m, 5h) and leaves the tasks running"),
+    (0,request_option/* text */.Q)("timeout", "DURATION", "Stops waiting after this long (90s, 30m, 5h) and leaves the tasks running"),
     toggle("keep-tasks", "Leaves Koji's tasks running when the run is cancelled"),
 ];
 
@@ -1703,36 +1703,35 @@ function without(items, others) {
 /* harmony export */ });
 /* unused harmony export requireHubRequest */
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54512);
+
 
 /** The kinds of login, under the names that Koji's `authtype` has for them. */
 const AUTH_TYPES = ["password", "ssl", "kerberos"];
 /** The profile that Koji's own client takes when none is named. */
 const DEFAULT_PROFILE = "koji";
-function text(name, value, description, more = {}) {
-    return { name, kind: "text", value, description, ...more };
-}
 const HUB_OPTIONS = [
-    text("koji-hub", "URL", "The Koji hub's XML-RPC address"),
-    text("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
-    text("koji-ca", "FILE", "The hub's private CA: a PEM file or, in a workflow, its text"),
-    text("koji-web", "URL", "Koji's web interface, if not /koji beside /kojihub"),
-    text("koji-files", "URL", "Koji's file server, if not /kojifiles beside /kojihub"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-hub", "URL", "The Koji hub's XML-RPC address"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-ca", "FILE", "The hub's private CA: a PEM file or, in a workflow, its text"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-web", "URL", "Koji's web interface, if not /koji beside /kojihub"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-files", "URL", "Koji's file server, if not /kojifiles beside /kojihub"),
 ];
 const LOGIN_OPTIONS = [
-    text("koji-auth", "TYPE", "password, ssl or kerberos, where the other options leave it open"),
-    text("koji-user", "NAME", "The user of a password login"),
-    text("koji-password", "PASSWORD", "The user's password", { only: "action", secret: true }),
-    text("koji-password-file", "FILE", "A file with the password, in place of KOJI_PASSWORD", { only: "cli" }),
-    text("koji-cert", "FILE", "A client certificate and key: a PEM file or, in a workflow, its text", { secret: true }),
-    text("koji-keytab", "FILE", "A Kerberos keytab: a file or, in a workflow, its base64", { secret: true }),
-    text("koji-principal", "NAME", "The Kerberos principal, if not the keytab's first or the current ticket's"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-auth", "TYPE", "password, ssl or kerberos, where the other options leave it open"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-user", "NAME", "The user of a password login"),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-password", "PASSWORD", "The user's password", { only: "action", secret: true }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-password-file", "FILE", "A file with the password, in place of KOJI_PASSWORD", { only: "cli" }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-cert", "FILE", "A client certificate and key: a PEM file or, in a workflow, its text", { secret: true }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-keytab", "FILE", "A Kerberos keytab: a file or, in a workflow, its base64", { secret: true }),
+    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-principal", "NAME", "The Kerberos principal, if not the keytab's first or the current ticket's"),
 ];
 function readAuthType(values) {
     const given = values.text("koji-auth");
     const type = AUTH_TYPES.find((known) => known === given);
     if (given === undefined || type)
         return type;
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(given)} is not a valid value for ${values.label("koji-auth")}. Use password, ssl or kerberos.`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .invalidValue */ .B)(values, "koji-auth", given, "Use password, ssl or kerberos.");
 }
 function readOptions(values) {
     return {
@@ -1773,6 +1772,25 @@ function optionLabel(request, name) {
 
 /***/ }),
 
+/***/ 54512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ invalidValue),
+/* harmony export */   Q: () => (/* binding */ text)
+/* harmony export */ });
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
+
+function text(name, value, description, more = {}) {
+    return { name, kind: "text", value, description, ...more };
+}
+function invalidValue(values, name, value, fix) {
+    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
+}
+
+
+/***/ }),
+
 /***/ 40712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1780,12 +1798,14 @@ function optionLabel(request, name) {
 /* harmony export */   i: () => (/* binding */ readRequest)
 /* harmony export */ });
 /* unused harmony export readNsvc */
-/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66453);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66453);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
-/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75380);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75864);
+/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75380);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75864);
 /* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94185);
 /* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68793);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54512);
+
 
 
 
@@ -1795,22 +1815,19 @@ function optionLabel(request, name) {
 const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 /** Node's timers overflow past this, and would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-function wrong(values, name, value, fix) {
-    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
-}
 function readStreamLists(values, name) {
     const lists = new Map();
     for (const entry of values.list(name)) {
         const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
         const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
         if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
-            throw wrong(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
         }
         if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
-            throw wrong(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
         }
         if (lists.has(module))
-            throw wrong(values, name, entry, `${module} is given twice; put its streams in one value.`);
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, `${module} is given twice; put its streams in one value.`);
         lists.set(module, streams);
     }
     return lists;
@@ -1820,29 +1837,29 @@ function readDefaultStreams(values) {
         const [stream] = streams;
         if (stream !== undefined && streams.length === 1 && !stream.startsWith("-"))
             return [module, stream];
-        throw wrong(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+        throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
     }));
 }
 function readVersion(values) {
     const version = values.text("module-version");
     if (version === undefined)
         return undefined;
-    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me)
+    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me)
         return BigInt(version).toString();
-    throw wrong(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
 }
 function readStrategy(values) {
     const given = values.text("rebuild-strategy");
-    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL.find((known) => known === given);
+    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL.find((known) => known === given);
     if (given === undefined || strategy)
         return strategy;
-    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL)}`);
 }
 function readNsvc(values, name) {
     const nsvc = values.text(name);
-    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc))
+    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .NSVC_PATTERN */ ._E.test(nsvc))
         return nsvc;
-    throw wrong(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
 }
 function readTimeout(values) {
     const duration = values.text("timeout");
@@ -1852,7 +1869,7 @@ function readTimeout(values) {
     const total = [...duration.matchAll(part)].reduce((sum, [, count, unit = ""]) => sum + Number(count) * (MILLISECONDS[unit] ?? 0), 0);
     if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER)
         return Math.round(total);
-    throw wrong(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
 }
 function readRequest(values) {
     const scratch = values.isOn("scratch");

@@ -561,7 +561,9 @@ async function writeAtomically(path, content) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61522);
+/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76690);
 /* harmony import */ var _atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
+
 
 
 
@@ -588,7 +590,7 @@ function readUserFile(path, what, host, mostBytes = 2 ** 31 - 1) {
     catch (error) {
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: ${fileTrouble(error)}.`, { file: path });
     }
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / 2 ** 20)} MiB. Check that it is the right file.`, { file: path });
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / _text_size_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D)} MiB. Check that it is the right file.`, { file: path });
 }
 /** Writes a file whole, with its directory. */
 async function writeUserFile(path, content, host) {
@@ -3804,13 +3806,15 @@ function expand(input, problems) {
     };
 }
 
+// EXTERNAL MODULE: ./src/modulemd/read-dependencies.ts
+var read_dependencies = __webpack_require__(70391);
 // EXTERNAL MODULE: ./src/settings/patterns.ts + 1 modules
 var patterns = __webpack_require__(25607);
 ;// CONCATENATED MODULE: ./src/expand/overrides.ts
 
 
 
-const SIDES = ["buildrequires", "requires"];
+
 function streamFromBranch(branch, { settings, placeOf }, problems) {
     for (const [i, pattern] of settings["br-stream-override-regexes"].entries()) {
         const at = placeOf("br-stream-override-regexes", i);
@@ -3856,7 +3860,7 @@ function overrideSide(set, side, overrides, problems) {
 }
 /** Applies the manual overrides or, when there is none, the one that the branch's name gives. */
 function applyOverrides(sets, manual, branch, loaded, problems) {
-    const overrides = SIDES.flatMap((side) => [...manual[side]].map(([module, streams]) => ({ side, module, streams, branch: null })));
+    const overrides = read_dependencies/* SIDES */.BV.flatMap((side) => [...manual[side]].map(([module, streams]) => ({ side, module, streams, branch: null })));
     for (const override of overrides)
         checkApplies(override, sets, problems);
     const module = loaded.settings["br-stream-override-module"];
@@ -3952,8 +3956,6 @@ var field = __webpack_require__(10181);
 var modulemd_format = __webpack_require__(24994);
 // EXTERNAL MODULE: ./src/modulemd/read-content.ts + 1 modules
 var read_content = __webpack_require__(93149);
-// EXTERNAL MODULE: ./src/modulemd/read-dependencies.ts
-var read_dependencies = __webpack_require__(70391);
 ;// CONCATENATED MODULE: ./src/modulemd/read-sets.ts
 
 
@@ -5889,6 +5891,8 @@ __webpack_require__.d(__webpack_exports__, {
 var failure = __webpack_require__(61522);
 // EXTERNAL MODULE: ./src/problems/problem.ts
 var problem = __webpack_require__(96147);
+// EXTERNAL MODULE: ./src/text/size.ts
+var size = __webpack_require__(76690);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/yaml/decode.ts
@@ -5945,9 +5949,9 @@ var parse = __webpack_require__(36715);
 
 
 
-const MIB = 2 ** 20;
+
 /** The limit on a source or a settings file. */
-const MAX_FILE_BYTES = 8 * MIB;
+const MAX_FILE_BYTES = 8 * size/* MIB */.D;
 const MAX_PROBLEMS = 1000;
 /** Reads a file that a person wrote. Its problems are added in line order, and after an error there is no value. */
 function readYamlFile(bytes, file, problems, interpret) {
@@ -5955,7 +5959,7 @@ function readYamlFile(bytes, file, problems, interpret) {
     let value;
     try {
         if (bytes.length > MAX_FILE_BYTES) {
-            const limit = `${MAX_FILE_BYTES / MIB} MiB`;
+            const limit = `${MAX_FILE_BYTES / size/* MIB */.D} MiB`;
             throw new failure/* InputError */.dz(`The file is larger than the limit of ${limit}. Check that it is the right one.`, { file });
         }
         const text = decodeText(bytes, file);

@@ -554,6 +554,24 @@ function redirectTarget(from, location) {
 
 /***/ }),
 
+/***/ 8561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ nevraOf),
+/* harmony export */   j: () => (/* binding */ nevrOf)
+/* harmony export */ });
+function nevrOf({ name, epoch, version, release }) {
+    return `${name}-${epoch ?? 0}:${version}-${release}`;
+}
+/** As a modulemd lists an artifact. Stored records hold digests of this form, so it must not change. */
+function nevraOf(rpm) {
+    return `${nevrOf(rpm)}.${rpm.arch}`;
+}
+
+
+/***/ }),
+
 /***/ 1583:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -576,14 +594,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _net_download_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7183);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1522);
 /* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6147);
+/* harmony import */ var _rpm_nevra_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(8561);
 /* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(9891);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(5864);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(5864);
 /* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6690);
 /* harmony import */ var _yaml_node_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2655);
 /* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6715);
 /* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9163);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1658);
 /* harmony import */ var _staging_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3340);
+
 
 
 
@@ -687,8 +707,9 @@ async function readArtifacts(documents, top, ca, host) {
 function rpmFiles(artifacts, rpms, components, tag) {
     const builds = new Map(components.map((build) => [build.build_id, build]));
     const missing = new Set(artifacts.keys());
-    const files = rpms.flatMap(({ name, epoch, version, release, arch, size, payloadhash, build_id: id }) => {
-        const nevra = `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
+    const files = rpms.flatMap((rpm) => {
+        const { name, version, release, arch, size, payloadhash, build_id: id } = rpm;
+        const nevra = (0,_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_18__/* .nevraOf */ .G)(rpm);
         const [arches, build] = [artifacts.get(nevra), builds.get(id)];
         if (!arches || !build || !missing.delete(nevra))
             return [];
@@ -700,7 +721,7 @@ function rpmFiles(artifacts, rpms, components, tag) {
     });
     if (missing.size === 0)
         return files;
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${tag} no longer holds ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_18__/* .listed */ .KE)((0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${tag} no longer holds ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_19__/* .listed */ .KE)((0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
 }
 async function logFiles(hub, builds, arches) {
     const logs = await hub.callAll(builds.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_12__/* .getBuildLogs */ ._b)(build.build_id)));

@@ -63,12 +63,14 @@ function urlBelow(base, path) {
 /* harmony export */   L: () => (/* binding */ readNsvc),
 /* harmony export */   i: () => (/* binding */ readRequest)
 /* harmony export */ });
-/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6453);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6453);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
-/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5380);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5864);
+/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5380);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5864);
 /* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4185);
 /* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8793);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4512);
+
 
 
 
@@ -78,22 +80,19 @@ function urlBelow(base, path) {
 const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 /** Node's timers overflow past this, and would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-function wrong(values, name, value, fix) {
-    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
-}
 function readStreamLists(values, name) {
     const lists = new Map();
     for (const entry of values.list(name)) {
         const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
         const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
         if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
-            throw wrong(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
         }
         if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
-            throw wrong(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
         }
         if (lists.has(module))
-            throw wrong(values, name, entry, `${module} is given twice; put its streams in one value.`);
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, `${module} is given twice; put its streams in one value.`);
         lists.set(module, streams);
     }
     return lists;
@@ -103,29 +102,29 @@ function readDefaultStreams(values) {
         const [stream] = streams;
         if (stream !== undefined && streams.length === 1 && !stream.startsWith("-"))
             return [module, stream];
-        throw wrong(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+        throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
     }));
 }
 function readVersion(values) {
     const version = values.text("module-version");
     if (version === undefined)
         return undefined;
-    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me)
+    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me)
         return BigInt(version).toString();
-    throw wrong(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
 }
 function readStrategy(values) {
     const given = values.text("rebuild-strategy");
-    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL.find((known) => known === given);
+    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL.find((known) => known === given);
     if (given === undefined || strategy)
         return strategy;
-    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL)}`);
 }
 function readNsvc(values, name) {
     const nsvc = values.text(name);
-    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc))
+    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .NSVC_PATTERN */ ._E.test(nsvc))
         return nsvc;
-    throw wrong(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
 }
 function readTimeout(values) {
     const duration = values.text("timeout");
@@ -135,7 +134,7 @@ function readTimeout(values) {
     const total = [...duration.matchAll(part)].reduce((sum, [, count, unit = ""]) => sum + Number(count) * (MILLISECONDS[unit] ?? 0), 0);
     if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER)
         return Math.round(total);
-    throw wrong(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
 }
 function readRequest(values) {
     const scratch = values.isOn("scratch");
@@ -317,12 +316,14 @@ function padded(bytes, alignment) {
 /* harmony export */   u5: () => (/* binding */ askedKinds)
 /* harmony export */ });
 /* harmony import */ var _files_user_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2410);
-/* harmony import */ var _history_parse_record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4381);
-/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6453);
+/* harmony import */ var _history_parse_record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4381);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6453);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1522);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5864);
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4185);
-/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9163);
+/* harmony import */ var _request_option_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4512);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5864);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4185);
+/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9163);
+
 
 
 
@@ -336,10 +337,10 @@ function commaList(values, name) {
 }
 function askedKinds(values, otherwise) {
     const asked = commaList(values, "kind");
-    const unknown = asked.find((word) => !_build_files_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .GW.some((kind) => kind === word));
+    const unknown = asked.find((word) => !_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.some((kind) => kind === word));
     if (unknown === undefined)
-        return asked.length > 0 ? _build_files_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .GW.filter((kind) => asked.includes(kind)) : otherwise;
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${JSON.stringify(unknown)} is not a valid value for ${values.label("kind")}. Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(_build_files_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .GW, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(unknown, _build_files_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .GW)}`);
+        return asked.length > 0 ? _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.filter((kind) => asked.includes(kind)) : otherwise;
+    throw (0,_request_option_js__WEBPACK_IMPORTED_MODULE_2__/* .invalidValue */ .B)(values, "kind", unknown, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(unknown, _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW)}`);
 }
 /** The finished builds in the report of a run; only the one named, or those of the contexts named, if any are. */
 function reportedBuilds(file, only, host, problems) {
@@ -347,13 +348,13 @@ function reportedBuilds(file, only, host, problems) {
     const all = readReport(file, host);
     const absent = [
         ...(nsvc === undefined || all.some((build) => build.nsvc === nsvc) ? [] : [nsvc]),
-        ...contexts.filter((context) => !all.some((build) => (0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .splitNsvc */ .jA)(build.nsvc).context === context)),
+        ...contexts.filter((context) => !all.some((build) => (0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context === context)),
     ];
     if (absent.length > 0) {
-        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`The report has no build ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(absent, "or")}. It has ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(all.map((build) => build.nsvc))}.`, { file });
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`The report has no build ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(absent, "or")}. It has ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(all.map((build) => build.nsvc))}.`, { file });
     }
     const asked = all.filter((build) => build.nsvc === (nsvc ?? build.nsvc) &&
-        (contexts.length === 0 || contexts.includes((0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .splitNsvc */ .jA)(build.nsvc).context)));
+        (contexts.length === 0 || contexts.includes((0,_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context)));
     const finished = asked.filter(({ state, scratch }) => state === "ready" && !scratch);
     for (const build of asked.filter((one) => !finished.includes(one))) {
         const why = build.scratch ? "it is a scratch build, which Koji never imports" : `its state is ${build.state}`;
@@ -377,7 +378,7 @@ function readReport(file, host) {
     if (!Array.isArray(builds) || builds.length === 0)
         throw refusal("it has no builds");
     return builds.map((build) => {
-        const parsed = (0,_history_parse_record_js__WEBPACK_IMPORTED_MODULE_6__/* .checkRecord */ .E)(build);
+        const parsed = (0,_history_parse_record_js__WEBPACK_IMPORTED_MODULE_7__/* .checkRecord */ .E)(build);
         if ("flaw" in parsed)
             throw refusal(`of one of its builds, ${parsed.flaw}`);
         return parsed.record;
@@ -437,8 +438,6 @@ function identityOf({ path, md5, sigmd5 }) {
 
 
 
-const HEADER_INTRO_BYTES = 16;
-const HEADER_ENTRY_BYTES = 16;
 /** The file's size and SHA-256, if it is there and is the file expected. */
 async function verified(path, expected) {
     const size = await (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path);
@@ -467,9 +466,9 @@ async function digest(path, algorithm, start = 0) {
 async function endOfSignature(path) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.open)(path);
     try {
-        const { buffer } = await file.read(Buffer.alloc(HEADER_INTRO_BYTES), 0, HEADER_INTRO_BYTES, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC);
-        const length = HEADER_INTRO_BYTES + buffer.readUInt32BE(8) * HEADER_ENTRY_BYTES + buffer.readUInt32BE(12);
-        return _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC + Math.ceil(length / 8) * 8;
+        const { buffer } = await file.read(Buffer.alloc(_rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB), 0, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC);
+        const length = _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB + buffer.readUInt32BE(8) * _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .ENTRY_SIZE */ .RY + buffer.readUInt32BE(12);
+        return _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC + (0,_rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .aligned */ .b6)(length, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .HEADER_ALIGNMENT */ .Uo);
     }
     finally {
         await file.close();
@@ -806,25 +805,6 @@ async function showingProgress(build, files, staging, { log }) {
 function damaged(build, files) {
     const names = files.map(({ path, sha256 }) => (sha256 === undefined ? path : `${path} (SHA-256 ${sha256})`));
     return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${build.place} has no intact copy of ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)(names, "and", 3)}. In a store, remove any damaged file from files/ and publish the build again.`);
-}
-
-
-/***/ }),
-
-/***/ 6690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ MIB),
-/* harmony export */   l: () => (/* binding */ shownSize)
-/* harmony export */ });
-const MIB = 2 ** 20;
-/** "12 bytes", "3.5 KiB", "384 MiB". */
-function shownSize(bytes) {
-    if (bytes < 1024)
-        return `${bytes} bytes`;
-    const [unit, name] = bytes < MIB ? [1024, "KiB"] : [MIB, "MiB"];
-    return `${Number((bytes / unit).toFixed(1))} ${name}`;
 }
 
 

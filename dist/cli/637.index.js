@@ -470,25 +470,6 @@ function rememberedFor(work) {
 
 /***/ }),
 
-/***/ 6690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ MIB),
-/* harmony export */   l: () => (/* binding */ shownSize)
-/* harmony export */ });
-const MIB = 2 ** 20;
-/** "12 bytes", "3.5 KiB", "384 MiB". */
-function shownSize(bytes) {
-    if (bytes < 1024)
-        return `${bytes} bytes`;
-    const [unit, name] = bytes < MIB ? [1024, "KiB"] : [MIB, "MiB"];
-    return `${Number((bytes / unit).toFixed(1))} ${name}`;
-}
-
-
-/***/ }),
-
 /***/ 370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -21,6 +21,8 @@ var koji_open = __webpack_require__(8);
 var failure = __webpack_require__(1522);
 // EXTERNAL MODULE: ./src/request/hub-options.ts
 var hub_options = __webpack_require__(8793);
+// EXTERNAL MODULE: ./src/request/option.ts
+var request_option = __webpack_require__(4512);
 // EXTERNAL MODULE: ./src/request/request.ts
 var request = __webpack_require__(712);
 // EXTERNAL MODULE: ./src/store/asked.ts
@@ -224,6 +226,7 @@ var size = __webpack_require__(6690);
 
 
 
+
 const DEFAULT_KEEP_DAYS = "14";
 /** Undefined for never pruning. */
 function readKeepDays(values) {
@@ -232,14 +235,14 @@ function readKeepDays(values) {
         return undefined;
     if (/^\d+$/.test(days))
         return Number(days);
-    throw new failure/* UsageError */.eb(`${JSON.stringify(days)} is not a valid value for ${values.label("keep-days")}. Give a whole number of days, or all.`);
+    throw (0,request_option/* invalidValue */.B)(values, "keep-days", days, "Give a whole number of days, or all.");
 }
 async function recordOf(nsvc, hub) {
     const { build } = await (0,koji_build.findModule)(hub, nsvc);
-    const parsed = (0,in_koji/* recordInKoji */.Ah)(build, hub);
+    const parsed = await (0,in_koji/* wholeRecordInKoji */.XR)(build, hub);
     if ("flaw" in parsed)
         throw new failure/* InputError */.dz(`${nsvc} cannot be a reference, because ${parsed.flaw}. Build it anew.`);
-    return (0,in_koji/* isOurs */.MU)(build) ? parsed.record : (0,in_koji/* completeMbsRecord */.bc)(parsed.record, hub);
+    return parsed.record;
 }
 function summary(store, published, pruned) {
     const lines = published.map(({ nsvc, added, files, sentFiles, sentBytes }) => {
@@ -330,12 +333,13 @@ function prefixedVersion(platformNumber, version) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  bc: () => (/* binding */ completeMbsRecord),
   yc: () => (/* binding */ extraOf),
   MU: () => (/* binding */ isOurs),
-  Ah: () => (/* binding */ recordInKoji),
-  jf: () => (/* binding */ recordsInKoji)
+  jf: () => (/* binding */ recordsInKoji),
+  XR: () => (/* binding */ wholeRecordInKoji)
 });
+
+// UNUSED EXPORTS: recordInKoji
 
 // EXTERNAL MODULE: ./src/koji/calls.ts
 var calls = __webpack_require__(7342);
@@ -558,6 +562,13 @@ async function completeMbsRecord(record, hub) {
     if (tag instanceof Error || builds instanceof Error)
         return record;
     return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), (0,entities/* archesOfTag */.IP)(tag));
+}
+/** Like `recordInKoji`, with the NVRs looked up if MBS made the build. */
+async function wholeRecordInKoji(build, hub) {
+    const parsed = recordInKoji(build, hub);
+    if ("flaw" in parsed || isOurs(build))
+        return parsed;
+    return { record: await completeMbsRecord(parsed.record, hub) };
 }
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */
 async function recordsInKoji(hub, module, problems) {

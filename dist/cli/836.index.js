@@ -1772,13 +1772,15 @@ function expand(input, problems) {
     };
 }
 
+// EXTERNAL MODULE: ./src/modulemd/read-dependencies.ts
+var read_dependencies = __webpack_require__(391);
 // EXTERNAL MODULE: ./src/settings/patterns.ts + 1 modules
 var patterns = __webpack_require__(5607);
 ;// CONCATENATED MODULE: ./src/expand/overrides.ts
 
 
 
-const SIDES = ["buildrequires", "requires"];
+
 function streamFromBranch(branch, { settings, placeOf }, problems) {
     for (const [i, pattern] of settings["br-stream-override-regexes"].entries()) {
         const at = placeOf("br-stream-override-regexes", i);
@@ -1824,7 +1826,7 @@ function overrideSide(set, side, overrides, problems) {
 }
 /** Applies the manual overrides or, when there is none, the one that the branch's name gives. */
 function applyOverrides(sets, manual, branch, loaded, problems) {
-    const overrides = SIDES.flatMap((side) => [...manual[side]].map(([module, streams]) => ({ side, module, streams, branch: null })));
+    const overrides = read_dependencies/* SIDES */.BV.flatMap((side) => [...manual[side]].map(([module, streams]) => ({ side, module, streams, branch: null })));
     for (const override of overrides)
         checkApplies(override, sets, problems);
     const module = loaded.settings["br-stream-override-module"];
@@ -1922,8 +1924,6 @@ var field = __webpack_require__(2562);
 var modulemd_format = __webpack_require__(4994);
 // EXTERNAL MODULE: ./src/modulemd/read-content.ts + 1 modules
 var read_content = __webpack_require__(3149);
-// EXTERNAL MODULE: ./src/modulemd/read-dependencies.ts
-var read_dependencies = __webpack_require__(391);
 ;// CONCATENATED MODULE: ./src/modulemd/read-sets.ts
 
 

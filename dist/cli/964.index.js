@@ -327,13 +327,11 @@ async function buildBatch(components, work) {
     return outcomes.every(Boolean);
 }
 
+// EXTERNAL MODULE: ./src/rpm/nevra.ts
+var nevra = __webpack_require__(8561);
 ;// CONCATENATED MODULE: ./src/artifacts/content-rpm.ts
 function isSourceRpm({ arch }) {
     return arch === "src";
-}
-/** As a modulemd lists an artifact. */
-function nevraOf({ name, epoch, version, release, arch }) {
-    return `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
 }
 
 // EXTERNAL MODULE: ./src/rpm/arches.ts
@@ -394,6 +392,7 @@ function divideRpms(content, arch) {
 
 
 
+
 function nsvcOfExpanded({ name, stream, version, context }) {
     if (name === undefined || stream === undefined || version === undefined || context === undefined) {
         throw new Error("An expanded module has a name, a stream, a version and a context.");
@@ -441,7 +440,7 @@ function publishedModule(module, arch, rpms) {
         xmd: new Map([...module.xmd].filter(([key]) => key !== "mbs")),
         rpms: withoutLocations(module.rpms),
         modules: withoutLocations(module.modules),
-        artifacts: rpms.map(nevraOf),
+        artifacts: rpms.map(nevra/* nevraOf */.G),
     };
 }
 /** The documents of a finished build: the module's, and its -devel companion's with what the module leaves out. */
@@ -451,7 +450,7 @@ function finalModules(input) {
     const finalOf = (module, part) => ({
         module,
         perArch: new Map(divisions.map(({ arch, [part]: share }) => {
-            const rpms = share.toSorted((a, b) => (0,order/* byBytes */.bg)(nevraOf(a), nevraOf(b)));
+            const rpms = share.toSorted((a, b) => (0,order/* byBytes */.bg)((0,nevra/* nevraOf */.G)(a), (0,nevra/* nevraOf */.G)(b)));
             return [arch, { module: publishedModule(module, arch, rpms), rpms }];
         })),
     });
@@ -667,9 +666,9 @@ function removeTarget({ target }, { koji }) {
 
 
 async function recordOfImport(build, { hub }) {
-    const parsed = (0,in_koji/* recordInKoji */.Ah)(build, hub);
+    const parsed = await (0,in_koji/* wholeRecordInKoji */.XR)(build, hub);
     if ("record" in parsed)
-        return (0,in_koji/* isOurs */.MU)(build) ? parsed.record : (0,in_koji/* completeMbsRecord */.bc)(parsed.record, hub);
+        return parsed.record;
     throw new failure/* InputError */.dz(`Koji already has a module build ${build.nvr}, but ${parsed.flaw}. Make a new module version.`);
 }
 function noteImported(imported, planned, problems) {
@@ -986,9 +985,7 @@ var nsvc = __webpack_require__(6453);
 
 
 
-function nevrOf({ name, epoch, version, release }) {
-    return `${name}-${epoch ?? 0}:${version}-${release}`;
-}
+
 async function find(dependency, isPlatform, koji) {
     const asksKoji = !isPlatform && dependency.details.kojiTag === undefined;
     const build = asksKoji ? await koji.read((0,module_builds/* getModuleBuild */.FY)(dependency)) : null;
@@ -996,7 +993,7 @@ async function find(dependency, isPlatform, koji) {
     const tag = kojiTag === undefined ? null : await koji.read((0,calls/* getTag */.bH)(kojiTag));
     const { filter } = dependency.details;
     const [rpms] = tag && filter.length > 0 ? await koji.read((0,calls/* listLatestRpms */.Mv)(tag.name)) : [[]];
-    const filteredRpms = (0,order/* sortedSet */.Cc)(rpms.filter(({ name, arch }) => arch !== "src" && filter.includes(name)).map(nevrOf));
+    const filteredRpms = (0,order/* sortedSet */.Cc)(rpms.filter(({ name, arch }) => arch !== "src" && filter.includes(name)).map(nevra/* nevrOf */.j));
     return { ...dependency, kojiTag, tag, filteredRpms, isPlatform };
 }
 /** Each dependency's tag, and the RPMs in it that the dependency filters out. */
@@ -1015,8 +1012,8 @@ async function shadowedRpms(platform, modules, arches, koji) {
     const [base = [], ...others] = await Promise.all([platform, ...modules].map(async ({ name }) => (await koji.read((0,calls/* listLatestRpms */.Mv)(name, { inherit: true, arch })))[0]));
     const modular = others.flat();
     const names = new Set(modular.map(({ name }) => name));
-    const same = new Set(modular.map(nevrOf));
-    return (0,order/* sortedSet */.Cc)(base.filter(({ name }) => names.has(name)).map(nevrOf)).filter((nevr) => !same.has(nevr));
+    const same = new Set(modular.map(nevra/* nevrOf */.j));
+    return (0,order/* sortedSet */.Cc)(base.filter(({ name }) => names.has(name)).map(nevra/* nevrOf */.j)).filter((nevr) => !same.has(nevr));
 }
 
 // EXTERNAL MODULE: ./src/build/job.ts

@@ -18,8 +18,3 @@ export interface ContentRpm {
 export function isSourceRpm({ arch }: ContentRpm): boolean {
   return arch === "src";
 }
-
-/** As a modulemd lists an artifact. */
-export function nevraOf({ name, epoch, version, release, arch }: ContentRpm): string {
-  return `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
-}

@@ -1,10 +1,9 @@
 import type { Component, Module, RpmComponent } from "../modulemd/module.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
+import { nevraOf } from "../rpm/nevra.js";
 import { byBytes, sortedSet } from "../text/order.js";
-import { type ContentRpm, isSourceRpm, nevraOf } from "./content-rpm.js";
+import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
 import { type Content, divideRpms } from "./divide-rpms.js";
-
-export type { ContentRpm };
 
 export interface FinalInput {
   /** Expanded, with `xmd.mbs`. */

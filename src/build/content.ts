@@ -1,4 +1,5 @@
-import { type ContentRpm, type FinalModule, finalModules } from "../artifacts/final-modulemd.js";
+import type { ContentRpm } from "../artifacts/content-rpm.js";
+import { type FinalModule, finalModules } from "../artifacts/final-modulemd.js";
 import { listLatestRpms } from "../koji/calls.js";
 import { headersOf } from "../koji/rpm-headers.js";
 import { expandedModule } from "../plan/document.js";

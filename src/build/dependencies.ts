@@ -1,8 +1,9 @@
 import { getTag, listLatestRpms } from "../koji/calls.js";
-import type { Rpm, Tag } from "../koji/entities.js";
+import type { Tag } from "../koji/entities.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
 import type { BuildDependency } from "../plan/document.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
+import { nevrOf } from "../rpm/nevra.js";
 import { sortedSet } from "../text/order.js";
 import type { Connection } from "./connection.js";
 
@@ -10,10 +11,6 @@ export interface FoundDependency extends BuildDependency {
   /** Null where Koji has no such tag. */
   readonly tag: Tag | null;
   readonly isPlatform: boolean;
-}
-
-function nevrOf({ name, epoch, version, release }: Rpm): string {
-  return `${name}-${epoch ?? 0}:${version}-${release}`;
 }
 
 async function find(dependency: BuildDependency, isPlatform: boolean, koji: Connection): Promise<FoundDependency> {

@@ -1,4 +1,4 @@
-import { completeMbsRecord, isOurs, recordInKoji } from "../history/in-koji.js";
+import { isOurs, wholeRecordInKoji } from "../history/in-koji.js";
 import { getBuildTarget } from "../koji/calls.js";
 import { BUILD_COMPLETE, type Build } from "../koji/entities.js";
 import { getModuleBuild } from "../koji/module-builds.js";
@@ -18,8 +18,8 @@ export interface Imported {
 }
 
 export async function recordOfImport(build: Build, { hub }: Connection): Promise<BuildRecord> {
-  const parsed = recordInKoji(build, hub);
-  if ("record" in parsed) return isOurs(build) ? parsed.record : completeMbsRecord(parsed.record, hub);
+  const parsed = await wholeRecordInKoji(build, hub);
+  if ("record" in parsed) return parsed.record;
   throw new InputError(`Koji already has a module build ${build.nvr}, but ${parsed.flaw}. Make a new module version.`);
 }
 

@@ -1,4 +1,4 @@
-import { completeMbsRecord, isOurs, recordInKoji } from "../history/in-koji.js";
+import { wholeRecordInKoji } from "../history/in-koji.js";
 import type { Host } from "../host/host.js";
 import type { Hub } from "../koji/hub.js";
 import { openHub } from "../koji/open.js";
@@ -6,7 +6,7 @@ import { InputError, UsageError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
 import { requireHubRequest } from "../request/hub-options.js";
-import type { Values } from "../request/option.js";
+import { invalidValue, type Values } from "../request/option.js";
 import { readNsvc } from "../request/request.js";
 import { askedKinds, reportedBuilds } from "../store/asked.js";
 import { KINDS } from "../store/build-files.js";
@@ -25,16 +25,14 @@ function readKeepDays(values: Values): number | undefined {
   const days = values.text("keep-days") ?? DEFAULT_KEEP_DAYS;
   if (days === "all") return undefined;
   if (/^\d+$/.test(days)) return Number(days);
-  throw new UsageError(
-    `${JSON.stringify(days)} is not a valid value for ${values.label("keep-days")}. Give a whole number of days, or all.`,
-  );
+  throw invalidValue(values, "keep-days", days, "Give a whole number of days, or all.");
 }
 
 async function recordOf(nsvc: string, hub: Hub): Promise<BuildRecord> {
   const { build } = await findModule(hub, nsvc);
-  const parsed = recordInKoji(build, hub);
+  const parsed = await wholeRecordInKoji(build, hub);
   if ("flaw" in parsed) throw new InputError(`${nsvc} cannot be a reference, because ${parsed.flaw}. Build it anew.`);
-  return isOurs(build) ? parsed.record : completeMbsRecord(parsed.record, hub);
+  return parsed.record;
 }
 
 function summary(store: string, published: readonly Published[], pruned: Pruned): string {

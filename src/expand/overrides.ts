@@ -1,4 +1,5 @@
 import type { StreamLists } from "../modulemd/module.js";
+import { SIDES } from "../modulemd/read-dependencies.js";
 import type { DependencySet, Requirements } from "../modulemd/source.js";
 import type { Problems } from "../problems/problem.js";
 import type { AppliedOverride } from "../record/report.js";
@@ -7,7 +8,6 @@ import type { LoadedSettings } from "../settings/settings.js";
 import { didYouMean } from "../text/suggest.js";
 import { describeList, isOpen } from "./stream-list.js";
 
-const SIDES = ["buildrequires", "requires"] as const;
 type Side = (typeof SIDES)[number];
 
 export type ManualOverrides = Readonly<Record<Side, StreamLists>>;

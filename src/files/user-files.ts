@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Host } from "../host/host.js";
 import { codeOf, InputError, messageOf } from "../problems/failure.js";
+import { MIB } from "../text/size.js";
 import { writeAtomically } from "./atomic.js";
 
 const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
@@ -27,7 +28,7 @@ export function readUserFile(path: string, what: string, host: Host, mostBytes =
     throw new InputError(`Cannot read ${what}, ${path}: ${fileTrouble(error)}.`, { file: path });
   }
   throw new InputError(
-    `Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / 2 ** 20)} MiB. Check that it is the right file.`,
+    `Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / MIB)} MiB. Check that it is the right file.`,
     { file: path },
   );
 }

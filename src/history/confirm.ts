@@ -4,6 +4,7 @@ import { BUILD_COMPLETE, type Build, type Rpm, type RpmHeaders } from "../koji/e
 import type { Channel } from "../koji/hub.js";
 import { headersOf } from "../koji/rpm-headers.js";
 import { coversArch, specAllows } from "../rpm/arches.js";
+import { nevraOf } from "../rpm/nevra.js";
 import { sorted } from "../text/order.js";
 import { shortCommit } from "../text/prose.js";
 
@@ -18,9 +19,7 @@ export interface Claim {
 
 /** Changes when an RPM of a build goes missing, or gets another version or content. */
 export function digestOfRpms(rpms: readonly Rpm[]): string {
-  const lines = rpms.map(
-    (rpm) => `${rpm.name}-${rpm.epoch ?? 0}:${rpm.version}-${rpm.release}.${rpm.arch} ${rpm.payloadhash}\n`,
-  );
+  const lines = rpms.map((rpm) => `${nevraOf(rpm)} ${rpm.payloadhash}\n`);
   return createHash("sha256").update(sorted(lines).join("")).digest("hex");
 }
 

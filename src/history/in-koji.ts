@@ -49,11 +49,18 @@ export function recordInKoji(build: Build, hub: Hub): ParsedRecord {
 }
 
 /** Looks up the NVRs of a build that MBS made. Without its tag they stay null, and nothing is reused from it. */
-export async function completeMbsRecord(record: BuildRecord, hub: Hub): Promise<BuildRecord> {
+async function completeMbsRecord(record: BuildRecord, hub: Hub): Promise<BuildRecord> {
   const name = record.koji?.tag ?? "";
   const [tag, builds] = await hub.tryAll([getTag(name), listTagged(name, { latest: true })]);
   if (tag instanceof Error || builds instanceof Error) return record;
   return withTagContent(record, new Map(builds.map((build) => [build.package_name, build.nvr])), archesOfTag(tag));
+}
+
+/** Like `recordInKoji`, with the NVRs looked up if MBS made the build. */
+export async function wholeRecordInKoji(build: Build, hub: Hub): Promise<ParsedRecord> {
+  const parsed = recordInKoji(build, hub);
+  if ("flaw" in parsed || isOurs(build)) return parsed;
+  return { record: await completeMbsRecord(parsed.record, hub) };
 }
 
 /** The hub's finished builds of a stream. `named` is an NSVC that may be reused from although it is not the newest. */

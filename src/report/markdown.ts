@@ -1,7 +1,7 @@
 import type { Problem, Severity } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
 import { byBytes } from "../text/order.js";
-import { counted } from "../text/prose.js";
+import { counted, shortCommit } from "../text/prose.js";
 import type { Comparison } from "./difference.js";
 import { code, prose } from "./escape.js";
 import { headline } from "./headline.js";
@@ -30,7 +30,7 @@ export function summaryMarkdown(review: Review): string {
 export function commentMarkdown(review: Review): string {
   const { origin } = review;
   const summary = origin ? `[job summary](${origin.runUrl})` : "job summary";
-  const footer = origin && `<sub>For ${code(origin.commit.slice(0, 7))}. See also the ${summary}.</sub>`;
+  const footer = origin && `<sub>For ${code(shortCommit(origin.commit))}. See also the ${summary}.</sub>`;
   return fitted(review, COMMENT_BYTES, `the ${summary}`, footer);
 }
 

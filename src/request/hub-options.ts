@@ -1,5 +1,5 @@
 import { UsageError } from "../problems/failure.js";
-import type { Option, Values } from "./option.js";
+import { invalidValue, type Option, text, type Values } from "./option.js";
 
 /** The kinds of login, under the names that Koji's `authtype` has for them. */
 export const AUTH_TYPES = ["password", "ssl", "kerberos"] as const;
@@ -30,10 +30,6 @@ export interface HubRequest {
 /** The profile that Koji's own client takes when none is named. */
 export const DEFAULT_PROFILE = "koji";
 
-function text(name: string, value: string, description: string, more: Partial<Option> = {}): Option {
-  return { name, kind: "text", value, description, ...more };
-}
-
 export const HUB_OPTIONS: readonly Option[] = [
   text("koji-hub", "URL", "The Koji hub's XML-RPC address"),
   text("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
@@ -56,9 +52,7 @@ function readAuthType(values: Values): AuthType | undefined {
   const given = values.text("koji-auth");
   const type = AUTH_TYPES.find((known) => known === given);
   if (given === undefined || type) return type;
-  throw new UsageError(
-    `${JSON.stringify(given)} is not a valid value for ${values.label("koji-auth")}. Use password, ssl or kerberos.`,
-  );
+  throw invalidValue(values, "koji-auth", given, "Use password, ssl or kerberos.");
 }
 
 function readOptions(values: Values): HubRequest {

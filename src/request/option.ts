@@ -1,3 +1,5 @@
+import { UsageError } from "../problems/failure.js";
+
 /** A CLI flag and, under the same name, an Action input. */
 export interface Option {
   readonly name: string;
@@ -18,4 +20,12 @@ export interface Values {
   isOn(name: string): boolean;
   /** How a message names the option: `--index` or `the input index`. */
   label(name: string): string;
+}
+
+export function text(name: string, value: string, description: string, more: Partial<Option> = {}): Option {
+  return { name, kind: "text", value, description, ...more };
+}
+
+export function invalidValue(values: Values, name: string, value: string, fix: string): UsageError {
+  return new UsageError(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
 }

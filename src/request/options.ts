@@ -1,9 +1,5 @@
 import { HUB_OPTIONS, LOGIN_OPTIONS } from "./hub-options.js";
-import type { Option } from "./option.js";
-
-function text(name: string, value: string, description: string): Option {
-  return { name, kind: "text", value, description };
-}
+import { type Option, text } from "./option.js";
 
 function list(name: string, value: string, description: string): Option {
   return { name, kind: "list", value, description };

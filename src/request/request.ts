@@ -5,7 +5,7 @@ import { STRATEGIES, type Strategy } from "../record/record.js";
 import { listed } from "../text/prose.js";
 import { didYouMean } from "../text/suggest.js";
 import { type HubRequest, readHubRequest } from "./hub-options.js";
-import type { Values } from "./option.js";
+import { invalidValue, type Values } from "./option.js";
 
 /** What `plan` and `build` are asked to do, by either entry. */
 export interface Request {
@@ -40,22 +40,19 @@ const MILLISECONDS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 
 /** Node's timers overflow past this, and would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-function wrong(values: Values, name: string, value: string, fix: string): UsageError {
-  return new UsageError(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
-}
-
 function readStreamLists(values: Values, name: string): Map<string, string[]> {
   const lists = new Map<string, string[]>();
   for (const entry of values.list(name)) {
     const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
     const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
     if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
-      throw wrong(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+      throw invalidValue(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
     }
     if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
-      throw wrong(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+      throw invalidValue(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
     }
-    if (lists.has(module)) throw wrong(values, name, entry, `${module} is given twice; put its streams in one value.`);
+    if (lists.has(module))
+      throw invalidValue(values, name, entry, `${module} is given twice; put its streams in one value.`);
     lists.set(module, streams);
   }
   return lists;
@@ -66,7 +63,12 @@ function readDefaultStreams(values: Values): Map<string, string> {
     [...readStreamLists(values, "default-stream")].map(([module, streams]) => {
       const [stream] = streams;
       if (stream !== undefined && streams.length === 1 && !stream.startsWith("-")) return [module, stream];
-      throw wrong(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+      throw invalidValue(
+        values,
+        "default-stream",
+        `${module}:${streams.join() || "*"}`,
+        "Name one stream, as NAME:STREAM.",
+      );
     }),
   );
 }
@@ -76,7 +78,7 @@ function readVersion(values: Values): string | undefined {
   if (version === undefined) return undefined;
   if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= HIGHEST_VERSION)
     return BigInt(version).toString();
-  throw wrong(
+  throw invalidValue(
     values,
     "module-version",
     version,
@@ -88,13 +90,18 @@ function readStrategy(values: Values): Strategy | undefined {
   const given = values.text("rebuild-strategy");
   const strategy = STRATEGIES.find((known) => known === given);
   if (given === undefined || strategy) return strategy;
-  throw wrong(values, "rebuild-strategy", given, `Use ${listed(STRATEGIES, "or")}.${didYouMean(given, STRATEGIES)}`);
+  throw invalidValue(
+    values,
+    "rebuild-strategy",
+    given,
+    `Use ${listed(STRATEGIES, "or")}.${didYouMean(given, STRATEGIES)}`,
+  );
 }
 
 export function readNsvc(values: Values, name: string): string | undefined {
   const nsvc = values.text(name);
   if (nsvc === undefined || NSVC_PATTERN.test(nsvc)) return nsvc;
-  throw wrong(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+  throw invalidValue(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
 }
 
 function readTimeout(values: Values): number | undefined {
@@ -106,7 +113,7 @@ function readTimeout(values: Values): number | undefined {
     0,
   );
   if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER) return Math.round(total);
-  throw wrong(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+  throw invalidValue(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
 }
 
 export function readRequest(values: Values): Request {

@@ -2,10 +2,10 @@ import { readUserFile } from "../files/user-files.js";
 import { checkRecord } from "../history/parse-record.js";
 import type { Host } from "../host/host.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
-import { InputError, UsageError } from "../problems/failure.js";
+import { InputError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
-import type { Values } from "../request/option.js";
+import { invalidValue, type Values } from "../request/option.js";
 import { listed } from "../text/prose.js";
 import { didYouMean } from "../text/suggest.js";
 import { KINDS, type Kind } from "./build-files.js";
@@ -19,9 +19,7 @@ export function askedKinds(values: Values, otherwise: readonly Kind[]): readonly
   const asked = commaList(values, "kind");
   const unknown = asked.find((word) => !KINDS.some((kind) => kind === word));
   if (unknown === undefined) return asked.length > 0 ? KINDS.filter((kind) => asked.includes(kind)) : otherwise;
-  throw new UsageError(
-    `${JSON.stringify(unknown)} is not a valid value for ${values.label("kind")}. Use ${listed(KINDS, "or")}.${didYouMean(unknown, KINDS)}`,
-  );
+  throw invalidValue(values, "kind", unknown, `Use ${listed(KINDS, "or")}.${didYouMean(unknown, KINDS)}`);
 }
 
 /** The finished builds in the report of a run; only the one named, or those of the contexts named, if any are. */

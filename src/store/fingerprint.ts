@@ -1,13 +1,10 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
-import { LEAD_SIZE } from "../rpm/format.js";
+import { aligned, ENTRY_SIZE, HEADER_ALIGNMENT, INTRO_SIZE, LEAD_SIZE } from "../rpm/format.js";
 import type { Fingerprint } from "./build-files.js";
 import { sizeOf } from "./disk.js";
 import type { Content } from "./store.js";
-
-const HEADER_INTRO_BYTES = 16;
-const HEADER_ENTRY_BYTES = 16;
 
 /** The file's size and SHA-256, if it is there and is the file expected. */
 export async function verified(path: string, expected: Fingerprint): Promise<Content | undefined> {
@@ -37,9 +34,9 @@ async function digest(path: string, algorithm: string, start = 0): Promise<strin
 async function endOfSignature(path: string): Promise<number> {
   const file = await open(path);
   try {
-    const { buffer } = await file.read(Buffer.alloc(HEADER_INTRO_BYTES), 0, HEADER_INTRO_BYTES, LEAD_SIZE);
-    const length = HEADER_INTRO_BYTES + buffer.readUInt32BE(8) * HEADER_ENTRY_BYTES + buffer.readUInt32BE(12);
-    return LEAD_SIZE + Math.ceil(length / 8) * 8;
+    const { buffer } = await file.read(Buffer.alloc(INTRO_SIZE), 0, INTRO_SIZE, LEAD_SIZE);
+    const length = INTRO_SIZE + buffer.readUInt32BE(8) * ENTRY_SIZE + buffer.readUInt32BE(12);
+    return LEAD_SIZE + aligned(length, HEADER_ALIGNMENT);
   } finally {
     await file.close();
   }

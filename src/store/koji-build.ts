@@ -11,6 +11,7 @@ import { parseUrl, shownUrl, urlBelow } from "../net/address.js";
 import { download, downloadToFile } from "../net/download.js";
 import { InputError } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
+import { nevraOf } from "../rpm/nevra.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import { MIB } from "../text/size.js";
@@ -122,8 +123,9 @@ function rpmFiles(
 ): KojiFile[] {
   const builds = new Map(components.map((build) => [build.build_id, build]));
   const missing = new Set(artifacts.keys());
-  const files = rpms.flatMap(({ name, epoch, version, release, arch, size, payloadhash, build_id: id }): KojiFile[] => {
-    const nevra = `${name}-${epoch ?? 0}:${version}-${release}.${arch}`;
+  const files = rpms.flatMap((rpm): KojiFile[] => {
+    const { name, version, release, arch, size, payloadhash, build_id: id } = rpm;
+    const nevra = nevraOf(rpm);
     const [arches, build] = [artifacts.get(nevra), builds.get(id)];
     if (!arches || !build || !missing.delete(nevra)) return [];
     const kind = arch === "src" || arch === "nosrc" ? "srpms" : "rpms";

@@ -1,10 +1,10 @@
 import { InputError } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
+import { MIB } from "../text/size.js";
 import { decodeText } from "./decode.js";
 import type { YamlNode } from "./node.js";
 import { parseYaml } from "./parse.js";
 
-const MIB = 2 ** 20;
 /** The limit on a source or a settings file. */
 export const MAX_FILE_BYTES: number = 8 * MIB;
 const MAX_PROBLEMS = 1000;

@@ -1,5 +1,5 @@
-export const id = 539;
-export const ids = [539];
+export const id = 100;
+export const ids = [100];
 export const modules = {
 
 /***/ 37920:
@@ -71,7 +71,9 @@ async function writeAtomically(path, content) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61522);
+/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76690);
 /* harmony import */ var _atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
+
 
 
 
@@ -98,7 +100,7 @@ function readUserFile(path, what, host, mostBytes = 2 ** 31 - 1) {
     catch (error) {
         throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: ${fileTrouble(error)}.`, { file: path });
     }
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / 2 ** 20)} MiB. Check that it is the right file.`, { file: path });
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / _text_size_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D)} MiB. Check that it is the right file.`, { file: path });
 }
 /** Writes a file whole, with its directory. */
 async function writeUserFile(path, content, host) {

@@ -1,5 +1,5 @@
-export const id = 333;
-export const ids = [333];
+export const id = 186;
+export const ids = [186];
 export const modules = {
 
 /***/ 4212:
@@ -92,12 +92,14 @@ function urlBelow(base, path) {
 /* harmony export */   L: () => (/* binding */ readNsvc),
 /* harmony export */   i: () => (/* binding */ readRequest)
 /* harmony export */ });
-/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6453);
+/* harmony import */ var _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6453);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1522);
-/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5380);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5864);
+/* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5380);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5864);
 /* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4185);
 /* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8793);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4512);
+
 
 
 
@@ -107,22 +109,19 @@ function urlBelow(base, path) {
 const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 /** Node's timers overflow past this, and would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
-function wrong(values, name, value, fix) {
-    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${JSON.stringify(value)} is not a valid value for ${values.label(name)}. ${fix}`);
-}
 function readStreamLists(values, name) {
     const lists = new Map();
     for (const entry of values.list(name)) {
         const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
         const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
         if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
-            throw wrong(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
         }
         if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
-            throw wrong(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
         }
         if (lists.has(module))
-            throw wrong(values, name, entry, `${module} is given twice; put its streams in one value.`);
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, entry, `${module} is given twice; put its streams in one value.`);
         lists.set(module, streams);
     }
     return lists;
@@ -132,29 +131,29 @@ function readDefaultStreams(values) {
         const [stream] = streams;
         if (stream !== undefined && streams.length === 1 && !stream.startsWith("-"))
             return [module, stream];
-        throw wrong(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+        throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
     }));
 }
 function readVersion(values) {
     const version = values.text("module-version");
     if (version === undefined)
         return undefined;
-    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me)
+    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me)
         return BigInt(version).toString();
-    throw wrong(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "module-version", version, `Give a whole number from 1 to ${_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .HIGHEST_VERSION */ .me}, such as 20240102030405.`);
 }
 function readStrategy(values) {
     const given = values.text("rebuild-strategy");
-    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL.find((known) => known === given);
+    const strategy = _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL.find((known) => known === given);
     if (given === undefined || strategy)
         return strategy;
-    throw wrong(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_4__/* .STRATEGIES */ .YL)}`);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "rebuild-strategy", given, `Use ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(_record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL, "or")}.${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _record_record_js__WEBPACK_IMPORTED_MODULE_5__/* .STRATEGIES */ .YL)}`);
 }
 function readNsvc(values, name) {
     const nsvc = values.text(name);
-    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .NSVC_PATTERN */ ._E.test(nsvc))
+    if (nsvc === undefined || _modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_4__/* .NSVC_PATTERN */ ._E.test(nsvc))
         return nsvc;
-    throw wrong(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
 }
 function readTimeout(values) {
     const duration = values.text("timeout");
@@ -164,7 +163,7 @@ function readTimeout(values) {
     const total = [...duration.matchAll(part)].reduce((sum, [, count, unit = ""]) => sum + Number(count) * (MILLISECONDS[unit] ?? 0), 0);
     if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER)
         return Math.round(total);
-    throw wrong(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValue */ .B)(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
 }
 function readRequest(values) {
     const scratch = values.isOn("scratch");
@@ -292,25 +291,6 @@ function rememberedFor(work) {
         answers.set(subject, answer);
         return answer;
     };
-}
-
-
-/***/ }),
-
-/***/ 6690:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ MIB),
-/* harmony export */   l: () => (/* binding */ shownSize)
-/* harmony export */ });
-const MIB = 2 ** 20;
-/** "12 bytes", "3.5 KiB", "384 MiB". */
-function shownSize(bytes) {
-    if (bytes < 1024)
-        return `${bytes} bytes`;
-    const [unit, name] = bytes < MIB ? [1024, "KiB"] : [MIB, "MiB"];
-    return `${Number((bytes / unit).toFixed(1))} ${name}`;
 }
 
 
