@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { Command } from "../commands/command.js";
+import { optionLabel } from "../host/option-label.js";
 import { UsageError } from "../problems/failure.js";
 import type { Option, Values } from "../request/option.js";
 import { listed } from "../text/prose.js";
@@ -66,7 +67,7 @@ function readValues(args: readonly string[], command: Command): Values {
     list,
     text: (name) => list(name)[0],
     isOn: (name) => given.has(name),
-    label: (name) => (name === argument?.name ? (argument.value ?? name) : `--${name}`),
+    label: (name) => (name === argument?.name ? (argument.value ?? name) : optionLabel({ inWorkflow: false }, name)),
   };
 }
 

@@ -4,11 +4,12 @@ import { COMMANDS } from "../commands/commands.js";
 import type { Host } from "../host/host.js";
 import { attempt } from "../problems/attempt.js";
 import { ExitStatus } from "../problems/failure.js";
-import { Problems } from "../problems/problem.js";
+import { type Problem, Problems } from "../problems/problem.js";
 import { EMPTY_REPORT } from "../record/report.js";
 import { problemLine } from "../report/terminal.js";
 import { inert } from "../text/inert.js";
 import { parseArguments } from "./arguments.js";
+import { writeResult } from "./standard-output.js";
 import { TerminalLog } from "./terminal-log.js";
 
 function terminalHost(log: TerminalLog, signal: AbortSignal): Host {
@@ -23,8 +24,12 @@ function terminalHost(log: TerminalLog, signal: AbortSignal): Host {
   };
 }
 
-function print(stream: NodeJS.WriteStream, text: string): void {
-  if (text !== "") stream.write(`${inert(text)}\n`);
+function lines(text: string): string {
+  return text === "" ? "" : `${inert(text)}\n`;
+}
+
+function showProblems(problems: readonly Problem[]): void {
+  process.stderr.write(lines(problems.map(problemLine).join("\n")));
 }
 
 /** Runs one command line and gives its exit status. Results go to standard output, all else to standard error. */
@@ -34,17 +39,20 @@ export async function runCli(args: readonly string[], signal: AbortSignal): Prom
   let result: Result | undefined;
   const work = async (): Promise<void> => {
     const invocation = parseArguments(args, COMMANDS);
-    if ("text" in invocation) return print(process.stdout, invocation.text);
+    if ("text" in invocation) return writeResult(lines(invocation.text));
     result = await (await invocation.command.load())(invocation.values, terminalHost(log, signal), problems);
   };
   const status = await attempt(work, problems, signal).finally(() => log.close());
 
-  if (!args.includes("--json")) {
-    print(process.stdout, result?.text ?? "");
-    print(process.stderr, problems.list.map(problemLine).join("\n"));
-  } else if (result || status !== ExitStatus.done) {
+  const wantsJson = args.includes("--json");
+  const print = async (): Promise<void> => {
+    if (!wantsJson) return writeResult(lines(result?.text ?? ""));
+    if (!result && status === ExitStatus.done) return;
     const empty = args[0] === "plan" || args[0] === "build" ? EMPTY_REPORT : {};
-    process.stdout.write(`${JSON.stringify({ ...(result?.json ?? empty), problems: problems.list }, null, 2)}\n`);
-  }
-  return result?.exitStatus ?? status;
+    await writeResult(`${JSON.stringify({ ...(result?.json ?? empty), problems: problems.list }, null, 2)}\n`);
+  };
+  const unprinted = new Problems();
+  const printStatus = await attempt(print, unprinted, signal);
+  if (!wantsJson || unprinted.hasErrors) showProblems([...problems.list, ...unprinted.list]);
+  return (result?.exitStatus ?? status) || printStatus;
 }

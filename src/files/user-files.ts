@@ -1,23 +1,12 @@
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Host } from "../host/host.js";
-import { codeOf, InputError, messageOf } from "../problems/failure.js";
+import { DiskError, fileTrouble } from "../problems/disk.js";
+import { InputError } from "../problems/failure.js";
 import { MIB } from "../text/size.js";
 import { writeAtomically } from "./atomic.js";
 
-const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
-  ["ENOENT", "there is no such file. Check the path"],
-  ["EISDIR", "it is a directory. Name a file"],
-  ["ENOTDIR", "a part of the path is a file, not a directory. Check the path"],
-  ["EEXIST", "a file stands where a directory is needed. Check the path"],
-  ["EACCES", "permission is denied. Check its owner and mode"],
-  ["ENOSPC", "the disk is full. Free some space"],
-]);
-
-/** Why a file operation failed and what to do, as the second half of a sentence. */
-export function fileTrouble(error: unknown): string {
-  return CAUSES.get(codeOf(error)) ?? messageOf(error);
-}
+export { fileTrouble };
 
 /** Reads a file that the user named. `what` says what it is for, such as "the settings". */
 export function readUserFile(path: string, what: string, host: Host, mostBytes = 2 ** 31 - 1): Buffer {
@@ -40,6 +29,6 @@ export async function writeUserFile(path: string, content: string | Buffer, host
     mkdirSync(dirname(absolute), { recursive: true });
     await writeAtomically(absolute, content);
   } catch (error) {
-    throw new InputError(`Cannot write ${path}: ${fileTrouble(error)}.`);
+    throw new DiskError(`Cannot write ${path}: ${fileTrouble(error)}.`);
   }
 }

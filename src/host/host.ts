@@ -1,3 +1,5 @@
+import type { Asker } from "./option-label.js";
+
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where progress goes. Any text may be foreign: an implementation keeps it from acting as a command. */
@@ -18,7 +20,7 @@ export interface NamedBytes {
 }
 
 /** What the core needs from the place where it runs: a terminal or a workflow. */
-export interface Host {
+export interface Host extends Asker {
   readonly cwd: string;
   readonly env: Environment;
   readonly log: Log;

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { DiskError } from "../problems/disk.js";
 import { codeOf } from "../problems/failure.js";
 import type { Environment } from "./host.js";
 
@@ -55,6 +57,10 @@ export async function runProgram(program: string, args: readonly string[], optio
       child.on("close", (code) => resolve(timedOut ? "timed out" : (code ?? "killed")));
     });
     signal.throwIfAborted();
+    // The system has one error for a missing program and for a missing directory to run it in.
+    if (status === "not installed" && !existsSync(cwd)) {
+      throw new DiskError(`Cannot run ${program} in ${cwd}: there is no such directory. Create it.`);
+    }
     return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
   } finally {
     clearTimeout(timer);

@@ -1,3 +1,4 @@
+import { DiskError, fileTrouble, isSystemError, isUnwritable } from "./disk.js";
 import { Cancellation, ExitStatus, Failure } from "./failure.js";
 import type { Problems } from "./problem.js";
 
@@ -9,9 +10,17 @@ export async function attempt(work: () => Promise<void>, problems: Problems, sig
   } catch (error) {
     // Whatever an interrupted step throws, the interruption is the cause.
     const failure =
-      signal.aborted && !(error instanceof Cancellation) ? new Cancellation("The run was cancelled.") : error;
+      signal.aborted && !(error instanceof Cancellation)
+        ? new Cancellation("The run was cancelled.")
+        : explained(error);
     if (!(failure instanceof Failure)) throw failure;
     problems.add(failure.problem);
     return failure.exitStatus;
   }
+}
+
+/** Any write can meet a full disk, and that is never a bug. */
+function explained(error: unknown): unknown {
+  if (!isSystemError(error) || !isUnwritable(error)) return error;
+  return new DiskError(`Cannot write ${error.path ?? "a file"}: ${fileTrouble(error)}.`);
 }

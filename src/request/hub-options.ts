@@ -1,3 +1,4 @@
+import { optionLabel } from "../host/option-label.js";
 import { UsageError } from "../problems/failure.js";
 import { invalidValue, type Option, text, type Values } from "./option.js";
 
@@ -87,7 +88,4 @@ export function requireHubRequest(values: Values): HubRequest {
   throw new UsageError(`No Koji hub is named. Give its address in ${values.label("koji-hub")}.`);
 }
 
-/** How a message names one of these options. */
-export function optionLabel(request: HubRequest, name: string): string {
-  return request.inWorkflow ? `the input ${name}` : `--${name}`;
-}
+export { optionLabel };

@@ -18,7 +18,7 @@ export interface Values {
   text(name: string): string | undefined;
   list(name: string): readonly string[];
   isOn(name: string): boolean;
-  /** How a message names the option: `--index` or `the input index`. */
+  /** How a message names the option: as `optionLabel` does, or an argument by its name in the help. */
   label(name: string): string;
 }
 

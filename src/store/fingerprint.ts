@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
+import { sizeOf } from "../files/disk.js";
 import { aligned, ENTRY_SIZE, HEADER_ALIGNMENT, INTRO_SIZE, LEAD_SIZE } from "../rpm/format.js";
 import type { Fingerprint } from "./build-files.js";
-import { sizeOf } from "./disk.js";
 import type { Content } from "./store.js";
 
 /** The file's size and SHA-256, if it is there and is the file expected. */

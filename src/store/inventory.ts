@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { inTemporaryDirectory } from "../files/disk.js";
 import { InputError } from "../problems/failure.js";
-import { inTemporaryDirectory } from "./disk.js";
 import { type Manifest, NewerFormatError, parseListing, parseManifest, withFormat } from "./formats.js";
 import { entriesOf, Folder, LISTING } from "./layout.js";
 import type { Store, WritableStore } from "./store.js";

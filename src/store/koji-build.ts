@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { utimes } from "node:fs/promises";
 import { join, posix } from "node:path";
 import type { Host } from "../host/host.js";
+import { optionLabel } from "../host/option-label.js";
 import { getBuildLogs, listAllRpms, listModuleFiles } from "../koji/calls.js";
 import { type Archive, BUILD_COMPLETE, type Build, type Rpm } from "../koji/entities.js";
 import type { Hub } from "../koji/hub.js";
@@ -106,7 +107,10 @@ async function readArtifacts(
       .update(bytes)
       .digest("hex");
     const [document] = actual === (md5 ?? sha256 ?? actual) ? parseYaml(bytes.toString(), source, new Problems()) : [];
-    if (!document) throw new InputError(`${shownUrl(url)} is not the modulemd that the hub has. Check --koji-files.`);
+    if (!document) {
+      const fix = `Check ${optionLabel(host, "koji-files")}.`;
+      throw new InputError(`${shownUrl(url)} is not the modulemd that the hub has. ${fix}`);
+    }
     const list = valueAt(document, "data", "artifacts", "rpms");
     for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => textAt(item) ?? []) : []) {
       artifacts.set(nevra, sortedSet([...(artifacts.get(nevra) ?? []), ...arches]));

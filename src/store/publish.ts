@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { inTemporaryDirectory } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import type { BuildRecord } from "../record/record.js";
 import { byBytes } from "../text/order.js";
 import { type BuildFile, type BuildFiles, identityOf } from "./build-files.js";
-import { explainingDisk, inTemporaryDirectory } from "./disk.js";
 import { type Manifest, type StoredFile, withFormat } from "./formats.js";
 import { readAllManifests, refuseNewerStore, updateListing, writeText } from "./inventory.js";
 import { entriesOf, Folder, newEntryName } from "./layout.js";
@@ -56,7 +56,7 @@ export async function publish(
     await store.put(outbox, lacking.map(pathOf));
     return lacking;
   };
-  const sent = await explainingDisk("the temporary directory", () => inTemporaryDirectory(fill));
+  const sent = await inTemporaryDirectory(fill);
 
   const path = `${Folder.records}/${name}`;
   if (!earlier) await writeText(store, path, `${JSON.stringify(record, null, 2)}\n`);

@@ -1,10 +1,10 @@
 import { tmpdir } from "node:os";
+import { inTemporaryDirectory } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { runProgram } from "../host/program.js";
 import { InputError, ServiceError } from "../problems/failure.js";
 import { groupBy } from "../text/order.js";
 import { DirectoryStore } from "./directory-store.js";
-import { inTemporaryDirectory } from "./disk.js";
 import { Folder } from "./layout.js";
 import { AT_ONCE, inParallel } from "./parallel.js";
 import type { Content, WritableStore } from "./store.js";

@@ -75,7 +75,7 @@ describe.skipIf(!has("openssl"))("over TLS", () => {
 
   test("a stranger's certificate is refused", async () => {
     await expect(logIn((await secureHub([ifCertified])).url, stranger.pem)).rejects.toThrow(
-      /^Koji refused the login with the certificate in the input koji-cert: .*403 Forbidden\. Check that the hub takes/,
+      /^Koji refused the login with the certificate in the input `koji-cert`: .*403 Forbidden\. Check that the hub takes/,
     );
   });
 

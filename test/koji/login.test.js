@@ -77,7 +77,7 @@ test.each([
   [{ cert: "none.pem" }, InputError, /^Cannot read none\.pem \(--koji-cert\): there is no such file/],
   [{ cert: "-----BEGIN s3cret" }, UsageError, /takes a file's path/],
   [{ keytab: KEYTAB.toString("base64") }, UsageError, /takes a file's path/],
-  [{ cert: "-----BEGIN s3cret", inWorkflow: true }, InputError, /no certificate in the input koji-cert/],
+  [{ cert: "-----BEGIN s3cret", inWorkflow: true }, InputError, /no certificate in the input `koji-cert`/],
   [{ keytab: "s3cret", inWorkflow: true }, InputError, /neither a keytab in base64 nor a file/],
   [{ keytab: "lines" }, InputError, /no whole keytab in lines/],
 ])("%j is refused before anything is sent", async (request, kind, message) => {

@@ -1,0 +1,84 @@
+import { mkdtemp, rm, stat, statfs } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, sep } from "node:path";
+import {
+  DiskError,
+  FULL_DISK,
+  fileTrouble,
+  isSystemError,
+  isUnwritable,
+  printedDiskTrouble,
+} from "../problems/disk.js";
+import { codeOf } from "../problems/failure.js";
+
+/** With less room than this, a program that failed without saying why is taken to have run out of it. */
+const LEAST_FREE_BYTES = 16_384;
+
+const TEMPORARY_PREFIX = "modbuild-tmp-";
+
+/** The error for trouble in a directory. The user never named one of ours under TMPDIR, so that is named for it. */
+export function diskError(place: string, trouble: string): DiskError {
+  return place.startsWith(join(tmpdir(), TEMPORARY_PREFIX))
+    ? temporaryDirectoryError(trouble)
+    : new DiskError(`Cannot use ${place}: ${trouble}.`);
+}
+
+function temporaryDirectoryError(trouble: string): DiskError {
+  return new DiskError(`Cannot use the temporary directory ${tmpdir()}: ${trouble}, or set TMPDIR to another.`);
+}
+
+/** Runs work on the files of `place`, and turns a refusal by the file system, such as a full disk, into a message. */
+export async function explainingDisk<Result>(place: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    const isOfOneFile = !isUnwritable(error) && error.path?.includes(`${place}${sep}`);
+    throw diskError((isOfOneFile && error.path) || place, fileTrouble(error));
+  }
+}
+
+/** To call when a program that wrote into `directory` has failed. Throws if the disk is the cause. */
+export async function blameDisk(directory: string, output: string): Promise<void> {
+  const trouble = printedDiskTrouble(output) ?? ((await isFull(directory)) ? FULL_DISK : undefined);
+  if (trouble !== undefined) throw diskError(directory, trouble);
+}
+
+async function isFull(directory: string): Promise<boolean> {
+  const space = await statfs(directory).catch(() => undefined);
+  if (!space) return false;
+  // A file system that sets no limit reports a total of none.
+  const { blocks, bavail, bsize, files, ffree } = space;
+  return (blocks > 0 && bavail * bsize < LEAST_FREE_BYTES) || (files > 0 && ffree === 0);
+}
+
+/** Makes a private directory under TMPDIR, which the caller removes. */
+export async function makeTemporaryDirectory(): Promise<string> {
+  try {
+    return await mkdtemp(join(tmpdir(), TEMPORARY_PREFIX));
+  } catch (error) {
+    throw temporaryDirectoryError(codeOf(error) === "ENOENT" ? "it does not exist. Create it" : fileTrouble(error));
+  }
+}
+
+/** Runs `work` in a private directory, which is then removed. */
+export async function inTemporaryDirectory<Result>(work: (directory: string) => Promise<Result>): Promise<Result> {
+  const directory = await makeTemporaryDirectory();
+  try {
+    return await explainingDisk(directory, () => work(directory));
+  } finally {
+    await rm(directory, { recursive: true, force: true });
+  }
+}
+
+/** The answer of a file operation, or undefined where the file is not there. */
+export function ifPresent<Answer>(operation: Promise<Answer>): Promise<Answer | undefined> {
+  return operation.catch((error: unknown) => {
+    if (codeOf(error) === "ENOENT") return undefined;
+    throw error;
+  });
+}
+
+export async function sizeOf(path: string): Promise<number | undefined> {
+  return (await ifPresent(stat(path)))?.size;
+}
