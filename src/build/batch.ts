@@ -12,8 +12,8 @@ import { allEnded } from "./converge.js";
 import type { Site, Started } from "./job.js";
 import { BuildFailed, buildPackage, type Order } from "./package-task.js";
 
-/** What building adds to a component's record. After a failure, that is only the task. */
-export type Progress = Partial<Pick<ComponentRecord, "nvr" | "task" | "seconds" | "rpmsDigest">>;
+/** What building adds to a component's record. After a failure, that is only the task and its log. */
+export type Progress = Partial<Pick<ComponentRecord, "nvr" | "task" | "log" | "seconds" | "rpmsDigest">>;
 
 export interface BatchWork {
   readonly job: Started;
@@ -77,7 +77,7 @@ async function buildComponent(
     return true;
   } catch (error) {
     if (!(error instanceof BuildFailed)) throw error;
-    note(component.name, { task: error.task });
+    note(component.name, { task: error.task, log: error.log });
     site.host.log.info(`${job.label}${component.name}: failed, ${site.koji.taskLink(error.task)}`);
     site.problems.add(error.problem);
     return false;

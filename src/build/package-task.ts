@@ -30,6 +30,7 @@ export class BuildFailed extends InputError {
     message: string,
     at: Location | undefined,
     readonly task: number,
+    readonly log?: string,
   ) {
     super(message, at);
   }
@@ -50,12 +51,12 @@ async function failureOf(task: Task, order: Order, job: Started, { koji }: Site)
       task.id,
     );
   }
-  const cause = await explainFailedTask(task.id, koji);
+  const { cause, log } = await explainFailedTask(task.id, koji);
   const advice =
     order.policyRule !== undefined && cause.includes("build_from_srpm")
       ? `\nAn administrator has to add this rule at the top of build_from_srpm, under [policy] in the hub's hub.conf: ${order.policyRule}`
       : "";
-  return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, task.id);
+  return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, task.id, log);
 }
 
 /** Follows one package's tasks to a complete build. It adopts a task where there is one, and makes at most one. */

@@ -13,7 +13,12 @@ export async function faultOfTask(task: number, koji: Connection): Promise<strin
   return words.replace(/\.$/, "") || "no reason is given";
 }
 
-async function logExcerpt(task: number, fault: string, koji: Connection): Promise<string | undefined> {
+interface FailedLog {
+  readonly url: string;
+  readonly excerpt: string;
+}
+
+async function failedLog(task: number, fault: string, koji: Connection): Promise<FailedLog | undefined> {
   const child = (await koji.read(getTaskChildren(task))).find(({ state }) => state === TaskState.failed);
   if (!child) return undefined;
   const files = new Map(Object.entries(await koji.read(listTaskOutput(child.id))));
@@ -25,16 +30,19 @@ async function logExcerpt(task: number, fault: string, koji: Connection): Promis
   const lines = causeInLog(
     Buffer.from(await koji.read(downloadTaskOutput(child.id, log, offset)), "base64").toString(),
   );
-  return lines.length > 0 ? `From ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : undefined;
+  return {
+    url: `${koji.hub.web}/getfile?taskID=${child.id}&name=${encodeURIComponent(log)}`,
+    excerpt: lines.length > 0 ? `\nFrom ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : "",
+  };
 }
 
-/** Why a build task failed: Koji's words, then the telling lines of its log. */
-export async function explainFailedTask(task: number, koji: Connection): Promise<string> {
+/** Why a build task failed: Koji's words, then the telling lines of its log. `log` is that log's address. */
+export async function explainFailedTask(task: number, koji: Connection): Promise<{ cause: string; log?: string }> {
   const fault = await faultOfTask(task, koji);
-  const excerpt = await logExcerpt(task, fault, koji).catch((error: unknown) => {
+  const log = await failedLog(task, fault, koji).catch((error: unknown) => {
     // Logs expire, and the failure is worth reporting without them.
     if (error instanceof KojiFault) return undefined;
     throw error;
   });
-  return excerpt === undefined ? `${fault}.` : `${fault}.\n${excerpt}`;
+  return { cause: `${fault}.${log?.excerpt ?? ""}`, log: log?.url };
 }

@@ -21,9 +21,11 @@ function recordSchema(): z.ZodMiniType<BuildRecord> {
     reason: text,
     nvr: z.nullable(text),
     builtFrom: z.optional(text),
+    earlierCommit: z.optional(text),
     rpmsDigest: z.optional(text),
     allArches: z.optional(z.boolean()),
     task: z.optional(z.int()),
+    log: z.optional(text),
     seconds: z.optional(z.number()),
   });
   return z.looseObject({

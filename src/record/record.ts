@@ -32,12 +32,16 @@ export interface ComponentRecord {
   readonly nvr: string | null;
   /** The commit that `nvr` was built from, where reuse by content made it differ from `commit`. */
   readonly builtFrom?: string;
+  /** Its commit in the build that it was compared with, where it is rebuilt from another. */
+  readonly earlierCommit?: string;
   /** A digest of the names, versions and content of the RPMs of `nvr`. */
   readonly rpmsDigest?: string;
   /** MBS fills in `arches` where the file has none. This says that they may have come about so. */
   readonly allArches?: boolean;
   /** The Koji task that this module build made or adopted. */
   readonly task?: number;
+  /** The address or the path of its build's log. Koji's is on record only after a failure. */
+  readonly log?: string;
   /** How long the component's latest real build took. */
   readonly seconds?: number;
 }

@@ -159,7 +159,9 @@ export function decideReuse(question: ReuseQuestion): ComponentRecord[] {
     const obstacle = weightiest([changed, blocked, around(one)]) ?? missingBuild(before, question);
     if (!obstacle && before) return reused(now, before, question.earlier);
     if (obstacle?.action === "unknown") return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
-    return toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+    const record = toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+    const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
+    return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
   });
 }
 

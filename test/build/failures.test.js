@@ -27,6 +27,9 @@ describe("a failing component", () => {
     expect(problem.message).toContain(`lib in ${NSVC} failed to build: `);
     expect(problem.message).toMatch(/From root\.log \(\w+\):\n {2}No matching package to install: 'libbar-devel'/);
     expect(problem.message).toMatch(new RegExp(`/taskinfo\\?taskID=${fieldByName(failed.record, "task").lib}$`));
+    expect(fieldByName(failed.record, "log")).toEqual({
+      lib: expect.stringMatching(/\/koji\/getfile\?taskID=\d+&name=root\.log$/),
+    });
 
     hub.mend("lib");
     const fix = project.repositories.lib.commit();
