@@ -1,20 +1,19 @@
-import { addLog, addRpms, BuildState, claimBuild, endBuild, findBuild, rpmName } from "./builds.js";
-import { groupsOf } from "./calls/groups.js";
-import { tagged, tagTask } from "./calls/listing.js";
+import { addBuildRequires, initBuildroot, MACROS, macrosOf } from "./buildroot.js";
+import { addLog, addRpms, BuildState, claimBuild, endBuild, findBuild, nvrOf, rpmName } from "./builds.js";
+import { tagTask } from "./calls/listing.js";
 import { packageList } from "./calls/packages.js";
 import { findTarget } from "./calls/targets.js";
-import { now } from "./database.js";
+import { now, update } from "./database.js";
+import { noMatch } from "./dnf.js";
 import { Code, Fault, pythonError } from "./faults.js";
 import { mockLogs } from "./logs.js";
 import { matchesGlob } from "./query.js";
-import { archesOf, baseArch, lastChange, newestRepo, requestRepo } from "./repos.js";
+import { baseArch } from "./repo-content.js";
+import { archesOf, lastChange, newestRepo, requestRepo } from "./repos.js";
 import { may } from "./rights.js";
-import { writeRpm } from "./rpm-file.js";
 import { inTask } from "./scheduler.js";
-import { baseName, isScmUrl, makeSourceRpm } from "./sources.js";
+import { baseName, isScmUrl, makeSourceRpm, outputRpm } from "./sources.js";
 import { archesToBuild, rpmHeaders } from "./spec.js";
-
-const MACROS = "module-build-macros";
 
 function checkSrpmPolicy(db, user, source, buildTag) {
   const { srpmPolicy } = db.settings;
@@ -24,25 +23,14 @@ function checkSrpmPolicy(db, user, source, buildTag) {
   throw new Fault("policy violation (build_from_srpm): Only admin can do this via default policy", Code.notAllowed);
 }
 
-const contentOf = (db, repo) =>
-  tagged(db, repo.tag, { event: repo.event.id, inherit: true, latest: true }).map((row) => row.build);
-
 /** The newest repo, however stale. A builder waits only if there is none, or for `wait_builds`. */
 async function awaitRepo(db, job, tag, nvrs = []) {
   for (;;) {
     const repo = newestRepo(db, tag);
-    if (repo && nvrs.every((nvr) => contentOf(db, repo).some((build) => build.nvr === nvr))) return repo;
+    if (repo && nvrs.every((nvr) => repo.sources.builds.some((build) => build.nvr === nvr))) return repo;
     job.change(() => requestRepo(db, tag, lastChange(db, tag)));
     await job.work();
   }
-}
-
-/** The macros that a buildroot has: the repo must hold the package, and the group must install it. */
-function macrosIn(db, repo, group) {
-  const listed = groupsOf(db, repo.tag, repo.event.id).get(group)?.packages.get(MACROS);
-  const build = listed && !listed.blocked ? contentOf(db, repo).find(({ name }) => name === MACROS) : undefined;
-  const defined = (name) => new RegExp(`^%${name}\\s+(\\S+)`, "m").exec(build?.payload ?? "")?.[1];
-  return { dist: defined("dist") ?? build?.release.replace(/^\d+/, "") ?? ".el8", label: defined("modularitylabel") };
 }
 
 function startBuild(db, fields) {
@@ -62,32 +50,40 @@ async function waitIfHeld(db, job, component, stage) {
   await job.wait(hold.released);
 }
 
-const archTask = (db, { component, spec, srpm, repo, repoContent, label }, arch, logsByArch) => ({
+/** What stops mock: the failure that a test has asked for, or else dnf's own. */
+function failureOf(planned, arch, dnfError) {
+  if (!planned || (planned.arch ?? arch) !== arch) return dnfError && { dnfError };
+  return { ...planned, dnfError: planned.missing ? noMatch([planned.missing]) : dnfError };
+}
+
+const archTask = (db, { component, origin, repo }, arch, results) => ({
   method: "buildArch",
   arch: baseArch(arch),
   label: arch,
-  request: [srpm, repo.tag.id, arch, true, { repo_id: repo.id }],
+  request: [origin.srpm, repo.tag.id, arch, true, { repo_id: repo.id }],
   async run(job) {
     await waitIfHeld(db, job, component, "build");
+    const root = initBuildroot(db, job, repo, arch, "build");
+    // mock makes the source RPM again before it installs what that requires.
+    const spec = origin.specWith(macrosOf(root));
+    const dnfError = addBuildRequires(db, job, root, spec.buildRequires);
     await job.work(db.settings.taskTimes[component]);
-    const planned = db.settings.failures.get(component);
-    const failure = (planned?.arch ?? arch) === arch ? planned : undefined;
-    const logs = mockLogs(spec, arch, repoContent, failure);
-    logsByArch.set(arch, logs);
+    const failure = failureOf(db.settings.failures.get(component), arch, dnfError);
+    const logs = mockLogs(spec, arch, root.installed, failure);
     for (const [name, text] of Object.entries(logs)) job.output(name, text);
     if (failure) {
-      const [status, log] = failure.missing ? [30, "root.log"] : [1, "build.log or root.log"];
+      const [status, log] = failure.dnfError ? [30, "root.log"] : [1, "build.log or root.log"];
       const text = `error building package (arch ${arch}), mock exited with status ${status}; see ${log} for more information`;
       throw new Fault(text, Code.build);
     }
-    const rpms = rpmHeaders(spec, [arch], label);
-    for (const rpm of rpms) job.output(rpmName(rpm), writeRpm(rpm).file);
-    const [rebuilt, ...binaries] = rpms.map(rpmName).map((name) => inTask(job, name));
+    const rpms = [...rpmHeaders(spec, []), ...rpmHeaders(origin.specWith(macrosOf(root)), [arch]).slice(1)];
+    results.set(arch, { root, logs, rpms: rpms.map((rpm) => ({ ...rpm, buildroot: root })) });
+    const [rebuilt, ...binaries] = rpms.map((rpm) => outputRpm(db, job, rpm));
     return {
       rpms: binaries,
       srpms: [rebuilt],
       logs: Object.keys(logs).map((name) => inTask(job, name)),
-      brootid: job.task.id,
+      brootid: root.id,
     };
   },
 });
@@ -106,12 +102,20 @@ function checkListed(db, tag, name) {
   if (row.blocked) throw new Fault(`package ${name} is blocked for tag ${tag.name}`, Code.build);
 }
 
-function completeBuild(db, build, { spec, label }, logsByArch) {
-  if (spec.release !== build.release) {
-    throw new Fault(`Unable to complete build: release mismatch (build: ${build.release}, rpm: ${spec.release})`);
+/** Of RPMs that several architectures made, the source RPM among them, the first one's is kept. */
+function completeBuild(db, build, results) {
+  const made = [...results.keys()].sort().flatMap((arch) => results.get(arch).rpms);
+  const rpms = made.filter((rpm) => made.find((other) => rpmName(other) === rpmName(rpm)) === rpm);
+  if (rpms[0].release !== build.release) {
+    throw new Fault(`Unable to complete build: release mismatch (build: ${build.release}, rpm: ${rpms[0].release})`);
   }
-  addRpms(db, build, rpmHeaders(spec, [...logsByArch.keys()].sort(), label));
-  for (const [arch, logs] of logsByArch) {
+  const expected = `${nvrOf(build)}.src.rpm`;
+  const stray = rpms.find(({ sourcerpm = expected }) => sourcerpm !== expected);
+  if (stray)
+    throw new Fault(`srpm mismatch for <topdir>/work/${rpmName(stray)}: ${stray.sourcerpm} (expected ${expected})`);
+  addRpms(db, build, rpms);
+  update(db, build, { buildroots: [...results.values()].map(({ root }) => root) });
+  for (const [arch, { logs }] of results) {
     for (const [name, text] of Object.entries(logs)) addLog(db, build, arch, name, Buffer.from(text));
   }
   endBuild(db, build, BuildState.COMPLETE);
@@ -124,22 +128,27 @@ async function runBuild(db, job, component, [source, targetName, opts]) {
   if (!target) throw new Fault(`unknown build target: ${targetName}`);
   if (!isScmUrl(source)) checkSrpmPolicy(db, job.task.owner, source, target.buildTag);
   const repo = await awaitRepo(db, job, target.buildTag, opts.wait_builds);
-  const origin = await makeSourceRpm(db, job, { source, repo, dist: macrosIn(db, repo, "srpm-build").dist });
-  const { name, version, release, epoch, payload } = origin.spec;
-  const { dist, label } = macrosIn(db, repo, "build");
-  const repoContent = contentOf(db, repo)
-    .map((build) => build.nvr)
-    .sort();
-  const order = { component, spec: origin.specWith(dist), srpm: origin.srpm, repo, repoContent, label };
+  const origin = await makeSourceRpm(db, job, { source, repo });
+  const { name, version, release, epoch } = origin.spec;
+  const repoContent = repo.sources.builds.map((build) => build.nvr).sort();
   const tags = !opts.skip_tag && !opts.scratch;
   if (tags) checkListed(db, target.destTag, name);
-  const arches = chooseArches(db, repo, order.spec, opts.arch_override);
-  const fields = { name, version, release, epoch, payload, repoContent, task: job.task, source: origin.source };
+  const arches = chooseArches(db, repo, origin.spec, opts.arch_override);
+  const fields = {
+    name,
+    version,
+    release,
+    epoch,
+    files: origin.files,
+    repoContent,
+    task: job.task,
+    source: origin.source,
+  };
   const extra = { source: { original_url: origin.url } };
   const build = opts.scratch ? null : job.change(() => startBuild(db, { ...fields, extra }));
-  const logsByArch = new Map();
-  await job.children(arches.map((arch) => archTask(db, order, arch, logsByArch)));
-  if (build) job.change(() => completeBuild(db, build, order, logsByArch));
+  const results = new Map();
+  await job.children(arches.map((arch) => archTask(db, { component, origin, repo }, arch, results)));
+  if (build) job.change(() => completeBuild(db, build, results));
   await waitIfHeld(db, job, component, "close");
   if (tags) await job.children([{ ...tagTask(db, target.destTag, build, false), label: "tag" }]);
 }

@@ -91,7 +91,8 @@ export function claimBuild(db, fields) {
     throw new Fault(`Build already exists (id=${old.id}, state=${stateName(old)}): ${data}`);
   }
   const row = {
-    ...{ epoch: null, source: null, extra: null, task, generator: null, types: ["rpm"], logs: [], repoContent: [] },
+    ...{ epoch: null, source: null, extra: null, task, generator: null, types: ["rpm"], logs: [] },
+    ...{ repoContent: [], buildroots: [] },
     ...{ state: BuildState.BUILDING, owner: db.transaction.user, started: now(db), completed: null },
     ...fields,
     nvr: nvrOf(fields),

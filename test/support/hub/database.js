@@ -9,12 +9,14 @@ export const TAG_TABLES = [
   "groupList",
   "groupPackages",
   "listing",
+  "tagExternalRepos",
 ];
 
 const TABLES = [
   ...TAG_TABLES,
   ...["targetConfig", "events", "users", "permissions", "btype", "content_generator", "tag", "package", "groups"],
   ...["targets", "builds", "rpms", "archives", "buildroots", "tasks", "repos", "repoRequests", "sessions"],
+  "external_repo",
 ];
 
 /** A hub's whole state. Rows point at each other directly, and a row's id is its place in its table. */
@@ -24,6 +26,8 @@ export function createDatabase(settings) {
     settings,
     /** The file server's content, by path below the top directory. */
     files: new Map(),
+    /** The headers of the RPMs that tasks have made, by the same paths. */
+    taskRpms: new Map(),
     uploadOwners: new Map(),
     microseconds: 0,
     transaction: null,

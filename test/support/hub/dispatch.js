@@ -1,5 +1,7 @@
 import { callWithArguments, signatureOf } from "./arguments.js";
+import * as buildroots from "./calls/buildroots.js";
 import * as builds from "./calls/builds.js";
+import * as externalRepos from "./calls/external-repos.js";
 import * as groups from "./calls/groups.js";
 import * as history from "./calls/history.js";
 import * as imports from "./calls/imports.js";
@@ -18,7 +20,9 @@ import { asFault, Fault, notServed, requireKeys } from "./faults.js";
 import { identify, sessionCalls } from "./sessions.js";
 
 const TOPICS = [
+  buildroots,
   builds,
+  externalRepos,
   groups,
   history,
   imports,

@@ -9,7 +9,7 @@ export const Code = {
   expired: 1007,
   sequence: 1008,
   retry: 1009,
-
+  buildroot: 1012,
   offline: 1014,
   parameter: 1019,
 };

@@ -4,7 +4,7 @@ import { createDatabase } from "./database.js";
 import { userOf } from "./rights.js";
 import { isFinished, TaskState } from "./scheduler.js";
 import { listen } from "./server.js";
-import { counts, snapshot } from "./snapshot.js";
+import { account, counts, snapshot } from "./snapshot.js";
 import {
   asAdmin,
   callAs,
@@ -13,6 +13,7 @@ import {
   createUser,
   createWorld,
   seedBuild,
+  seedExternalRepo,
   seedModule,
 } from "./world.js";
 
@@ -34,6 +35,7 @@ const DEFAULTS = {
   repoTime: undefined,
   raceWindow: 0,
   largestCall: 4 * 2 ** 20,
+  movesOn: {},
   specOf: undefined,
   tls: undefined,
   onRequest: undefined,
@@ -83,15 +85,18 @@ function hold(holds, component, stage) {
  * - `raceWindow` (0): a second task for an NVR within so many ms of the first gets the database's
  *   unique-constraint fault, instead of "Build already in progress".
  * - `largestCall` (4 MiB): the hub's MaxRequestLength, which does not apply to raw uploads.
+ * - `movesOn`: `{ tag: nextTag }`. A signing service moves each build on as soon as it is tagged.
  * - `specOf(name, commit)`: a spec file's text, for sources that are not local repositories.
  * - `onRequest({ number, methods, isWrite, calls, isMultiCall, path, headers })`, called for each request to the hub.
  *   `methods` names the calls inside a multiCall; a raw upload is "upload". It may be async, and answers
  *   nothing or "go"; "reset" (before handling); "drop" (handle, then reset); "hang"; "offline"; or an HTTP status.
  *
  * A component's RPMs follow from the spec at the commit if its source is `file://` or `git+file://` (which no real
- * hub takes): Name, Version, Release, Epoch, License, BuildArch, ExclusiveArch, ExcludeArch and %package. The default
- * is `<base name>-1.0-1%{?dist}`. The dist tag is that of the module-build-macros which the task's repo held and
- * its groups named, or else ".el8". The RPMs are real ones without files. A call or an argument that a real hub
+ * hub takes): Name, Version, Release, Epoch, License, BuildArch, ExclusiveArch, ExcludeArch, BuildRequires, Requires,
+ * Provides, Conflicts, Obsoletes and %package. The default is `<base name>-1.0-1%{?dist}`. Each task's buildroot is
+ * resolved from its repo as dnf would (dnf.js). The dist tag is the build tag's `rpm.macro.dist`, or that of an
+ * installed module-build-macros, or else ".el8". The RPMs are real ones without files.
+ * A call or an argument that a real hub
  * serves and this one does not gives fault 1, "the stand-in hub does not serve ...".
  *
  * Below, `component` is a task's `mbs_artifact_name`, or else the base name of its source.
@@ -136,6 +141,13 @@ export async function startHub(options = {}) {
      * Gives `{ nvr, tag, components: [nvr], modulemd }`.
      */
     seedModule: (module) => seedModule(db, module),
+    /** `{ packages, tag, priority, mode }`: adds packages, each as for seedBuild, and with `tag` links the repository. */
+    seedExternalRepo: (name, content) => seedExternalRepo(db, name, content),
+    /** Cuts the file of "name-version-release.arch" off inside its header. */
+    damageRpm(nvra) {
+      const path = rpmPath(findRpm(db, nvra));
+      db.files.set(path, db.files.get(path).subarray(0, 400));
+    },
     deleteBuild: (nvr) => asAdmin(db, () => deleteBuild(db, buildOf(db, nvr))),
     /** Takes the file of "name-version-release.arch" away; the hub still lists it. */
     deleteRpm: (nvra) => void db.files.delete(rpmPath(findRpm(db, nvra))),
@@ -181,6 +193,11 @@ export async function startHub(options = {}) {
         })),
     /** The NVRs in the repo that a build was made with. */
     repoContentOf: (nvr) => buildOf(db, nvr).repoContent,
+    /**
+     * `{ state, source, rpms, buildroots: [{ arch, installed }] }`. An RPM is `{ name, version, release, arch, label,
+     * build, externalRepo }`. Unlike Koji's listing, `installed` lacks what dnf erased.
+     */
+    accountOf: (nvr) => account(db, buildOf(db, nvr)),
     /** The metadata that CGImport was given for a build. */
     importOf: (nvr) => buildOf(db, nvr).metadata,
     /** `{ tags, targets, builds }` by name, free of ids, times, tasks, sessions and uploads. */

@@ -1,22 +1,20 @@
 import { nvrOf } from "./builds.js";
+import { repr } from "./faults.js";
 
 const lines = (...texts) => `${texts.flat().join("\n")}\n`;
 const debug = (text) => `DEBUG util.py:461:  ${text}`;
 
-function rootLog(spec, arch, repoContent, missing) {
-  const installed = repoContent.map((nvr) => debug(`  ${nvr}`));
+export function rootLog(command, installed, dnfError) {
   const start = [
     "INFO buildroot.py:682:  Mock Version: 5.9",
-    `DEBUG util.py:636:  Executing command: ['/usr/bin/dnf', 'builddep', '--forcearch', '${arch}', '${nvrOf(spec)}.src.rpm']`,
-    debug("Available in the repository:"),
-    ...installed,
+    `DEBUG util.py:636:  Executing command: ${repr(["/usr/bin/dnf", ...command.split(" ")])}`,
+    debug("Installed:"),
+    ...installed.map((rpm) => debug(`  ${nvrOf(rpm)}.${rpm.arch}`)),
   ];
-  if (!missing) return lines(start, debug("Complete!"), "DEBUG util.py:610:  Child return code was: 0");
+  if (!dnfError) return lines(start, debug("Complete!"), "DEBUG util.py:610:  Child return code was: 0");
   return lines(
     start,
-    debug(`No matching package to install: '${missing}'`),
-    debug("Not all dependencies satisfied"),
-    debug("Error: Some packages could not be found."),
+    dnfError.message.split("\n").map(debug),
     "DEBUG util.py:610:  Child return code was: 1",
     "DEBUG util.py:185:  kill orphans",
     "DEBUG file_util.py:21:  ensuring that dir exists: /var/lib/mock/result",
@@ -49,11 +47,11 @@ function buildLog({ name }, arch, error) {
 }
 
 /** The logs of one buildArch task by name, in the form that mock gives them. */
-export function mockLogs(spec, arch, repoContent, failure) {
-  const { missing, error = "'answer' undeclared (first use in this function)" } = failure ?? {};
+export function mockLogs(spec, arch, installed, failure) {
+  const { dnfError, error = "'answer' undeclared (first use in this function)" } = failure ?? {};
   return {
-    "build.log": missing ? "Mock Version: 5.9\n" : buildLog(spec, arch, failure && error),
-    "root.log": rootLog(spec, arch, repoContent, missing),
+    "build.log": dnfError ? "Mock Version: 5.9\n" : buildLog(spec, arch, failure && error),
+    "root.log": rootLog(`builddep --forcearch ${arch} ${nvrOf(spec)}.src.rpm`, installed, dnfError),
     "mock_config.log": lines(`config_opts['target_arch'] = '${arch}'`),
     "mock_output.log": lines(
       "Start: chroot init",

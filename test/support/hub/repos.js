@@ -1,7 +1,8 @@
 import { changeEvents } from "./calls/history.js";
 import { buildConfig, lineage } from "./calls/inheritance.js";
 import { currentEvent, insert, now, transact, update } from "./database.js";
-import { Fault } from "./faults.js";
+import { Fault, repr } from "./faults.js";
+import { baseArch, repoSources } from "./repo-content.js";
 import { userOf } from "./rights.js";
 import { startTask, TaskState } from "./scheduler.js";
 
@@ -15,7 +16,6 @@ export const newestRepo = (db, tag, minEvent = 0) =>
   db.repos.findLast((repo) => repo.tag === tag && repo.state === RepoState.READY && repo.event.id >= minEvent);
 
 export const archesOf = (db, tag, event) => (buildConfig(db, tag, event).arches ?? "").split(" ").filter(Boolean);
-export const baseArch = (arch) => arch.replace(/^i[3-6]86$/, "i386");
 
 export const repoTask = (db, tag, request) => ({
   method: "newRepo",
@@ -24,7 +24,12 @@ export const repoTask = (db, tag, request) => ({
   async run(job) {
     const repo = job.change(() => {
       const fields = { tag, task: job.task, state: RepoState.INIT, begin: db.events[lastChange(db, tag) - 1] };
-      return insert(db, "repos", { ...fields, event: currentEvent(db), changed: now(db) });
+      return insert(db, "repos", {
+        ...fields,
+        sources: repoSources(db, tag),
+        event: currentEvent(db),
+        changed: now(db),
+      });
     });
     const createrepo = (arch) => ({
       method: "createrepo",
@@ -32,6 +37,9 @@ export const repoTask = (db, tag, request) => ({
       request: [repo.id, arch, null],
       async run(child) {
         await child.work(db.settings.repoTime);
+        const modes = [...new Set(repo.sources.external.map(({ mode }) => mode))];
+        if (modes.length > 1)
+          throw new Fault(`Found multiple merge modes for external repos: dict_keys(${repr(modes)})\n`);
         if (db.settings.repoFails) throw new Fault("failed to create repo: createrepo_c exited with status 1");
       },
     });

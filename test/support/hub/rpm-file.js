@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { dependenciesOf, flagsOf } from "./versions.js";
 
 const Type = { int32: 4, string: 6, binary: 7, strings: 8, i18n: 9 };
 const HEADER_MAGIC = 0x8eade801;
@@ -18,7 +19,8 @@ const padded = (bytes, size) => Buffer.concat([bytes], Math.ceil(bytes.length / 
 function writeHeader(region, entries) {
   let data = Buffer.alloc(0);
   const index = [];
-  for (const [tag, type, value] of entries.filter((entry) => entry[2] !== null && entry[2]?.length !== 0)) {
+  const filled = entries.filter((entry) => entry[2] !== null && entry[2]?.length !== 0);
+  for (const [tag, type, value] of filled.sort(([a], [b]) => a - b)) {
     if (value === undefined) continue;
     const values = type === Type.binary ? value : [value].flat();
     if (type === Type.int32) data = padded(data, 4);
@@ -33,6 +35,23 @@ function writeHeader(region, entries) {
 }
 
 const EMPTY_CPIO = `070701${"0".repeat(32)}00000001${"0".repeat(48)}0000000b00000000TRAILER!!!\0\0\0\0`;
+
+const DEPENDENCY_TAGS = {
+  provides: [1047, 1112, 1113],
+  requires: [1049, 1048, 1050],
+  conflicts: [1054, 1053, 1055],
+  obsoletes: [1090, 1114, 1115],
+};
+
+const dependencyEntries = (rpm) =>
+  Object.entries(DEPENDENCY_TAGS).flatMap(([kind, [names, flags, versions]]) => {
+    const list = dependenciesOf(rpm, kind);
+    return [
+      [names, Type.strings, list.map(({ name }) => name)],
+      [flags, Type.int32, list.map(flagsOf)],
+      [versions, Type.strings, list.map(({ version }) => version)],
+    ];
+  });
 
 /** A real RPM without files. The same header always gives the same bytes. */
 export function writeRpm(rpm) {
@@ -51,12 +70,11 @@ export function writeRpm(rpm) {
     [1021, Type.string, "linux"],
     [1022, Type.string, isSource ? "noarch" : rpm.arch],
     [1044, Type.string, rpm.sourcerpm],
-    [1047, Type.strings, rpm.name],
     [1059, Type.strings, rpm.excludearch],
     [1061, Type.strings, rpm.exclusivearch],
     [1106, Type.int32, isSource ? 1 : null],
-    [1112, Type.int32, 8],
-    [1113, Type.strings, `${rpm.epoch === null ? "" : `${rpm.epoch}:`}${rpm.version}-${rpm.release}`],
+    [1089, Type.strings, rpm.buildarchs],
+    ...dependencyEntries(rpm),
     [1124, Type.string, "cpio"],
     [1125, Type.string, "gzip"],
     [5092, Type.strings, digest("sha256", payload)],
@@ -90,7 +108,28 @@ function readHeader(file, start) {
   return { values, end };
 }
 
-/** What a source RPM's header says, and its payload as text if that is gzip. Throws for any other file. */
+export function hasReadableHeader(file) {
+  try {
+    return readHeader(file, Math.ceil(readHeader(file, LEAD_SIZE).end / 8) * 8).end <= file.length;
+  } catch {
+    return false;
+  }
+}
+
+/** The files of a cpio archive as text, by name. */
+function filesIn(archive) {
+  const files = new Map();
+  const aligned = (offset) => Math.ceil(offset / 4) * 4;
+  for (let at = 0; archive.toString("latin1", at, at + 6) === "070701"; ) {
+    const [size, nameSize] = [54, 94].map((field) => Number(`0x${archive.subarray(at + field, at + field + 8)}`));
+    const start = aligned(at + 110 + nameSize);
+    files.set(archive.toString("utf8", at + 110, at + 109 + nameSize), archive.toString("utf8", start, start + size));
+    at = aligned(start + size);
+  }
+  return files;
+}
+
+/** What a source RPM's header says, and its files if its payload is gzip. Throws for any other file. */
 export function readSourceRpm(file) {
   const signature = readHeader(file, LEAD_SIZE);
   const start = Math.ceil(signature.end / 8) * 8;
@@ -101,8 +140,13 @@ export function readSourceRpm(file) {
   const [name, version, release] = [1000, 1001, 1002].map((tag) => values.get(tag)[0]);
   return {
     ...{ name, version, release, epoch: values.get(1003)?.[0] ?? null, license: values.get(1014)?.[0] ?? "MIT" },
-    ...{ excludearch: values.get(1059) ?? [], exclusivearch: values.get(1061) ?? [], subpackages: [] },
+    ...{
+      excludearch: values.get(1059) ?? [],
+      exclusivearch: values.get(1061) ?? [],
+      subpackages: [],
+      buildRequires: [],
+    },
     noarch: values.get(1089)?.includes("noarch") ?? false,
-    payload: file[end] === 0x1f ? gunzipSync(file.subarray(end)).toString() : "",
+    files: filesIn(file[end] === 0x1f ? gunzipSync(file.subarray(end)) : Buffer.alloc(0)),
   };
 }

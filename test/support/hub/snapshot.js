@@ -56,6 +56,23 @@ export function snapshot(db) {
   };
 }
 
+/** What a build is made of and what it was made with, free of ids. */
+export function account(db, build) {
+  const describe = ({ name, version, release, arch, modularitylabel, build: from, external }) => ({
+    ...{ name, version, release, arch, label: modularitylabel ?? null },
+    ...{ build: from?.nvr ?? null, externalRepo: external?.name ?? null },
+  });
+  return {
+    state: stateName(build),
+    source: build.source,
+    rpms: db.rpms.filter((rpm) => rpm.build === build).map(describe),
+    buildroots: build.buildroots.map(({ task, installed }) => ({
+      arch: task.label,
+      installed: installed.map(describe),
+    })),
+  };
+}
+
 function tally(names) {
   const counts = {};
   for (const name of names) counts[name] = (counts[name] ?? 0) + 1;

@@ -3,6 +3,7 @@ import { devNull } from "node:os";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { initBuildroot, macrosOf } from "./buildroot.js";
 import { rpmName } from "./builds.js";
 import { Code, Fault } from "./faults.js";
 import { readSourceRpm, writeRpm } from "./rpm-file.js";
@@ -42,7 +43,7 @@ async function checkOut(source, specOf) {
 async function fromGit(db, job, url) {
   job.output("checkout.log", `$ git clone -n ${url}\n`);
   const { text, source } = await job.wait(checkOut(url, db.settings.specOf));
-  return { url, source, specWith: (dist) => readSpec(text, baseName(url), dist) };
+  return { url, source, specWith: (macros) => readSpec(text, baseName(url), macros) };
 }
 
 function fromUpload(db, _job, path) {
@@ -52,8 +53,13 @@ function fromUpload(db, _job, path) {
     throw new Fault(`Traceback (most recent call last):\n  File "koji/daemon.py", in runTask\n${error}\n`, Code.python);
   }
   try {
-    const spec = readSourceRpm(file);
-    return { url: posix.basename(path), source: posix.basename(path), specWith: () => spec };
+    const { files, ...header } = readSourceRpm(file);
+    const text = [...files].find(([name]) => name.endsWith(".spec"))?.[1] ?? "";
+    const specWith = (macros) =>
+      /^Release:/im.test(text)
+        ? readSpec(text, header.name, macros)
+        : { ...header, label: macros.modularitylabel ?? null };
+    return { url: posix.basename(path), source: posix.basename(path), files, specWith };
   } catch {
     throw new Fault(
       "error building srpm, mock exited with status 1; see build.log or root.log for more information",
@@ -62,20 +68,28 @@ function fromUpload(db, _job, path) {
   }
 }
 
-/** Makes the source RPM in a child task. `specWith(dist)` is what its spec would say under another dist tag. */
-export async function makeSourceRpm(db, job, { source, repo, dist }) {
+/** Makes the source RPM in a child task. `specWith(macros)` is what its spec would say in another buildroot. */
+export async function makeSourceRpm(db, job, { source, repo }) {
   const [method, read] = isScmUrl(source) ? ["buildSRPMFromSCM", fromGit] : ["rebuildSRPM", fromUpload];
-  let origin;
+  let made;
   const run = async (child) => {
-    origin = await read(db, child, source);
-    const [header] = rpmHeaders(origin.specWith(dist), []);
+    const root = initBuildroot(db, child, repo, "noarch", "srpm-build");
+    const origin = await read(db, child, source);
+    made = { ...origin, spec: origin.specWith(macrosOf(root)) };
+    const [header] = rpmHeaders(made.spec, []);
     const logs = ["build.log", "mock_config.log", "mock_output.log", "root.log"];
     for (const name of logs) child.output(name, "Mock Version: 5.9\n");
-    child.output(rpmName(header), writeRpm(header).file);
-    const paths = { srpm: inTask(child, rpmName(header)), logs: logs.map((name) => inTask(child, name)) };
-    return { ...paths, brootid: child.task.id, source: { url: origin.url, source: origin.source } };
+    const paths = { srpm: outputRpm(db, child, header), logs: logs.map((name) => inTask(child, name)) };
+    return { ...paths, brootid: root.id, source: { url: origin.url, source: origin.source } };
   };
   const request = [source, repo.tag.id, { repo_id: repo.id, scratch: null }];
   const [{ srpm }] = await job.children([{ method, label: "srpm", request, run }]);
-  return { ...origin, srpm, spec: origin.specWith(dist) };
+  return { ...made, srpm };
+}
+
+/** Leaves an RPM among a task's files, and gives its path as a result names it. */
+export function outputRpm(db, job, header) {
+  job.output(rpmName(header), writeRpm(header).file);
+  db.taskRpms.set(`work/${inTask(job, rpmName(header))}`, header);
+  return inTask(job, rpmName(header));
 }

@@ -1,6 +1,8 @@
 import { nvrOf, rpmName } from "./builds.js";
+import { readDependencies } from "./versions.js";
 
 const SECTION = /^%(description|prep|build|install|check|files|changelog|pre|post|preun|postun)\b/;
+const LISTS = ["buildrequires", "requires", "provides", "conflicts", "obsoletes"];
 
 function expand(text, macros) {
   return text.replace(
@@ -10,10 +12,9 @@ function expand(text, macros) {
 }
 
 /** The little of a spec file that decides which RPMs it makes. Conditionals are not evaluated. */
-export function readSpec(text, defaultName, dist) {
-  const macros = new Map(
-    Object.entries({ dist, name: defaultName, autorelease: `1${dist}`, ix86: "i386 i486 i586 i686" }),
-  );
+export function readSpec(text, defaultName, defined) {
+  const autorelease = `1${defined.dist}`;
+  const macros = new Map(Object.entries({ ...defined, name: defaultName, autorelease, ix86: "i386 i486 i586 i686" }));
   const main = new Map();
   const subpackages = [];
   let tags = main;
@@ -28,17 +29,24 @@ export function readSpec(text, defaultName, dist) {
     } else if (SECTION.test(line)) tags = null;
     else if (tag && tags) {
       const [key, value] = [tag[1].toLowerCase(), expand(tag[2], macros)];
-      tags.set(key, value);
+      tags.set(key, LISTS.includes(key) ? `${tags.get(key) ?? ""} ${value}` : value);
       if (tags === main) macros.set(key, value);
     }
   }
   const list = (key) => main.get(key)?.split(/[\s,]+/) ?? [];
   const license = main.get("license") ?? "MIT";
-  const own = (each) => ({ license: each.get("license") ?? license, noarch: each.get("buildarch") === "noarch" });
+  const dependencies = (each, key) => readDependencies(each.get(key) ?? "");
+  const own = (each) => ({
+    license: each.get("license") ?? license,
+    noarch: each.get("buildarch") === "noarch",
+    ...Object.fromEntries(LISTS.slice(1).map((key) => [key, dependencies(each, key)])),
+  });
   return {
     name: macros.get("name"),
     version: main.get("version") ?? "1.0",
-    release: main.get("release") ?? `1${dist}`,
+    release: main.get("release") ?? autorelease,
+    label: macros.get("modularitylabel") ?? null,
+    buildRequires: [main, ...subpackages].flatMap((each) => dependencies(each, "buildrequires")),
     epoch: main.has("epoch") ? Number(main.get("epoch")) : null,
     ...own(main),
     exclusivearch: list("exclusivearch"),
@@ -54,13 +62,15 @@ export function archesToBuild({ noarch, exclusivearch, excludearch }, tagArches)
 }
 
 /** The header of each RPM that a build on these architectures leaves, the source RPM first. */
-export function rpmHeaders(spec, arches, modularitylabel = null) {
+export function rpmHeaders(spec, arches) {
   const { name, version, release, epoch, license, exclusivearch, excludearch } = spec;
   const source = { name, version, release, epoch, license, arch: "src", exclusivearch, excludearch };
+  Object.assign(source, { buildarchs: spec.noarch ? ["noarch"] : [], requires: spec.buildRequires });
   const binaries = arches.flatMap((arch) =>
     [spec, ...spec.subpackages].map((each) => ({
       ...{ name: each.name, version, release, epoch, license: each.license, arch: each.noarch ? "noarch" : arch },
-      ...{ sourcerpm: `${nvrOf(spec)}.src.rpm`, modularitylabel },
+      ...{ sourcerpm: `${nvrOf(spec)}.src.rpm`, modularitylabel: spec.label },
+      ...Object.fromEntries(LISTS.slice(1).map((key) => [key, each[key] ?? []])),
     })),
   );
   return [source, ...new Map(binaries.map((rpm) => [rpmName(rpm), rpm])).values()];

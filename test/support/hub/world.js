@@ -3,7 +3,7 @@ import { addToTag } from "./calls/listing.js";
 import { ensure, lookUp, now, transact } from "./database.js";
 import { dispatch } from "./dispatch.js";
 import { addUser, userOf } from "./rights.js";
-import { digest } from "./rpm-file.js";
+import { digest, writeRpm } from "./rpm-file.js";
 import { archesToBuild, readSpec, rpmHeaders } from "./spec.js";
 
 const GENERATOR = "module-build-service";
@@ -70,15 +70,35 @@ function putInTag(db, tag, build) {
   asAdmin(db, () => addToTag(db, lookUp(db, "tag", tag), build, true));
 }
 
-export function seedBuild(
-  db,
-  { name, spec: text = "", dist = ".el8", arches = ARCHES, source = null, tags = [], seconds, label, ...overrides },
-) {
-  const spec = { ...readSpec(text, name, dist), ...overrides };
+function specOf({ name, spec = "", dist = ".el8", arches = ARCHES, label, ...overrides }) {
+  const read = { ...readSpec(spec, name, { dist, modularitylabel: label }), ...overrides };
+  return { spec: read, rpms: rpmHeaders(read, archesToBuild(read, arches.split(" "))) };
+}
+
+/** Adds packages to an external repository, which is made if it is new. No event tells the hub of them. */
+export function seedExternalRepo(db, name, { packages = [], tag, priority = 10, mode = "koji" }) {
+  if (!lookUp(db, "external_repo", name))
+    admin(db, "createExternalRepo", name, `https://repo.example.test/${name}/$arch/`);
+  const external = lookUp(db, "external_repo", name);
+  const rpms = packages.flatMap((each) => specOf(each).rpms.slice(1));
+  const describe = (rpm) => ({
+    ...rpm,
+    build: null,
+    external,
+    payloadhash: writeRpm(rpm).payloadhash,
+    size: 0,
+    buildtime: 0,
+  });
+  external.rpms = [...external.rpms, ...rpms.map(describe)];
+  if (tag) admin(db, "addExternalRepoToTag", tag, name, priority, mode);
+}
+
+export function seedBuild(db, { source = null, tags = [], seconds, ...described }) {
+  const { spec, rpms } = specOf(described);
   const build = asAdmin(db, () => {
     const { version, release, epoch } = spec;
     const row = claimBuild(db, { name: spec.name, version, release, epoch, source });
-    addRpms(db, row, rpmHeaders(spec, archesToBuild(spec, arches.split(" ")), label));
+    addRpms(db, row, rpms);
     return endBuild(db, row, BuildState.COMPLETE);
   });
   // Only a build that had a task counts towards the average duration.

@@ -1,7 +1,7 @@
 import { buildOf } from "../builds.js";
-import { entry, matches, TAG_TABLES } from "../database.js";
+import { entry, TAG_TABLES } from "../database.js";
 import { notServed, requireId } from "../faults.js";
-import { absent, between } from "../query.js";
+import { absent, applyQueryOptions, between } from "../query.js";
 import { lineage } from "./inheritance.js";
 import { tagOf } from "./tags.js";
 
@@ -13,7 +13,7 @@ export function changeEvents(db, tags) {
     .sort((a, b) => a - b);
 }
 
-const describeRow = ({ tag, created, creator, revoked, revoker }) => ({
+const describeRow = ({ created, creator, revoked, revoker }) => ({
   active: revoked ? null : true,
   create_event: created.id,
   create_ts: created.ts,
@@ -23,13 +23,15 @@ const describeRow = ({ tag, created, creator, revoked, revoker }) => ({
   revoke_ts: revoked?.ts ?? null,
   revoker_id: revoker?.id ?? null,
   revoker_name: revoker?.name ?? null,
-  "tag.name": tag.name,
-  tag_id: tag.id,
 });
+
+const named = (field, row) => ({ [`${field}.name`]: row.name, [`${field}_id`]: row.id });
+const pythonJson = (value) => JSON.stringify(value, null, 1).replace(/,\n */g, ", ").replace(/\n */g, "");
 
 const HISTORIES = {
   tag_config: {
     table: "tagConfig",
+    keys: ["tag"],
     describe: ({ arches, locked, perm }) => ({
       arches,
       locked,
@@ -41,11 +43,66 @@ const HISTORIES = {
   },
   tag_listing: {
     table: "listing",
+    keys: ["tag", "build", "package"],
     describe: ({ build: { id, state, epoch, name, version, release } }) => ({
       ...{ build_id: id, "build.state": state },
       ...{ epoch, name, version, release },
     }),
   },
+  tag_extra: {
+    table: "tagExtra",
+    keys: ["tag", "xkey"],
+    describe: ({ key, value, blocked }) => ({ key, value: blocked ? null : pythonJson(value) }),
+  },
+  tag_inheritance: {
+    table: "inheritance",
+    keys: ["tag"],
+    describe: ({ parent, priority, maxdepth, intransitive, noconfig, pkg_filter }) => ({
+      ...named("parent", parent),
+      ...{ priority, maxdepth, intransitive, noconfig, pkg_filter },
+    }),
+  },
+  tag_packages: {
+    table: "packageList",
+    keys: ["tag", "package"],
+    describe: ({ pkg, blocked }) => ({ ...named("package", pkg), blocked, extra_arches: null }),
+  },
+  tag_external_repos: {
+    table: "tagExternalRepos",
+    keys: ["tag"],
+    describe: ({ repo, priority, mode, arches }) => ({
+      ...named("external_repo", repo),
+      priority,
+      merge_mode: mode,
+      arches,
+    }),
+  },
+};
+
+const eventsOf = ({ created, revoked }) => (revoked ? [created, revoked] : [created]);
+const is =
+  (wanted, ...rowsOf) =>
+  (row) =>
+    rowsOf.some((rowOf) => rowOf(row) === wanted);
+
+/** These fit only some tables; the hub leaves the others out of its answer. */
+const KEY_FILTERS = {
+  tag: (db, info) =>
+    is(
+      entry(db, "tag", info),
+      (row) => row.tag,
+      (row) => row.parent,
+    ),
+  build: (db, info) => is(buildOf(db, info), (row) => row.build),
+  package: (db, info) => is(entry(db, "package", info), (row) => (row.build ?? row).pkg),
+  xkey: (_, key) => is(key, (row) => row.key),
+};
+
+const FILTERS = {
+  ...KEY_FILTERS,
+  active: (_, wanted) => (row) => wanted === null || Boolean(wanted) === !row.revoked,
+  afterEvent: (_, id) => (row) => eventsOf(row).some((event) => event.id > id),
+  beforeEvent: (_, id) => (row) => eventsOf(row).some((event) => event.id < id),
 };
 
 export const reads = {
@@ -58,12 +115,21 @@ export const reads = {
     const tags = taglist.map((id) => db.tag[requireId(id) - 1]);
     return changeEvents(db, tags).some((id) => id > event);
   },
-  queryHistory({ db }, { tables, keywords: { tag, build, ...others } }) {
-    const unknown = [...Object.keys(others), ...(tables ?? ["all tables"]).filter((name) => !HISTORIES[name])];
+  queryHistory({ db }, { tables, keywords: { queryOpts, ...filters } }) {
+    const unknown = [
+      ...Object.keys(filters).filter((name) => !FILTERS[name]),
+      ...(tables ?? ["all tables"]).filter((name) => !HISTORIES[name]),
+    ];
     if (unknown.length > 0) throw notServed(`queryHistory with ${unknown.join(", ")}`);
-    const where = { ...(tag ? { tag: entry(db, "tag", tag) } : {}), ...(build ? { build: buildOf(db, build) } : {}) };
-    const history = ({ table, describe }) =>
-      db[table].filter((row) => matches(row, where)).map((row) => ({ ...describeRow(row), ...describe(row) }));
-    return Object.fromEntries(tables.map((name) => [name, history(HISTORIES[name])]));
+    const tests = Object.entries(filters).map(([name, value]) => FILTERS[name](db, value));
+    const fits = (name) => Object.keys(filters).every((key) => !KEY_FILTERS[key] || HISTORIES[name].keys.includes(key));
+    const history = ({ table, describe }) => {
+      const rows = db[table].filter((row) => tests.every((test) => test(row)));
+      return applyQueryOptions(
+        rows.map((row) => ({ ...describeRow(row), ...named("tag", row.tag), ...describe(row) })),
+        queryOpts,
+      );
+    };
+    return Object.fromEntries(tables.filter(fits).map((name) => [name, history(HISTORIES[name])]));
   },
 };

@@ -1,7 +1,7 @@
 import { active, entry, replace, revoke } from "../database.js";
 import { Fault, requireId } from "../faults.js";
 import { requirePerm } from "../rights.js";
-import { describeTag, PLAIN_LINK, tagOf } from "./tags.js";
+import { describeTag, extraRows, PLAIN_LINK, tagOf } from "./tags.js";
 
 const FIELDS = Object.keys(PLAIN_LINK);
 const settingsOf = (link) => Object.fromEntries(FIELDS.map((field) => [field, link[field]]));
@@ -53,12 +53,14 @@ export const lineage = (db, tag, event, inherit = true) => [
 
 export function buildConfig(db, tag, event) {
   const config = { ...describeTag(db, tag, event), config_inheritance: { extra: {}, arches: null } };
+  const settled = new Set(extraRows(db, tag, event).map(({ key }) => key));
   for (const step of ancestors(db, tag, event).filter(({ noconfig }) => !noconfig)) {
     const parent = describeTag(db, step.tag, event);
     const origin = { id: parent.id, name: parent.name };
     if (!config.arches && parent.arches) [config.arches, config.config_inheritance.arches] = [parent.arches, origin];
-    for (const key of Object.keys(parent.extra).filter((each) => !(each in config.extra))) {
-      config.extra[key] = parent.extra[key];
+    for (const { key, value, blocked } of extraRows(db, step.tag, event).filter((row) => !settled.has(row.key))) {
+      settled.add(key);
+      if (!blocked) config.extra[key] = value;
       config.config_inheritance.extra[key] = origin;
     }
   }

@@ -1,5 +1,5 @@
 import { BuildState, buildOf, describeBuild, stateName, typeOf } from "../builds.js";
-import { active, isBefore, lookUp, replace, revoke } from "../database.js";
+import { active, isBefore, lookUp, replace, revoke, transact } from "../database.js";
 import { Code, Fault } from "../faults.js";
 import { applyQueryOptions, hasPrefix, matchesGlob } from "../query.js";
 import { may, requireLogin, requirePerm } from "../rights.js";
@@ -39,11 +39,12 @@ function select(db, { tag, event, inherit, latest, package: name, owner, type, s
   return tagged(db, tagOf(db, tag, event), { event, inherit, latest, package: name, owner, type });
 }
 
-function withRpms(db, rows, { arch, rpmsigs }) {
+function withRpms(db, rows, { arch, rpmsigs, extra = true }) {
   const signature = rpmsigs ? { sigkey: "" } : {};
   const builds = new Set(rows.map((row) => row.build));
   const rpms = db.rpms.filter((rpm) => builds.has(rpm.build) && hasArch(arch, rpm));
-  return [rpms.map((rpm) => ({ ...describeRpm(rpm), ...signature })), rows.map((row) => describeRow(row, false))];
+  const describe = ({ extra: value, ...fields }) => ({ ...fields, ...(extra ? { extra: value } : {}), ...signature });
+  return [rpms.map(describeRpm).map(describe), rows.map((row) => describeRow(row, false))];
 }
 
 const selectLatest = (db, { tag, event, package: name, type }) =>
@@ -95,7 +96,20 @@ export function addToTag(db, tag, build, force = false) {
   if (!force && active(db, "listing", { tag, build }).length > 0) {
     throw new Fault(`build ${build.nvr} already tagged (${tag.name})`, Code.tag);
   }
-  replace(db, "listing", { tag, build }, {});
+  const row = replace(db, "listing", { tag, build }, {});
+  const next = db.settings.movesOn[tag.name];
+  if (next) queueMicrotask(() => moveOn(db, row, next));
+}
+
+/** What a signing service does, here before any client can look. */
+function moveOn(db, row, tagName) {
+  if (!active(db, "listing", {}).includes(row)) return;
+  transact(db, lookUp(db, "users", "admin"), () => {
+    const tag = tagOf(db, tagName);
+    revoke(db, row);
+    replace(db, "packageList", { tag, pkg: row.build.pkg }, { owner: db.transaction.user, blocked: false });
+    addToTag(db, tag, row.build, true);
+  });
 }
 
 function removeFromTag(db, tag, build, strict) {

@@ -13,6 +13,9 @@ function findTag(db, info, event) {
 
 export const tagOf = (db, info, event) => findTag(db, info, event) ?? absent(true, `No such tagInfo: ${repr(info)}`);
 
+/** A tag's own extra options. One that is blocked hides what the parents say. */
+export const extraRows = (db, tag, event) => active(db, "tagExtra", { tag }, event);
+
 export function describeTag(db, tag, event) {
   const { arches, locked, perm } = configOf(db, tag, event);
   return {
@@ -24,7 +27,11 @@ export function describeTag(db, tag, event) {
     name: tag.name,
     perm: perm?.name ?? null,
     perm_id: perm?.id ?? null,
-    extra: Object.fromEntries(active(db, "tagExtra", { tag }, event).map(({ key, value }) => [key, value])),
+    extra: Object.fromEntries(
+      extraRows(db, tag, event)
+        .filter((row) => !row.blocked)
+        .map(({ key, value }) => [key, value]),
+    ),
   };
 }
 
@@ -40,17 +47,19 @@ const permOf = (db, perm) => (perm === null ? null : entry(db, "permissions", pe
 function setExtra(db, tag, extra) {
   for (const [key, value] of Object.entries(extra ?? {})) {
     const [old] = active(db, "tagExtra", { tag, key });
-    if (!old || !isDeepStrictEqual(old.value, value)) replace(db, "tagExtra", { tag, key }, { value });
+    if (!old || old.blocked || !isDeepStrictEqual(old.value, value)) replace(db, "tagExtra", { tag, key }, { value });
   }
 }
 
 export const PLAIN_LINK = { priority: 0, maxdepth: null, intransitive: false, noconfig: false, pkg_filter: "" };
 
 export const reads = {
-  getTag({ db }, { tagInfo, strict, event }) {
+  getTag({ db }, { tagInfo, strict, event, blocked }) {
     const tag = findTag(db, tagInfo, event);
     if (!tag) return absent(strict, `No such tagInfo: ${repr(tagInfo)}`);
-    return { ...describeTag(db, tag, event), ...(event === null ? {} : { query_event: event }) };
+    const marked = extraRows(db, tag, event).map((row) => [row.key, [Boolean(row.blocked), row.value]]);
+    const extra = blocked ? { extra: Object.fromEntries(marked) } : {};
+    return { ...describeTag(db, tag, event), ...extra, ...(event === null ? {} : { query_event: event }) };
   },
   getTagID: ({ db }, { info, strict }) => (strict ? entry : lookUp)(db, "tag", info)?.id,
 };
@@ -71,18 +80,19 @@ export const writes = {
     requirePerm(user, "tag");
     if ("maven_support" in keywords || "maven_include_all" in keywords) throw new Fault("Maven support not enabled");
     const tag = tagOf(db, tagInfo);
-    if (keywords.block_extra || (keywords.name ?? tag.name) !== tag.name)
-      throw notServed("name or block_extra of editTag2");
+    if ((keywords.name ?? tag.name) !== tag.name) throw notServed("name of editTag2");
+    const [blocks, removals] = [keywords.block_extra ?? [], keywords.remove_extra ?? []];
+    const both = [...blocks, ...removals].find((key) => key in (keywords.extra ?? {}));
+    if (both) throw new Fault(`Can not both add/update and remove tag-extra: '${both}'`);
     const old = configOf(db, tag);
     const { arches = old.arches, locked = old.locked, perm = old.perm, perm_id = perm } = keywords;
     const config = { arches: arches && parseArches(arches), locked, perm: permOf(db, perm_id) };
     if (Object.keys(config).some((key) => config[key] !== old[key])) replace(db, "tagConfig", { tag }, config);
     setExtra(db, tag, keywords.extra);
-    for (const key of keywords.remove_extra ?? []) {
-      revoke(
-        db,
-        active(db, "tagExtra", { tag, key })[0] ?? absent(true, `Tag: ${tag.name} doesn't have extra: ${key}`),
-      );
+    for (const key of blocks) replace(db, "tagExtra", { tag, key }, { value: null, blocked: true });
+    for (const key of removals) {
+      const row = extraRows(db, tag).find((each) => each.key === key && !each.blocked);
+      revoke(db, row ?? absent(true, `Tag: ${tag.name} doesn't have extra: ${key}`));
     }
   },
   deleteTag({ db, user }, { tagInfo }) {
