@@ -31,7 +31,7 @@ describe("a buildroot", () => {
     const { seed, buildApp, listing } = await hubFor("BuildRequires: lib-devel >= 2, pkgconfig(z)");
     seed(PLATFORM, "gcc", "8", "Requires: binutils");
     seed(PLATFORM, "binutils", "2");
-    seed(PLATFORM, "lib", "2", "Version: 2\n%package devel\nRequires: %{name} = %{version}-%{release}");
+    seed(PLATFORM, "lib", "2", "Version: 2\nRelease: 1\n%package devel\nRequires: %{name} = %{version}-%{release}");
     seed(PLATFORM, "zlib", "1", "BuildArch: noarch\nProvides: pkgconfig(z)");
     seed(PLATFORM, "unused", "1");
     const rows = listing(await buildApp(), "i686").map(({ name, arch, is_update }) => [name, arch, is_update]);
@@ -131,6 +131,17 @@ describe("the dist tag", () => {
     hub.call("editTag2", PLATFORM, keywords({ extra: inherited }));
     hub.call("editTag2", BUILD_TAG, keywords(own));
     expect(await buildApp()).toBe(`app-1.0-${release}`);
+  });
+
+  test.each([
+    [false, ["lib-1", `${MACROS}-1.0`]],
+    [true, ["lib-9", `${MACROS}-1.0`]],
+  ])("a conflict turns dnf to a lower version only without best (%s)", async (dnfBest, expected) => {
+    const extra = { "rpm.macro.dist": ".module", repo_include_all: true };
+    const { hub, seed, contents } = await withMacros("BuildRequires: lib", extra);
+    hub.set({ dnfBest });
+    seed(BUILD_TAG, "lib", "1");
+    expect(await contents()).toEqual(expected);
   });
 
   test("is lost with a macros package that conflicts, and the hub refuses the RPMs", async () => {

@@ -35,6 +35,7 @@ export function initBuildroot(db, job, repo, wantedArch, group) {
   const arch = hostArch(wantedArch, (arches ?? "").split(" ").filter(Boolean));
   const dnf = {
     available: availableRpms(repo.sources, arch),
+    best: db.settings.dnfBest,
     hotfixes: Boolean(extra["mock.yum.module_hotfixes"]),
   };
   const members = [...(groupsOf(db, repo.tag, repo.event.id).get(group)?.packages.values() ?? [])];

@@ -24,10 +24,10 @@ function byPreference(candidates, name) {
 }
 
 /**
- * One run of `dnf --best --allowerasing`, as under mock. It takes back no choice, so it is exact only where the first
+ * One run of `dnf --allowerasing`, as mock starts it. It takes back no choice, so it is exact only where the first
  * fitting candidate can be installed. `jobs` are `{ name, candidates }`. Gives what is installed afterwards.
  */
-function transaction({ available, hotfixes }, before, jobs) {
+function transaction({ available, best, hotfixes }, before, jobs) {
   const installed = new Set(before);
   const needed = new Set();
   const clashesOf = (rpm) => [...installed].filter((other) => clash(rpm, other));
@@ -45,7 +45,7 @@ function transaction({ available, hotfixes }, before, jobs) {
     installed.add(rpm);
     needed.add(rpm);
   };
-  for (const { name, candidates } of jobs) add(choose(candidates, name, true));
+  for (const { name, candidates } of jobs) add(choose(candidates, name, best));
   for (const rpm of needed) {
     for (const wanted of rpm.requires) {
       const candidates = available.filter((each) => provides(each, wanted));

@@ -36,6 +36,7 @@ const DEFAULTS = {
   raceWindow: 0,
   largestCall: 4 * 2 ** 20,
   movesOn: {},
+  dnfBest: false,
   specOf: undefined,
   tls: undefined,
   onRequest: undefined,
@@ -85,6 +86,7 @@ function hold(holds, component, stage) {
  * - `raceWindow` (0): a second task for an NVR within so many ms of the first gets the database's
  *   unique-constraint fault, instead of "Build already in progress".
  * - `largestCall` (4 MiB): the hub's MaxRequestLength, which does not apply to raw uploads.
+ * - `dnfBest`: true plays builders whose dnf has best=1, and so erases what conflicts with the highest version.
  * - `movesOn`: `{ tag: nextTag }`. A signing service moves each build on as soon as it is tagged.
  * - `specOf(name, commit)`: a spec file's text, for sources that are not local repositories.
  * - `onRequest({ number, methods, isWrite, calls, isMultiCall, path, headers })`, called for each request to the hub.

@@ -65,7 +65,11 @@ export function archesToBuild({ noarch, exclusivearch, excludearch }, tagArches)
 export function rpmHeaders(spec, arches) {
   const { name, version, release, epoch, license, exclusivearch, excludearch } = spec;
   const source = { name, version, release, epoch, license, arch: "src", exclusivearch, excludearch };
-  Object.assign(source, { buildarchs: spec.noarch ? ["noarch"] : [], requires: spec.buildRequires });
+  Object.assign(source, {
+    buildarchs: spec.noarch ? ["noarch"] : [],
+    requires: spec.buildRequires,
+    modularitylabel: spec.label,
+  });
   const binaries = arches.flatMap((arch) =>
     [spec, ...spec.subpackages].map((each) => ({
       ...{ name: each.name, version, release, epoch, license: each.license, arch: each.noarch ? "noarch" : arch },
