@@ -301,8 +301,8 @@ function answersIn(reply, calls) {
 
 // EXTERNAL MODULE: ./src/files/user-files.ts
 var user_files = __webpack_require__(72410);
-// EXTERNAL MODULE: ./src/request/hub-options.ts
-var hub_options = __webpack_require__(68793);
+// EXTERNAL MODULE: ./src/request/hub-options.ts + 1 modules
+var hub_options = __webpack_require__(81965);
 // EXTERNAL MODULE: ./src/text/prose.ts
 var prose = __webpack_require__(75864);
 // EXTERNAL MODULE: external "node:crypto"

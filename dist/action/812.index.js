@@ -572,9 +572,11 @@ function mbsOption({ planned }, name) {
 /** A package's own task failed, which leaves the rest of its batch to go on. */
 class BuildFailed extends _problems_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz {
     task;
-    constructor(message, at, task) {
+    log;
+    constructor(message, at, task, log) {
         super(message, at);
         this.task = task;
+        this.log = log;
     }
 }
 function minutesSince(start) {
@@ -587,11 +589,11 @@ async function failureOf(task, order, job, { koji }) {
     if (task.state === _koji_entities_js__WEBPACK_IMPORTED_MODULE_0__/* .TaskState */ .Dr.canceled) {
         return new BuildFailed(`The build of ${subject} was cancelled in Koji. Run again to build it. See ${link}`, order.at, task.id);
     }
-    const cause = await (0,_task_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .explainFailedTask */ .y)(task.id, koji);
+    const { cause, log } = await (0,_task_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .explainFailedTask */ .y)(task.id, koji);
     const advice = order.policyRule !== undefined && cause.includes("build_from_srpm")
         ? `\nAn administrator has to add this rule at the top of build_from_srpm, under [policy] in the hub's hub.conf: ${order.policyRule}`
         : "";
-    return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, task.id);
+    return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, task.id, log);
 }
 /** Follows one package's tasks to a complete build. It adopts a task where there is one, and makes at most one. */
 class PackageTask {
@@ -942,7 +944,7 @@ async function faultOfTask(task, koji) {
     const words = text.startsWith("Traceback") ? text.slice(text.lastIndexOf("\n") + 1) : text;
     return words.replace(/\.$/, "") || "no reason is given";
 }
-async function logExcerpt(task, fault, koji) {
+async function failedLog(task, fault, koji) {
     const child = (await koji.read((0,calls/* getTaskChildren */.VI)(task))).find(({ state }) => state === entities/* TaskState */.Dr.failed);
     if (!child)
         return undefined;
@@ -952,18 +954,21 @@ async function logExcerpt(task, fault, koji) {
         return undefined;
     const offset = Math.max(Number(files.get(log)?.st_size) - LOG_TAIL_BYTES, 0);
     const lines = causeInLog(Buffer.from(await koji.read((0,calls/* downloadTaskOutput */.b9)(child.id, log, offset)), "base64").toString());
-    return lines.length > 0 ? `From ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : undefined;
+    return {
+        url: `${koji.hub.web}/getfile?taskID=${child.id}&name=${encodeURIComponent(log)}`,
+        excerpt: lines.length > 0 ? `\nFrom ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : "",
+    };
 }
-/** Why a build task failed: Koji's words, then the telling lines of its log. */
+/** Why a build task failed: Koji's words, then the telling lines of its log. `log` is that log's address. */
 async function explainFailedTask(task, koji) {
     const fault = await faultOfTask(task, koji);
-    const excerpt = await logExcerpt(task, fault, koji).catch((error) => {
+    const log = await failedLog(task, fault, koji).catch((error) => {
         // Logs expire, and the failure is worth reporting without them.
         if (error instanceof faults/* KojiFault */.Y)
             return undefined;
         throw error;
     });
-    return excerpt === undefined ? `${fault}.` : `${fault}.\n${excerpt}`;
+    return { cause: `${fault}.${log?.excerpt ?? ""}`, log: log?.url };
 }
 
 

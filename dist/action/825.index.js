@@ -1233,8 +1233,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: OUTPUTS
 
-// EXTERNAL MODULE: ./src/request/hub-options.ts
-var hub_options = __webpack_require__(68793);
+// EXTERNAL MODULE: ./src/request/hub-options.ts + 1 modules
+var hub_options = __webpack_require__(81965);
 // EXTERNAL MODULE: ./src/request/option.ts
 var request_option = __webpack_require__(54512);
 ;// CONCATENATED MODULE: ./src/request/options.ts
@@ -1690,20 +1690,34 @@ function without(items, others) {
 
 /***/ }),
 
-/***/ 68793:
+/***/ 81965:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $T: () => (/* binding */ HUB_OPTIONS),
-/* harmony export */   KG: () => (/* binding */ DEFAULT_PROFILE),
-/* harmony export */   RT: () => (/* binding */ LOGIN_OPTIONS),
-/* harmony export */   ed: () => (/* binding */ optionLabel),
-/* harmony export */   l_: () => (/* binding */ readHubRequest),
-/* harmony export */   tG: () => (/* binding */ AUTH_TYPES)
-/* harmony export */ });
-/* unused harmony export requireHubRequest */
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
-/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54512);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  tG: () => (/* binding */ AUTH_TYPES),
+  KG: () => (/* binding */ DEFAULT_PROFILE),
+  $T: () => (/* binding */ HUB_OPTIONS),
+  RT: () => (/* binding */ LOGIN_OPTIONS),
+  ed: () => (/* reexport */ optionLabel),
+  l_: () => (/* binding */ readHubRequest)
+});
+
+// UNUSED EXPORTS: requireHubRequest
+
+;// CONCATENATED MODULE: ./src/host/option-label.ts
+/** How a message names an option: `--stream` in a terminal, and "the input `stream`" in a workflow. */
+function optionLabel({ inWorkflow }, name) {
+    return inWorkflow ? `the input \`${name}\`` : `--${name}`;
+}
+
+// EXTERNAL MODULE: ./src/problems/failure.ts
+var failure = __webpack_require__(61522);
+// EXTERNAL MODULE: ./src/request/option.ts
+var request_option = __webpack_require__(54512);
+;// CONCATENATED MODULE: ./src/request/hub-options.ts
+
 
 
 /** The kinds of login, under the names that Koji's `authtype` has for them. */
@@ -1711,27 +1725,27 @@ const AUTH_TYPES = ["password", "ssl", "kerberos"];
 /** The profile that Koji's own client takes when none is named. */
 const DEFAULT_PROFILE = "koji";
 const HUB_OPTIONS = [
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-hub", "URL", "The Koji hub's XML-RPC address"),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-ca", "FILE", "The hub's private CA: a PEM file or, in a workflow, its text"),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-web", "URL", "Koji's web interface, if not /koji beside /kojihub"),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-files", "URL", "Koji's file server, if not /kojifiles beside /kojihub"),
+    (0,request_option/* text */.Q)("koji-hub", "URL", "The Koji hub's XML-RPC address"),
+    (0,request_option/* text */.Q)("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
+    (0,request_option/* text */.Q)("koji-ca", "FILE", "The hub's private CA: a PEM file or, in a workflow, its text"),
+    (0,request_option/* text */.Q)("koji-web", "URL", "Koji's web interface, if not /koji beside /kojihub"),
+    (0,request_option/* text */.Q)("koji-files", "URL", "Koji's file server, if not /kojifiles beside /kojihub"),
 ];
 const LOGIN_OPTIONS = [
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-auth", "TYPE", "password, ssl or kerberos, where the other options leave it open"),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-user", "NAME", "The user of a password login"),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-password", "PASSWORD", "The user's password", { only: "action", secret: true }),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-password-file", "FILE", "A file with the password, in place of KOJI_PASSWORD", { only: "cli" }),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-cert", "FILE", "A client certificate and key: a PEM file or, in a workflow, its text", { secret: true }),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-keytab", "FILE", "A Kerberos keytab: a file or, in a workflow, its base64", { secret: true }),
-    (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Q)("koji-principal", "NAME", "The Kerberos principal, if not the keytab's first or the current ticket's"),
+    (0,request_option/* text */.Q)("koji-auth", "TYPE", "password, ssl or kerberos, where the other options leave it open"),
+    (0,request_option/* text */.Q)("koji-user", "NAME", "The user of a password login"),
+    (0,request_option/* text */.Q)("koji-password", "PASSWORD", "The user's password", { only: "action", secret: true }),
+    (0,request_option/* text */.Q)("koji-password-file", "FILE", "A file with the password, in place of KOJI_PASSWORD", { only: "cli" }),
+    (0,request_option/* text */.Q)("koji-cert", "FILE", "A client certificate and key: a PEM file or, in a workflow, its text", { secret: true }),
+    (0,request_option/* text */.Q)("koji-keytab", "FILE", "A Kerberos keytab: a file or, in a workflow, its base64", { secret: true }),
+    (0,request_option/* text */.Q)("koji-principal", "NAME", "The Kerberos principal, if not the keytab's first or the current ticket's"),
 ];
 function readAuthType(values) {
     const given = values.text("koji-auth");
     const type = AUTH_TYPES.find((known) => known === given);
     if (given === undefined || type)
         return type;
-    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_1__/* .invalidValue */ .B)(values, "koji-auth", given, "Use password, ssl or kerberos.");
+    throw (0,request_option/* invalidValue */.B)(values, "koji-auth", given, "Use password, ssl or kerberos.");
 }
 function readOptions(values) {
     return {
@@ -1764,10 +1778,7 @@ function requireHubRequest(values) {
         return { ...request, profile: DEFAULT_PROFILE };
     throw new UsageError(`No Koji hub is named. Give its address in ${values.label("koji-hub")}.`);
 }
-/** How a message names one of these options. */
-function optionLabel(request, name) {
-    return request.inWorkflow ? `the input ${name}` : `--${name}`;
-}
+
 
 
 /***/ }),
@@ -1803,7 +1814,7 @@ function invalidValue(values, name, value, fix) {
 /* harmony import */ var _record_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75380);
 /* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75864);
 /* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94185);
-/* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68793);
+/* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81965);
 /* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54512);
 
 

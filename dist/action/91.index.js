@@ -17,9 +17,12 @@ __webpack_require__.d(__webpack_exports__, {
 var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./src/plan/plan.ts + 43 modules
 var plan = __webpack_require__(84993);
+// EXTERNAL MODULE: ./src/problems/disk.ts
+var disk = __webpack_require__(89627);
 // EXTERNAL MODULE: ./src/problems/failure.ts
 var problems_failure = __webpack_require__(61522);
 ;// CONCATENATED MODULE: ./src/problems/attempt.ts
+
 
 /** Runs a command's work and gives its exit status. A Failure ends up in `problems`; a bug is thrown on. */
 async function attempt(work, problems, signal) {
@@ -29,12 +32,20 @@ async function attempt(work, problems, signal) {
     }
     catch (error) {
         // Whatever an interrupted step throws, the interruption is the cause.
-        const failure = signal.aborted && !(error instanceof problems_failure/* Cancellation */.mT) ? new problems_failure/* Cancellation */.mT("The run was cancelled.") : error;
+        const failure = signal.aborted && !(error instanceof problems_failure/* Cancellation */.mT)
+            ? new problems_failure/* Cancellation */.mT("The run was cancelled.")
+            : explained(error);
         if (!(failure instanceof problems_failure/* Failure */.HR))
             throw failure;
         problems.add(failure.problem);
         return failure.exitStatus;
     }
+}
+/** Any write can meet a full disk, and that is never a bug. */
+function explained(error) {
+    if (!(0,disk/* isSystemError */.Or)(error) || !(0,disk/* isUnwritable */.Q0)(error))
+        return error;
+    return new disk/* DiskError */.Q6(`Cannot write ${error.path ?? "a file"}: ${(0,disk/* fileTrouble */.AG)(error)}.`);
 }
 
 // EXTERNAL MODULE: ./src/record/report.ts
@@ -552,7 +563,7 @@ async function writeAtomically(path, content) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AG: () => (/* binding */ fileTrouble),
+/* harmony export */   AG: () => (/* reexport safe */ _problems_disk_js__WEBPACK_IMPORTED_MODULE_2__.AG),
 /* harmony export */   E1: () => (/* binding */ readUserFile),
 /* harmony export */   fL: () => (/* binding */ writeUserFile)
 /* harmony export */ });
@@ -560,26 +571,17 @@ async function writeAtomically(path, content) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61522);
-/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76690);
-/* harmony import */ var _atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
+/* harmony import */ var _problems_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89627);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61522);
+/* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76690);
+/* harmony import */ var _atomic_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46094);
 
 
 
 
 
-const CAUSES = new Map([
-    ["ENOENT", "there is no such file. Check the path"],
-    ["EISDIR", "it is a directory. Name a file"],
-    ["ENOTDIR", "a part of the path is a file, not a directory. Check the path"],
-    ["EEXIST", "a file stands where a directory is needed. Check the path"],
-    ["EACCES", "permission is denied. Check its owner and mode"],
-    ["ENOSPC", "the disk is full. Free some space"],
-]);
-/** Why a file operation failed and what to do, as the second half of a sentence. */
-function fileTrouble(error) {
-    return CAUSES.get((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error)) ?? (0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
-}
+
+
 /** Reads a file that the user named. `what` says what it is for, such as "the settings". */
 function readUserFile(path, what, host, mostBytes = 2 ** 31 - 1) {
     const absolute = host.resolvePath(path);
@@ -588,19 +590,19 @@ function readUserFile(path, what, host, mostBytes = 2 ** 31 - 1) {
             return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute);
     }
     catch (error) {
-        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: ${fileTrouble(error)}.`, { file: path });
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot read ${what}, ${path}: ${(0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .fileTrouble */ .AG)(error)}.`, { file: path });
     }
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / _text_size_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D)} MiB. Check that it is the right file.`, { file: path });
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / _text_size_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D)} MiB. Check that it is the right file.`, { file: path });
 }
 /** Writes a file whole, with its directory. */
 async function writeUserFile(path, content, host) {
     const absolute = host.resolvePath(path);
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(absolute), { recursive: true });
-        await (0,_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .v)(absolute, content);
+        await (0,_atomic_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .v)(absolute, content);
     }
     catch (error) {
-        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Cannot write ${path}: ${fileTrouble(error)}.`);
+        throw new _problems_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .DiskError */ .Q6(`Cannot write ${path}: ${(0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .fileTrouble */ .AG)(error)}.`);
     }
 }
 
@@ -936,7 +938,12 @@ async function saveRecord(directory, record, host) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ runProgram)
 /* harmony export */ });
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _problems_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89627);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61522);
+
+
 
 /**
  * Runs a program, with no shell. It gets a session of its own, so neither it nor an ssh that it starts has a terminal
@@ -973,10 +980,14 @@ async function runProgram(program, args, options) {
     signal.addEventListener("abort", end);
     try {
         const status = await new Promise((resolve, reject) => {
-            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
+            child.on("error", (error) => ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === "ENOENT" ? resolve("not installed") : reject(error)));
             child.on("close", (code) => resolve(timedOut ? "timed out" : (code ?? "killed")));
         });
         signal.throwIfAborted();
+        // The system has one error for a missing program and for a missing directory to run it in.
+        if (status === "not installed" && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(cwd)) {
+            throw new _problems_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .DiskError */ .Q6(`Cannot run ${program} in ${cwd}: there is no such directory. Create it.`);
+        }
         return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
     }
     finally {
@@ -4341,7 +4352,9 @@ function decideReuse(question) {
             return reused(now, before, question.earlier);
         if (obstacle?.action === "unknown")
             return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
-        return toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+        const record = toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+        const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
+        return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
     });
 }
 /** For a build with nothing to reuse from. `why` is the second half of a sentence. */
@@ -4398,7 +4411,7 @@ async function openAvoidance(planning) {
     const git = new (await __webpack_require__.e(/* import() */ 502).then(__webpack_require__.bind(__webpack_require__, 10502))).GitEvidence(checkout, offline, host, problems);
     if (reference === undefined)
         return { references: undefined, git };
-    const { References } = await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(412)]).then(__webpack_require__.bind(__webpack_require__, 30412));
+    const { References } = await Promise.all(/* import() */[__webpack_require__.e(395), __webpack_require__.e(600)]).then(__webpack_require__.bind(__webpack_require__, 58600));
     return { references: new References(reference, offline, host, problems), git };
 }
 function wantedBy({ variant, lowerPlatforms }, strategy, planning) {
@@ -5121,6 +5134,61 @@ async function plan(request, host, problems, purpose = {}) {
         await planning.refs.close();
     }
 }
+
+
+/***/ }),
+
+/***/ 89627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AG: () => (/* binding */ fileTrouble),
+/* harmony export */   Or: () => (/* binding */ isSystemError),
+/* harmony export */   Q0: () => (/* binding */ isUnwritable),
+/* harmony export */   Q6: () => (/* binding */ DiskError)
+/* harmony export */ });
+/* unused harmony exports printedDiskTrouble, FULL_DISK */
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61522);
+
+/** The file system refused. Neither the input nor a server is at fault, so no caller should word it as theirs. */
+class DiskError extends _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz {
+}
+/** By the code of a refused write: the cause with its fix, and the C library's words for it, which programs print. */
+const UNWRITABLE = [
+    { code: "ENOSPC", trouble: "the disk is full. Free some space", printed: "No space left on device" },
+    { code: "EDQUOT", trouble: "the disk quota is used up. Free some space", printed: "Disk quota exceeded" },
+    { code: "EROFS", trouble: "the file system is read-only. Mount it for writing", printed: "Read-only file system" },
+    { code: "EFBIG", trouble: "a file is over the size limit. Raise ulimit -f", printed: "File too large" },
+];
+const TROUBLES = new Map([
+    ["ENOENT", "there is no such file. Check the path"],
+    ["EISDIR", "it is a directory. Name a file"],
+    ["ENOTDIR", "a part of the path is a file, not a directory. Check the path"],
+    ["EEXIST", "a file stands where a directory is needed. Check the path"],
+    ["EACCES", "permission is denied. Check its owner and mode"],
+    ...UNWRITABLE.map(({ code, trouble }) => [code, trouble]),
+]);
+/** Linux's number for EDQUOT, to which Node 20 gives no name. */
+const QUOTA_ERRNO = -122;
+function diskCodeOf(error) {
+    return isSystemError(error) && error.errno === QUOTA_ERRNO ? "EDQUOT" : (0,_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error);
+}
+function isSystemError(error) {
+    return error instanceof Error && "syscall" in error;
+}
+/** Whether a write failed for the state of the disk, and would have with any path on it. */
+function isUnwritable(error) {
+    return UNWRITABLE.some(({ code }) => code === diskCodeOf(error));
+}
+/** Why a file operation failed and what to do, as the second half of a sentence. */
+function fileTrouble(error) {
+    return TROUBLES.get(diskCodeOf(error)) ?? (0,_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+}
+/** The same from what a program printed, if it says that it could not write. */
+function printedDiskTrouble(output) {
+    return UNWRITABLE.find(({ printed }) => output.includes(printed))?.trouble;
+}
+const FULL_DISK = UNWRITABLE[0].trouble;
 
 
 /***/ }),

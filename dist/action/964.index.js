@@ -299,7 +299,7 @@ async function buildComponent(component, order, { job, site, note }) {
     catch (error) {
         if (!(error instanceof package_task/* BuildFailed */.U))
             throw error;
-        note(component.name, { task: error.task });
+        note(component.name, { task: error.task, log: error.log });
         site.host.log.info(`${job.label}${component.name}: failed, ${site.koji.taskLink(error.task)}`);
         site.problems.add(error.problem);
         return false;

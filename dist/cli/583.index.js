@@ -586,6 +586,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _host_option_label_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2494);
 /* harmony import */ var _koji_calls_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7342);
 /* harmony import */ var _koji_entities_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5036);
 /* harmony import */ var _koji_module_builds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2981);
@@ -594,15 +595,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _net_download_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7183);
 /* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1522);
 /* harmony import */ var _problems_problem_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(6147);
-/* harmony import */ var _rpm_nevra_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(8561);
-/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(9891);
-/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(5864);
+/* harmony import */ var _rpm_nevra_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(8561);
+/* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(9891);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(5864);
 /* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6690);
-/* harmony import */ var _yaml_node_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(2655);
+/* harmony import */ var _yaml_node_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(2655);
 /* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6715);
 /* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9163);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1658);
 /* harmony import */ var _staging_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3340);
+
 
 
 
@@ -695,11 +697,13 @@ async function readArtifacts(documents, top, ca, host) {
             .update(bytes)
             .digest("hex");
         const [document] = actual === (md5 ?? sha256 ?? actual) ? (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_8__/* .parseYaml */ .h)(bytes.toString(), source, new _problems_problem_js__WEBPACK_IMPORTED_MODULE_15__/* .Problems */ .Z()) : [];
-        if (!document)
-            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${(0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} is not the modulemd that the hub has. Check --koji-files.`);
-        const list = (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_16__/* .valueAt */ .fK)(document, "data", "artifacts", "rpms");
-        for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(item) ?? []) : []) {
-            artifacts.set(nevra, (0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)([...(artifacts.get(nevra) ?? []), ...arches]));
+        if (!document) {
+            const fix = `Check ${(0,_host_option_label_js__WEBPACK_IMPORTED_MODULE_16__/* .optionLabel */ .e)(host, "koji-files")}.`;
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${(0,_net_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} is not the modulemd that the hub has. ${fix}`);
+        }
+        const list = (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_17__/* .valueAt */ .fK)(document, "data", "artifacts", "rpms");
+        for (const nevra of list?.kind === "list" ? list.items.flatMap((item) => (0,_yaml_node_js__WEBPACK_IMPORTED_MODULE_17__/* .textAt */ .$6)(item) ?? []) : []) {
+            artifacts.set(nevra, (0,_text_order_js__WEBPACK_IMPORTED_MODULE_18__/* .sortedSet */ .Cc)([...(artifacts.get(nevra) ?? []), ...arches]));
         }
     });
     return artifacts;
@@ -709,7 +713,7 @@ function rpmFiles(artifacts, rpms, components, tag) {
     const missing = new Set(artifacts.keys());
     const files = rpms.flatMap((rpm) => {
         const { name, version, release, arch, size, payloadhash, build_id: id } = rpm;
-        const nevra = (0,_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_18__/* .nevraOf */ .G)(rpm);
+        const nevra = (0,_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_19__/* .nevraOf */ .G)(rpm);
         const [arches, build] = [artifacts.get(nevra), builds.get(id)];
         if (!arches || !build || !missing.delete(nevra))
             return [];
@@ -721,7 +725,7 @@ function rpmFiles(artifacts, rpms, components, tag) {
     });
     if (missing.size === 0)
         return files;
-    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${tag} no longer holds ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_19__/* .listed */ .KE)((0,_text_order_js__WEBPACK_IMPORTED_MODULE_17__/* .sortedSet */ .Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .InputError */ .dz(`${tag} no longer holds ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_20__/* .listed */ .KE)((0,_text_order_js__WEBPACK_IMPORTED_MODULE_18__/* .sortedSet */ .Cc)(missing), "and", 4)}. Tag the build again, or build a new version.`);
 }
 async function logFiles(hub, builds, arches) {
     const logs = await hub.callAll(builds.map((build) => (0,_koji_calls_js__WEBPACK_IMPORTED_MODULE_12__/* .getBuildLogs */ ._b)(build.build_id)));

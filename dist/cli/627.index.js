@@ -431,8 +431,8 @@ function identityOf({ path, md5, sigmd5 }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9714);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2512);
+/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6786);
+/* harmony import */ var _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9714);
 
 
 
@@ -440,7 +440,7 @@ function identityOf({ path, md5, sigmd5 }) {
 
 /** The file's size and SHA-256, if it is there and is the file expected. */
 async function verified(path, expected) {
-    const size = await (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(path);
+    const size = await (0,_files_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .sizeOf */ .$d)(path);
     if (size === undefined || size !== (expected.size ?? size))
         return undefined;
     const sha256 = await digest(path, "sha256");
@@ -466,9 +466,9 @@ async function digest(path, algorithm, start = 0) {
 async function endOfSignature(path) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.open)(path);
     try {
-        const { buffer } = await file.read(Buffer.alloc(_rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB), 0, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC);
-        const length = _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .INTRO_SIZE */ .hB + buffer.readUInt32BE(8) * _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .ENTRY_SIZE */ .RY + buffer.readUInt32BE(12);
-        return _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .LEAD_SIZE */ .BC + (0,_rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .aligned */ .b6)(length, _rpm_format_js__WEBPACK_IMPORTED_MODULE_3__/* .HEADER_ALIGNMENT */ .Uo);
+        const { buffer } = await file.read(Buffer.alloc(_rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .INTRO_SIZE */ .hB), 0, _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .INTRO_SIZE */ .hB, _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .LEAD_SIZE */ .BC);
+        const length = _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .INTRO_SIZE */ .hB + buffer.readUInt32BE(8) * _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .ENTRY_SIZE */ .RY + buffer.readUInt32BE(12);
+        return _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .LEAD_SIZE */ .BC + (0,_rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .aligned */ .b6)(length, _rpm_format_js__WEBPACK_IMPORTED_MODULE_4__/* .HEADER_ALIGNMENT */ .Uo);
     }
     finally {
         await file.close();
@@ -618,8 +618,8 @@ function parse(schema, bytes, name) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1522);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2512);
+/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6786);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1522);
 /* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(201);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5891);
 
@@ -641,7 +641,7 @@ async function readManifests(store, names) {
                 manifests.set(name, (0,_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .parseManifest */ .Ng)(bytes, `${store.name}/${path}`));
         }
         catch (error) {
-            if (!(error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz))
+            if (!(error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz))
                 throw error;
             faults.set(name, error.message);
         }
@@ -660,7 +660,7 @@ async function readAllManifests(store) {
     return { manifests, faults: new Map([...faults, ...withheld]) };
 }
 function writeText(store, path, text) {
-    return (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .inTemporaryDirectory */ .ai)(async (directory) => {
+    return (0,_files_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .inTemporaryDirectory */ .ai)(async (directory) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path)), { recursive: true });
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, path), text);
         await store.put(directory, [path]);
@@ -674,7 +674,7 @@ async function refuseNewerStore(store) {
             (0,_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .parseListing */ ._S)(listing, `${store.name}/${_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .LISTING */ .ZV}`);
     }
     catch (error) {
-        if (error instanceof _formats_js__WEBPACK_IMPORTED_MODULE_4__/* .NewerFormatError */ .bP || !(error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz))
+        if (error instanceof _formats_js__WEBPACK_IMPORTED_MODULE_4__/* .NewerFormatError */ .bP || !(error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz))
             throw error;
     }
 }
@@ -708,12 +708,12 @@ async function updateListing(store) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1522);
+/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6786);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1522);
 /* harmony import */ var _text_order_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9891);
 /* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5864);
 /* harmony import */ var _text_size_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6690);
-/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9163);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2512);
+/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9163);
 /* harmony import */ var _fingerprint_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5377);
 /* harmony import */ var _parallel_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1658);
 
@@ -731,7 +731,7 @@ async function updateListing(store) {
 const PROGRESS_EVERY_MS = 500;
 /** What a file is called while it arrives. The name follows from the content, so a later run can go on with it. */
 function stagedName(file) {
-    return file.sha256 ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_build_files_js__WEBPACK_IMPORTED_MODULE_5__/* .identityOf */ .cu)(file)).digest("hex");
+    return file.sha256 ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update((0,_build_files_js__WEBPACK_IMPORTED_MODULE_6__/* .identityOf */ .cu)(file)).digest("hex");
 }
 /** Fetches files through `staging` and verifies them. Only then does each move to the place that `placeOf` gives. */
 async function fetchFiles(build, files, where, host) {
@@ -746,7 +746,7 @@ async function fetchFiles(build, files, where, host) {
         const staged = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(staging, name);
         const content = justFetched || (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_7__/* .hasDigest */ .t)(file) ? await (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_7__/* .verified */ .z)(staged, file) : undefined;
         if (!content) {
-            const canContinue = !justFetched && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_7__/* .hasDigest */ .t)(file) && ((await (0,_disk_js__WEBPACK_IMPORTED_MODULE_6__/* .sizeOf */ .$d)(staged)) ?? 0) < (file.size ?? 0);
+            const canContinue = !justFetched && (0,_fingerprint_js__WEBPACK_IMPORTED_MODULE_7__/* .hasDigest */ .t)(file) && ((await (0,_files_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .sizeOf */ .$d)(staged)) ?? 0) < (file.size ?? 0);
             if (!canContinue)
                 await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(staged, { force: true });
             return;
@@ -804,7 +804,7 @@ async function showingProgress(build, files, staging, { log }) {
 }
 function damaged(build, files) {
     const names = files.map(({ path, sha256 }) => (sha256 === undefined ? path : `${path} (SHA-256 ${sha256})`));
-    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${build.place} has no intact copy of ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)(names, "and", 3)}. In a store, remove any damaged file from files/ and publish the build again.`);
+    return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .InputError */ .dz(`${build.place} has no intact copy of ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)(names, "and", 3)}. In a store, remove any damaged file from files/ and publish the build again.`);
 }
 
 

@@ -138,8 +138,8 @@ async function waitForPruners(store, now, host) {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/store/disk.ts
-var disk = __webpack_require__(2512);
+// EXTERNAL MODULE: ./src/files/disk.ts
+var disk = __webpack_require__(6786);
 // EXTERNAL MODULE: ./src/store/staging.ts
 var staging = __webpack_require__(3340);
 ;// CONCATENATED MODULE: ./src/store/publish.ts
@@ -176,7 +176,7 @@ async function publish(store, record, build, now, host) {
         await store.put(outbox, lacking.map(pathOf));
         return lacking;
     };
-    const sent = await (0,disk/* explainingDisk */.jF)("the temporary directory", () => (0,disk/* inTemporaryDirectory */.ai)(fill));
+    const sent = await (0,disk/* inTemporaryDirectory */.ai)(fill);
     const path = `${layout/* Folder */.vd.records}/${name}`;
     if (!earlier)
         await (0,inventory/* writeText */.x3)(store, path, `${JSON.stringify(record, null, 2)}\n`);

@@ -35,12 +35,12 @@ var external_node_fs_ = __webpack_require__(3024);
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: ./src/files/atomic.ts
 var atomic = __webpack_require__(6094);
+// EXTERNAL MODULE: ./src/files/disk.ts
+var disk = __webpack_require__(6786);
 // EXTERNAL MODULE: ./src/text/order.ts
 var order = __webpack_require__(9891);
 // EXTERNAL MODULE: ./src/text/prose.ts
 var prose = __webpack_require__(5864);
-// EXTERNAL MODULE: ./src/store/disk.ts
-var disk = __webpack_require__(2512);
 // EXTERNAL MODULE: ./src/host/program.ts
 var host_program = __webpack_require__(630);
 ;// CONCATENATED MODULE: ./src/store/dnf-repository.ts

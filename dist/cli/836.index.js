@@ -2281,7 +2281,9 @@ function decideReuse(question) {
             return reused(now, before, question.earlier);
         if (obstacle?.action === "unknown")
             return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
-        return toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+        const record = toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+        const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
+        return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
     });
 }
 /** For a build with nothing to reuse from. `why` is the second half of a sentence. */

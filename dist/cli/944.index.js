@@ -2,6 +2,101 @@ export const id = 944;
 export const ids = [944,370,989,381];
 export const modules = {
 
+/***/ 6786:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   ai: () => (/* binding */ inTemporaryDirectory),
+/* harmony export */   jF: () => (/* binding */ explainingDisk),
+/* harmony export */   xo: () => (/* binding */ ifPresent)
+/* harmony export */ });
+/* unused harmony exports diskError, blameDisk, makeTemporaryDirectory */
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problems_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9627);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1522);
+
+
+
+
+
+/** With less room than this, a program that failed without saying why is taken to have run out of it. */
+const LEAST_FREE_BYTES = 16_384;
+const TEMPORARY_PREFIX = "modbuild-tmp-";
+/** The error for trouble in a directory. The user never named one of ours under TMPDIR, so that is named for it. */
+function diskError(place, trouble) {
+    return place.startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), TEMPORARY_PREFIX))
+        ? temporaryDirectoryError(trouble)
+        : new _problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskError */ .Q6(`Cannot use ${place}: ${trouble}.`);
+}
+function temporaryDirectoryError(trouble) {
+    return new _problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .DiskError */ .Q6(`Cannot use the temporary directory ${(0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()}: ${trouble}, or set TMPDIR to another.`);
+}
+/** Runs work on the files of `place`, and turns a refusal by the file system, such as a full disk, into a message. */
+async function explainingDisk(place, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemError */ .Or)(error))
+            throw error;
+        const isOfOneFile = !(0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnwritable */ .Q0)(error) && error.path?.includes(`${place}${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}`);
+        throw diskError((isOfOneFile && error.path) || place, (0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTrouble */ .AG)(error));
+    }
+}
+/** To call when a program that wrote into `directory` has failed. Throws if the disk is the cause. */
+async function blameDisk(directory, output) {
+    const trouble = printedDiskTrouble(output) ?? ((await isFull(directory)) ? FULL_DISK : undefined);
+    if (trouble !== undefined)
+        throw diskError(directory, trouble);
+}
+async function isFull(directory) {
+    const space = await statfs(directory).catch(() => undefined);
+    if (!space)
+        return false;
+    // A file system that sets no limit reports a total of none.
+    const { blocks, bavail, bsize, files, ffree } = space;
+    return (blocks > 0 && bavail * bsize < LEAST_FREE_BYTES) || (files > 0 && ffree === 0);
+}
+/** Makes a private directory under TMPDIR, which the caller removes. */
+async function makeTemporaryDirectory() {
+    try {
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), TEMPORARY_PREFIX));
+    }
+    catch (error) {
+        throw temporaryDirectoryError((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === "ENOENT" ? "it does not exist. Create it" : (0,_problems_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .fileTrouble */ .AG)(error));
+    }
+}
+/** Runs `work` in a private directory, which is then removed. */
+async function inTemporaryDirectory(work) {
+    const directory = await makeTemporaryDirectory();
+    try {
+        return await explainingDisk(directory, () => work(directory));
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(directory, { recursive: true, force: true });
+    }
+}
+/** The answer of a file operation, or undefined where the file is not there. */
+function ifPresent(operation) {
+    return operation.catch((error) => {
+        if ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === "ENOENT")
+            return undefined;
+        throw error;
+    });
+}
+async function sizeOf(path) {
+    return (await ifPresent((0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)))?.size;
+}
+
+
+/***/ }),
+
 /***/ 4381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -33,9 +128,11 @@ function recordSchema() {
         reason: text,
         nvr: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
         builtFrom: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
+        earlierCommit: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         rpmsDigest: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         allArches: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
         task: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr()),
+        log: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         seconds: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
     });
     return zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
@@ -82,62 +179,6 @@ function parseRecord(text) {
         return { flaw: "it is not whole JSON" };
     }
     return checkRecord(value);
-}
-
-
-/***/ }),
-
-/***/ 2512:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   ai: () => (/* binding */ inTemporaryDirectory),
-/* harmony export */   jF: () => (/* binding */ explainingDisk),
-/* harmony export */   xo: () => (/* binding */ ifPresent)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1522);
-
-
-
-
-/** Runs `work` in a private directory, which is then removed. */
-async function inTemporaryDirectory(work) {
-    const directory = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "modbuild-store-"));
-    try {
-        return await work(directory);
-    }
-    finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(directory, { recursive: true, force: true });
-    }
-}
-/** The answer of a file operation, or undefined where the file is not there. */
-function ifPresent(operation) {
-    return operation.catch((error) => {
-        if ((0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === "ENOENT")
-            return undefined;
-        throw error;
-    });
-}
-async function sizeOf(path) {
-    return (await ifPresent((0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)))?.size;
-}
-/** Turns a refusal by the file system, such as a full disk, into a message. */
-async function explainingDisk(place, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof Error && "syscall" in error))
-            throw error;
-        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot use ${place}: ${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Check the path, its permissions and the free space.`);
-    }
 }
 
 
@@ -234,8 +275,8 @@ var promises_ = __webpack_require__(1455);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(6466);
-// EXTERNAL MODULE: ./src/store/disk.ts
-var disk = __webpack_require__(2512);
+// EXTERNAL MODULE: ./src/files/disk.ts
+var disk = __webpack_require__(6786);
 // EXTERNAL MODULE: ./src/store/layout.ts
 var layout = __webpack_require__(5891);
 // EXTERNAL MODULE: ./src/store/parallel.ts

@@ -1,5 +1,5 @@
-export const id = 412;
-export const ids = [412,381];
+export const id = 600;
+export const ids = [600,381];
 export const modules = {
 
 /***/ 4381:
@@ -33,9 +33,11 @@ function recordSchema() {
         reason: text,
         nvr: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .nullable */ .mee(text),
         builtFrom: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
+        earlierCommit: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         rpmsDigest: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         allArches: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
         task: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr()),
+        log: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(text),
         seconds: zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
     });
     return zod_mini__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
@@ -175,7 +177,7 @@ async function inParallel(items, work) {
 
 /***/ }),
 
-/***/ 30412:
+/***/ 58600:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -210,16 +212,66 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
-;// CONCATENATED MODULE: ./src/store/disk.ts
+// EXTERNAL MODULE: ./src/problems/disk.ts
+var disk = __webpack_require__(89627);
+;// CONCATENATED MODULE: ./src/files/disk.ts
 
 
 
 
+
+/** With less room than this, a program that failed without saying why is taken to have run out of it. */
+const LEAST_FREE_BYTES = 16_384;
+const TEMPORARY_PREFIX = "modbuild-tmp-";
+/** The error for trouble in a directory. The user never named one of ours under TMPDIR, so that is named for it. */
+function diskError(place, trouble) {
+    return place.startsWith((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), TEMPORARY_PREFIX))
+        ? temporaryDirectoryError(trouble)
+        : new disk/* DiskError */.Q6(`Cannot use ${place}: ${trouble}.`);
+}
+function temporaryDirectoryError(trouble) {
+    return new disk/* DiskError */.Q6(`Cannot use the temporary directory ${(0,external_node_os_.tmpdir)()}: ${trouble}, or set TMPDIR to another.`);
+}
+/** Runs work on the files of `place`, and turns a refusal by the file system, such as a full disk, into a message. */
+async function explainingDisk(place, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(0,disk/* isSystemError */.Or)(error))
+            throw error;
+        const isOfOneFile = !(0,disk/* isUnwritable */.Q0)(error) && error.path?.includes(`${place}${external_node_path_.sep}`);
+        throw diskError((isOfOneFile && error.path) || place, (0,disk/* fileTrouble */.AG)(error));
+    }
+}
+/** To call when a program that wrote into `directory` has failed. Throws if the disk is the cause. */
+async function blameDisk(directory, output) {
+    const trouble = printedDiskTrouble(output) ?? ((await isFull(directory)) ? FULL_DISK : undefined);
+    if (trouble !== undefined)
+        throw diskError(directory, trouble);
+}
+async function isFull(directory) {
+    const space = await statfs(directory).catch(() => undefined);
+    if (!space)
+        return false;
+    // A file system that sets no limit reports a total of none.
+    const { blocks, bavail, bsize, files, ffree } = space;
+    return (blocks > 0 && bavail * bsize < LEAST_FREE_BYTES) || (files > 0 && ffree === 0);
+}
+/** Makes a private directory under TMPDIR, which the caller removes. */
+async function makeTemporaryDirectory() {
+    try {
+        return await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), TEMPORARY_PREFIX));
+    }
+    catch (error) {
+        throw temporaryDirectoryError((0,failure/* codeOf */.$N)(error) === "ENOENT" ? "it does not exist. Create it" : (0,disk/* fileTrouble */.AG)(error));
+    }
+}
 /** Runs `work` in a private directory, which is then removed. */
 async function inTemporaryDirectory(work) {
-    const directory = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), "modbuild-store-"));
+    const directory = await makeTemporaryDirectory();
     try {
-        return await work(directory);
+        return await explainingDisk(directory, () => work(directory));
     }
     finally {
         await (0,promises_.rm)(directory, { recursive: true, force: true });
@@ -235,17 +287,6 @@ function ifPresent(operation) {
 }
 async function sizeOf(path) {
     return (await ifPresent((0,promises_.stat)(path)))?.size;
-}
-/** Turns a refusal by the file system, such as a full disk, into a message. */
-async function explainingDisk(place, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof Error && "syscall" in error))
-            throw error;
-        throw new failure/* InputError */.dz(`Cannot use ${place}: ${(0,failure/* messageOf */.bD)(error)}. Check the path, its permissions and the free space.`);
-    }
 }
 
 // EXTERNAL MODULE: ./src/store/parallel.ts
