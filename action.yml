@@ -8,8 +8,10 @@ inputs:
   modulemd:
     description: The source file, if it is not the repository's one modulemd
   command:
-    description: "plan, build, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan"
+    description: "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan"
     default: auto
+  build-branches:
+    description: Globs of the branches that auto builds; on any other it only plans (one a line)
   github-token:
     description: "Token for GitHub's API: the comment, the base branch's file, other runs' artifacts"
     default: ${{ github.token }}
@@ -18,6 +20,8 @@ inputs:
     default: auto
   allow-build-on:
     description: Events that outsiders can cause, such as pull_request_target, on which to build all the same (one a line)
+  git-credentials:
+    description: Logins for components' private repositories, as https://USER:TOKEN@HOST or with /PATH after that (one a line)
   index:
     description: "A module index: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG (one a line)"
   config:
@@ -51,7 +55,7 @@ inputs:
   srpm:
     description: In a scratch build, a source RPM that replaces its component's source (one a line)
   out:
-    description: Also writes each context's modulemd, batches and macros package here
+    description: The directory that download fills, or the file that index writes; a plan or a build writes each context's modulemd, batches and macros package here
   offline:
     description: Uses no network; only refs that are whole commit ids resolve (true or false)
   koji-hub:
@@ -79,9 +83,19 @@ inputs:
     default: 345m
   keep-tasks:
     description: Leaves Koji's tasks running when the run is cancelled (true or false)
+  nsvc:
+    description: For publish and download. The build, unless report names it
+  report:
+    description: For publish and download. The report-file of a build, whose contexts to take
+  arch:
+    description: For download. Only this architecture (one a line)
+  kind:
+    description: "For publish and download. Only these files: rpms, srpms, logs or modulemd (one a line)"
+  keep-days:
+    description: For publish. Prunes builds published over N days ago, 14 by default; never prunes with "all"
 outputs:
   command:
-    description: "What ran: plan, build, or none for a deleted branch"
+    description: "What ran: plan, build, publish, download, index, or none for a deleted branch"
   contexts:
     description: The contexts, as a JSON list
   nsvcs:
@@ -95,4 +109,4 @@ outputs:
 runs:
   using: node24
   main: dist/action/index.js
-  post: dist/action/index.js
+  post: dist/action/post.js

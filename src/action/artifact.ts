@@ -5,8 +5,10 @@ import { MAX_INDEX_BYTES } from "../catalog/limits.js";
 import type { Environment, NamedBytes } from "../host/host.js";
 import { Failure, InputError, ServiceError, UsageError } from "../problems/failure.js";
 import { sorted } from "../text/order.js";
+import { listed } from "../text/prose.js";
 import { shownSize } from "../text/size.js";
-import { causeOf, isRefusal, openApi, type Repository, repositoryOf } from "./github.js";
+import { readEvent } from "./event.js";
+import { type Api, causeOf, isRefusal, openApi, type Repository, repositoryOf } from "./github.js";
 import { ownDirectory } from "./workspace.js";
 
 const REFERENCE = /^(?:(?:([\w.-]+)\/([\w.-]+)\/)?([^/]+\.ya?ml)\/)?([^/]+)$/;
@@ -22,10 +24,15 @@ export async function fetchArtifact(
   if (name === undefined) {
     throw new UsageError(`${label} is neither artifact:NAME nor artifact:[OWNER/REPO/]WORKFLOW.yml/NAME.`);
   }
+  if (isEnterpriseServer(env)) {
+    throw new UsageError(
+      `${label} cannot be read: artifact: is not supported on GitHub Enterprise Server. Fetch the index in an earlier step, as with actions/download-artifact@v3, and give its path.`,
+    );
+  }
   const directory = mkdtempSync(join(ownDirectory(env), "artifact-"));
   try {
     const repository = owner && repo ? { owner, repo } : repositoryOf(env);
-    const where = workflow === undefined ? {} : await newestRun(repository, workflow, token, label);
+    const where = workflow === undefined ? {} : await newestRun(repository, workflow, { token, env }, label);
     await download(name, where, directory, label);
     return filesIn(directory, label);
   } catch (error) {
@@ -35,27 +42,48 @@ export async function fetchArtifact(
   }
 }
 
+/** The toolkit's own rule for telling GitHub Enterprise Server from github.com. */
+function isEnterpriseServer(env: Environment): boolean {
+  const { hostname } = new URL(env.GITHUB_SERVER_URL || "https://github.com");
+  return !/^github\.com$|\.ghe\.com$|\.localhost$/.test(hostname);
+}
+
+/** The branches whose runs count, in order: as with the cache, a topic branch's upload reaches only that branch. */
+async function branchesToSearch(api: Api, repository: Repository, env: Environment): Promise<string[]> {
+  const isOwn = `${repository.owner}/${repository.repo}`.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+  const event = isOwn ? readEvent(env) : undefined;
+  const usual = event?.defaultBranch ?? (await api.rest.repos.get({ ...repository })).data.default_branch;
+  return [...new Set([event?.branch ?? usual, usual])];
+}
+
 async function newestRun(
   repository: Repository,
   workflow: string,
-  token: string | undefined,
+  { token, env }: { readonly token: string | undefined; readonly env: Environment },
   label: string,
 ): Promise<FindOptions> {
   if (token === undefined) throw new UsageError(`${label} needs the input github-token, which is empty.`);
   const api = await openApi(token);
-  const query = { ...repository, workflow_id: workflow, status: "success", per_page: 100 } as const;
-  for await (const { data: runs } of api.paginate.iterator(api.rest.actions.listWorkflowRuns, query)) {
-    // Anyone can open a pull request that makes the workflow upload an index of their own.
-    const run = runs.find(
-      ({ event, head_repository, repository }) =>
-        !/^(?:pull_request|merge_group)/.test(event) && head_repository?.id === repository.id,
-    );
-    if (run === undefined) continue;
-    return {
-      findBy: { token, workflowRunId: run.id, repositoryOwner: repository.owner, repositoryName: repository.repo },
-    };
+  const branches = await branchesToSearch(api, repository, env);
+  for (const branch of branches) {
+    const query = { ...repository, workflow_id: workflow, branch, status: "success", per_page: 100 } as const;
+    for await (const { data: runs } of api.paginate.iterator(api.rest.actions.listWorkflowRuns, query)) {
+      // Anyone can open a pull request that makes the workflow upload an index of their own.
+      const run = runs.find(
+        ({ event, head_branch, head_repository, repository }) =>
+          !/^(?:pull_request|merge_group)/.test(event) &&
+          head_branch === branch &&
+          head_repository?.id === repository.id,
+      );
+      if (run === undefined) continue;
+      return {
+        findBy: { token, workflowRunId: run.id, repositoryOwner: repository.owner, repositoryName: repository.repo },
+      };
+    }
   }
-  throw new InputError(`${label} is not there: ${workflow} has not yet succeeded outside a pull request. Run it once.`);
+  throw new InputError(
+    `${label} is not there: ${workflow} has not yet succeeded outside a pull request. Run it once on ${listed(branches, "or")}.`,
+  );
 }
 
 async function download(name: string, where: FindOptions, path: string, label: string): Promise<void> {

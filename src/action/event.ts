@@ -12,6 +12,8 @@ export interface Proposal {
   /** As OWNER/REPO. */
   readonly headRepository?: string;
   readonly fromFork: boolean;
+  /** Dependabot's runs have only the secrets that are set for Dependabot. */
+  readonly byDependabot?: boolean;
 }
 
 /** What started the workflow. */
@@ -19,6 +21,11 @@ export interface WorkflowEvent {
   readonly name: string;
   /** The branch that overrides and the stream come from. Null is none, and undefined leaves it to the checkout. */
   readonly branch: string | null | undefined;
+  /** The commit that the run is for. */
+  readonly commit: string | undefined;
+  readonly defaultBranch: string | undefined;
+  /** Whether the run's ref has a protection rule or a ruleset. */
+  readonly isProtected: boolean;
   /** The push deleted its branch or tag. */
   readonly deleted: boolean;
   readonly proposal: Proposal | undefined;
@@ -35,14 +42,18 @@ export function eventOf(env: Environment, payload: unknown): WorkflowEvent {
   const name = env.GITHUB_EVENT_NAME ?? "";
   const ref = env.GITHUB_REF ?? "";
   const queue = queueOf(textAt(payload, "workflow_run.head_branch") ?? withoutPrefix(ref));
-  const proposal = proposalOf(name, payload) ?? queue?.proposal;
+  const proposed = proposalOf(name, payload) ?? queue?.proposal;
+  const proposal = proposed && { ...proposed, byDependabot: env.GITHUB_ACTOR === "dependabot[bot]" };
   const target = proposal && (targetOf(payload) ?? queue?.target ?? (env.GITHUB_BASE_REF || undefined));
-  const others = [target, textAt(payload, "repository.default_branch")].flatMap((branch) =>
-    branch === undefined ? [] : `refs/heads/${branch}`,
-  );
+  // A schedule's payload may not describe the repository, but it always runs on the default branch.
+  const defaultBranch = name === "schedule" ? withoutPrefix(ref) : textAt(payload, "repository.default_branch");
+  const others = [target, defaultBranch].flatMap((branch) => (branch === undefined ? [] : `refs/heads/${branch}`));
   return {
     name,
     branch: proposal ? (target ?? null) : pushedBranch(name, ref),
+    commit: env.GITHUB_SHA || undefined,
+    defaultBranch,
+    isProtected: env.GITHUB_REF_PROTECTED === "true",
     deleted: name === "delete" || valueAt(payload, "deleted") === true,
     proposal,
     cacheRefs: [ref, ...new Set(others.filter((other) => other !== ref))],

@@ -14,6 +14,7 @@ export interface WorkflowHost extends Host {
 export function workflowHost(env: Environment, token: string | undefined): WorkflowHost {
   const workspace = realpathSync(env.GITHUB_WORKSPACE || process.cwd());
   const own = ownDirectory(env);
+  const temporary = env.RUNNER_TEMP ? realpathSync(env.RUNNER_TEMP) : own;
   return {
     cwd: workspace,
     env: {
@@ -23,7 +24,8 @@ export function workflowHost(env: Environment, token: string | undefined): Workf
     },
     log: new WorkflowLog(),
     signal: cancelSignal(),
-    resolvePath: (path) => confinedPath(path, workspace, own),
+    resolvePath: (path) => confinedPath(path, workspace, temporary),
+    inWorkflow: true,
     allowsFileRepositories: false,
     fetchArtifact: async (reference) => (await import("./artifact.js")).fetchArtifact(reference, env, token),
     noteOpenTasks,

@@ -1,8 +1,10 @@
 import type { Environment } from "../host/host.js";
+import { optionLabel } from "../host/option-label.js";
 import { UsageError } from "../problems/failure.js";
 import type { Values } from "../request/option.js";
 import { listed } from "../text/prose.js";
 import { didYouMean, nearest } from "../text/suggest.js";
+import { gitPasswords } from "./git-access.js";
 import type { Input } from "./interface.js";
 
 const PREFIX = "INPUT_";
@@ -37,7 +39,7 @@ export class Inputs implements Values {
   }
 
   label(name: string): string {
-    return `the input ${name}`;
+    return optionLabel({ inWorkflow: true }, name);
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
@@ -50,7 +52,8 @@ export class Inputs implements Values {
 
   /** Every value to keep out of the log. The runner masks each line of one on its own too. */
   secrets(): string[] {
-    return [...this.#known.values()].flatMap(({ name, secret }) => (secret && this.text(name)) || []);
+    const whole = [...this.#known.values()].flatMap(({ name, secret }) => (secret && this.text(name)) || []);
+    return [...whole, ...gitPasswords(this.list("git-credentials"))];
   }
 
   /** The runner only warns of an unknown input, after which `scrach: true` would make a real build. */

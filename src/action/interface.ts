@@ -1,4 +1,8 @@
 // The Action's inputs and outputs. `npm run inputs` writes them into action.yml and the README.
+import type { Command } from "../commands/command.js";
+import { DOWNLOAD } from "../commands/download.js";
+import { INDEX } from "../commands/index.js";
+import { PUBLISH } from "../commands/publish.js";
 import type { Option } from "../request/option.js";
 import { BUILD_OPTIONS, MODULEMD } from "../request/options.js";
 
@@ -17,7 +21,13 @@ const OWN_INPUTS: readonly Input[] = [
     name: "command",
     kind: "text",
     default: "auto",
-    description: "plan, build, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan",
+    description:
+      "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan",
+  },
+  {
+    name: "build-branches",
+    kind: "list",
+    description: "Globs of the branches that auto builds; on any other it only plans",
   },
   {
     name: "github-token",
@@ -39,17 +49,58 @@ const OWN_INPUTS: readonly Input[] = [
     kind: "list",
     description: "Events that outsiders can cause, such as pull_request_target, on which to build all the same",
   },
+  {
+    name: "git-credentials",
+    kind: "list",
+    secret: true,
+    description: "Logins for components' private repositories, as https://USER:TOKEN@HOST or with /PATH after that",
+  },
 ];
+
+/** What `command` takes beside plan and build. */
+export const OTHER_COMMANDS: readonly Command[] = [PUBLISH, DOWNLOAD, INDEX];
+
+/** For the inputs that mean more in a workflow than their flag does in any one command. */
+const DESCRIPTIONS: Readonly<Record<string, string>> = {
+  out: "The directory that download fills, or the file that index writes; a plan or a build writes each context's modulemd, batches and macros package here",
+  nsvc: "The build, unless report names it",
+  report: "The report-file of a build, whose contexts to take",
+};
+
+export function optionsOf({ argument, options }: Command): Option[] {
+  return [...(argument ? [argument] : []), ...options].filter(({ only }) => only !== "cli");
+}
+
+/** The inputs that a plan and a build do not have, each with the commands that do. */
+export function otherInputs(): (Option & { readonly commands: readonly string[] })[] {
+  const byName = new Map(
+    OTHER_COMMANDS.toReversed()
+      .flatMap(optionsOf)
+      .map((option) => [option.name, option]),
+  );
+  for (const { name } of [MODULEMD, ...BUILD_OPTIONS]) byName.delete(name);
+  return [...byName.values()].map((option) => ({
+    ...option,
+    commands: OTHER_COMMANDS.flatMap((command) =>
+      optionsOf(command).some(({ name }) => name === option.name) ? command.name : [],
+    ),
+  }));
+}
 
 export function actionInputs(): Input[] {
   const shared = BUILD_OPTIONS.filter(({ only }) => only !== "cli").map((option) =>
     option.name === "timeout" ? { ...option, default: DEFAULT_TIMEOUT } : option,
   );
-  return [MODULEMD, ...OWN_INPUTS, ...shared];
+  const described = (input: Input): Input => ({ ...input, description: DESCRIPTIONS[input.name] ?? input.description });
+  const others = otherInputs().map(({ commands, ...option }) => ({
+    ...option,
+    description: `For ${commands.join(" and ")}. ${described(option).description}`,
+  }));
+  return [MODULEMD, ...OWN_INPUTS, ...shared.map(described), ...others];
 }
 
 export const OUTPUTS = {
-  command: "What ran: plan, build, or none for a deleted branch",
+  command: "What ran: plan, build, publish, download, index, or none for a deleted branch",
   contexts: "The contexts, as a JSON list",
   nsvcs: "Each context's name:stream:version:context, as a JSON list",
   matrix: 'A job matrix: {"include": [{"context": …, "nsvc": …}]}',

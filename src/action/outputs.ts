@@ -2,9 +2,9 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setOutput } from "@actions/core";
 import type { Environment } from "../host/host.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
 import type { Problems } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
-import { contextOf } from "../report/difference.js";
 import type { OUTPUTS } from "./interface.js";
 import { ownDirectory } from "./workspace.js";
 
@@ -17,14 +17,20 @@ export function warnOfLargeMatrix({ builds }: Pick<Report, "builds">, problems: 
   );
 }
 
-export function setOutputs(command: string, report: Report, history: string, env: Environment): void {
+export function setOutputs(
+  command: string,
+  report: object,
+  nsvcs: readonly string[],
+  history: string,
+  env: Environment,
+): void {
   const file = join(mkdtempSync(join(ownDirectory(env), "report-")), "report.json");
   writeFileSync(file, `${JSON.stringify(report, null, 2)}\n`);
-  const include = report.builds.map((build) => ({ context: contextOf(build), nsvc: build.nsvc }));
+  const include = nsvcs.map((nsvc) => ({ context: splitNsvc(nsvc).context, nsvc }));
   const outputs: Record<keyof typeof OUTPUTS, string> = {
     command,
     contexts: JSON.stringify(include.map(({ context }) => context)),
-    nsvcs: JSON.stringify(include.map(({ nsvc }) => nsvc)),
+    nsvcs: JSON.stringify(nsvcs),
     matrix: JSON.stringify({ include }),
     "report-file": file,
     history,

@@ -9,6 +9,9 @@ import { ownDirectory } from "./workspace.js";
 
 export interface WorkflowRequest extends Request {
   readonly history: string;
+  readonly checkout: Checkout | undefined;
+  /** False where the job has checked out another repository's module. */
+  readonly isOwn: boolean;
   /** Where the module's repository is checked out, if it is the workflow's own. */
   readonly ownRoot: string | undefined;
 }
@@ -25,6 +28,8 @@ export async function workflowRequest(inputs: Inputs, event: WorkflowEvent, host
     branch: request.branch ?? event.branch,
     repository: own && repo !== "" ? { name: repo, url: `${repositoryUrl(host.env)}.git` } : undefined,
     history: host.resolvePath(request.history ?? ownDirectory(host.env, "history")),
+    checkout,
+    isOwn: own,
     ownRoot: own ? (checkout?.root ?? host.cwd) : undefined,
   };
 }

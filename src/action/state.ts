@@ -1,12 +1,6 @@
 // What the step leaves for its `post` step. Each value is written at once, since a cancelled step may be killed.
 import { getState, saveState } from "@actions/core";
 
-export function beginStep(): "main" | "post" {
-  if (getState("started") !== "") return "post";
-  saveState("started", "true");
-  return "main";
-}
-
 export function noteOpenTasks(tasks: readonly number[]): void {
   saveState("open_tasks", tasks.join(" "));
 }

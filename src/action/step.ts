@@ -1,6 +1,8 @@
 import { setSecret } from "@actions/core";
+import type { Command, Result } from "../commands/command.js";
 import { runModule } from "../commands/run-module.js";
 import type { Environment } from "../host/host.js";
+import { streamOfBranch } from "../plan/identity.js";
 import { attempt } from "../problems/attempt.js";
 import { ExitStatus } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
@@ -8,16 +10,20 @@ import { EMPTY_REPORT, type Report } from "../record/report.js";
 import type { Comparison } from "../report/difference.js";
 import { annotate, comment, summarise, wantsComment } from "./announce.js";
 import { compareWithBase } from "./base.js";
+import { checkedOutBranch, isBuildBranch, warnOfTopicBranch } from "./branch.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
+import { checkForGit, withGitAccess } from "./git-access.js";
 import { restoreHistory, saveHistory } from "./history/history.js";
 import { type WorkflowHost, workflowHost } from "./host.js";
 import { hubForPlan } from "./hub.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
+import { announceResult, runOtherCommand } from "./other-commands.js";
 import { setOutputs, warnOfLargeMatrix } from "./outputs.js";
 import { type WorkflowRequest, workflowRequest } from "./request.js";
 import { noteUnsavedHistory } from "./state.js";
-import { chooseCommand } from "./trust.js";
+import { chooseCommand, otherCommand } from "./trust.js";
+import { explainUnquotedContexts, refuseUnquoted } from "./unquoted.js";
 
 interface Step {
   readonly inputs: Inputs;
@@ -43,28 +49,45 @@ export async function runStep(env: Environment): Promise<ExitStatus> {
   const step: Step = { inputs, event: readEvent(env), host, problems: new Problems() };
   if (step.event.deleted) {
     host.log.info(`${step.event.cacheRefs[0]} was deleted, so there is nothing to do.`);
-    setOutputs(NOTHING.command, NOTHING.report, "", env);
+    setOutputs(NOTHING.command, NOTHING.report, [], "", env);
     return ExitStatus.done;
   }
   let outcome = NOTHING;
+  let other: Command | undefined;
+  let result: Result | undefined;
   const run = async (): Promise<void> => {
-    outcome = await work(step);
+    inputs.check();
+    other = otherCommand(step.event, inputs);
+    const withGit = withGitAccess(host, inputs);
+    if (other) result = await runOtherCommand(other, inputs, step.event, withGit, step.problems);
+    else outcome = await work({ ...step, host: withGit });
   };
   const exitStatus = await attempt(run, step.problems, host.signal);
-  await announce(outcome, step);
-  return outcome.exitStatus || exitStatus;
+  if (other) announceResult(other.name, result, host, step.problems);
+  else await announce(outcome, step);
+  return result?.exitStatus || outcome.exitStatus || exitStatus;
 }
 
 async function work(step: Step): Promise<Outcome> {
   const { inputs, event, host, problems } = step;
-  inputs.check();
-  const command = chooseCommand(event, inputs, problems);
+  const chosen = chooseCommand(event, inputs, problems);
   const asked = await workflowRequest(inputs, event, host);
+  await refuseUnquoted(asked, event, host);
+  const built = (await checkedOutBranch(asked, inputs.text("branch"), event, host)) ?? null;
+  const globs = inputs.list("build-branches");
+  const isAutomatic = chosen === "build" && inputs.choice("command", ["auto", "build"]) === "auto";
+  const command = isAutomatic && !isBuildBranch(built, globs, problems) ? "plan" : chosen;
+  if (!asked.checkout) await checkForGit(command === "build" && !asked.scratch, host, problems);
   const request = command === "plan" ? { ...asked, hub: await hubForPlan(asked, event, host, problems) } : asked;
   const { history } = request;
   await restoreHistory(history, event, host, problems);
   if (command === "build") noteUnsavedHistory(history);
   const { plan, report, exitStatus } = await runModule(command, request, host, problems);
+  explainUnquotedContexts(request.contexts, report, problems);
+  if (isAutomatic && globs.length === 0 && !request.scratch && built !== null && plan && report.module) {
+    const topic = { branch: built, ownStream: streamOfBranch(built, plan.settings) };
+    warnOfTopicBranch(topic, report.module.stream, event, problems);
+  }
   // A cancelled step has only seconds left. Its `post` step has minutes to finish what follows.
   if (host.signal.aborted) return { command, report, exitStatus, request };
   if (command === "build") {
@@ -87,7 +110,13 @@ async function announce(outcome: Outcome, { inputs, event, host, problems }: Ste
     await comment({ report: current(), comparison }, event.proposal, inputs, host, problems);
   }
   const report = current();
-  setOutputs(command, report, request?.history ?? "", host.env);
+  setOutputs(
+    command,
+    report,
+    report.builds.map(({ nsvc }) => nsvc),
+    request?.history ?? "",
+    host.env,
+  );
   summarise({ report, comparison }, host);
   annotate(report, request?.ownRoot, host);
 }

@@ -1,9 +1,15 @@
+import type { Command } from "../commands/command.js";
 import { UsageError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
+import { LOGIN_OPTIONS } from "../request/hub-options.js";
+import { listed } from "../text/prose.js";
 import { didYouMean } from "../text/suggest.js";
 import type { WorkflowEvent } from "./event.js";
 import type { Inputs } from "./inputs.js";
+import { OTHER_COMMANDS, otherInputs } from "./interface.js";
 
+const COMMANDS = ["auto", "plan", "build", ...OTHER_COMMANDS.map(({ name }) => name)];
+const LOGIN_SECRETS = ["koji-password", "koji-cert", "koji-keytab"];
 const AUTOMATIC = ["push", "workflow_dispatch", "schedule"];
 /** Only someone who may write to the repository causes these. */
 const TRUSTED = [...AUTOMATIC, "release", "create", "deployment", "repository_dispatch"];
@@ -16,9 +22,27 @@ export function isTrusted(event: WorkflowEvent): boolean {
   return TRUSTED.includes(event.name) && event.proposal === undefined;
 }
 
-/** What the step does. A build that was asked for by name and may not run is an error, except in a fork. */
+/** The command that `command` names, if it is neither a plan nor a build. */
+export function otherCommand(event: WorkflowEvent, inputs: Inputs): Command | undefined {
+  const name = inputs.choice("command", COMMANDS);
+  // Without `command: publish`, a step with `report` would build.
+  const stray = otherInputs().find((input) => !input.commands.includes(name) && inputs.list(input.name).length > 0);
+  if (stray) {
+    throw new UsageError(
+      `The input ${stray.name} is for ${listed(stray.commands)}, but the command is ${name}. Set the input command, or remove ${stray.name}.`,
+    );
+  }
+  if (name === "publish" && ![...TRUSTED, ...REVIEWS, ...allowedEvents(inputs)].includes(event.name)) {
+    throw new UsageError(
+      `Nothing is published on ${event.name}, where an outsider could choose what goes into the store. ${howToAllow(event.name, "Publish")}`,
+    );
+  }
+  return OTHER_COMMANDS.find((command) => command.name === name);
+}
+
+/** Whether the step plans or builds. A build that was asked for by name and may not run is an error, except where there are no secrets. */
 export function chooseCommand(event: WorkflowEvent, inputs: Inputs, problems: Problems): "plan" | "build" {
-  const command = inputs.choice("command", ["auto", "plan", "build"]);
+  const command = inputs.choice("command", COMMANDS);
   const allowed = allowedEvents(inputs);
   if (command === "plan") return "plan";
   if (command === "auto") return automaticCommand(event, inputs, problems);
@@ -33,13 +57,28 @@ export function chooseCommand(event: WorkflowEvent, inputs: Inputs, problems: Pr
     problems.notice("A pull request from a fork gets no secrets to log in to Koji with, so it is only planned.");
     return "plan";
   }
+  if (event.proposal?.byDependabot && !(inputs.text("koji-hub") && LOGIN_SECRETS.some((name) => inputs.text(name)))) {
+    problems.warn(
+      "Dependabot's pull request gets no secrets to log in to Koji with, so it is only planned. To build it, add the login to the repository's Dependabot secrets.",
+    );
+    return "plan";
+  }
   return "build";
 }
 
 function automaticCommand(event: WorkflowEvent, inputs: Inputs, problems: Problems): "plan" | "build" {
-  if (!inputs.text("koji-hub")) return "plan";
-  if (event.proposal === undefined) return AUTOMATIC.includes(event.name) ? "build" : "plan";
-  if (inputs.isOn("scratch") && !event.proposal.fromFork) {
+  const wouldBuild = event.proposal === undefined && AUTOMATIC.includes(event.name);
+  if (!inputs.text("koji-hub")) {
+    const login = LOGIN_OPTIONS.find(({ name }) => inputs.text(name));
+    if (wouldBuild && login) {
+      problems.warn(
+        `Nothing is built, because the input koji-hub is empty, though ${login.name} is given. If it comes from a secret or a variable, check that name.`,
+      );
+    }
+    return "plan";
+  }
+  if (wouldBuild) return "build";
+  if (inputs.isOn("scratch") && event.proposal?.fromFork === false) {
     problems.notice('This scratch build is only planned. To run it before the change lands, set "command: build".');
   }
   return "plan";
@@ -55,8 +94,11 @@ function allowedEvents(inputs: Inputs): string[] {
 }
 
 function refusal(name: string): string {
-  const fix = RISKY.includes(name)
+  return `Nothing is built on ${name}, where an outsider's code could run in Koji under your login. ${howToAllow(name, "Build")}`;
+}
+
+function howToAllow(name: string, verb: "Build" | "Publish"): string {
+  return RISKY.includes(name)
     ? `If the workflow guards against that, set "allow-build-on: ${name}".`
-    : "Build on push or workflow_dispatch instead.";
-  return `Nothing is built on ${name}, where an outsider's code could run in Koji under your login. ${fix}`;
+    : `${verb} on push or workflow_dispatch instead.`;
 }

@@ -11,16 +11,17 @@ export function ownDirectory(env: Environment, part = ""): string {
   return realpathSync(directory);
 }
 
-/** Makes `path` absolute, if it leads to a place in the workspace or in the Action's own directory. */
-export function confinedPath(path: string, workspace: string, own: string): string {
+/** Makes `path` absolute, if it leads to a place in the workspace or in `temporary`, the job's temporary directory. */
+export function confinedPath(path: string, workspace: string, temporary: string): string {
   const absolute = resolve(workspace, path);
   const real = destinationOf(absolute);
   if (real === undefined)
     throw new InputError(`The path ${path} goes through a broken symbolic link. Remove the link.`);
-  if (stepsInto(own, real)) return absolute;
-  const steps = stepsInto(workspace, real);
+  // The runner keeps credentials in the temporary directory, so a link that a pull request brings must not lead there.
+  const isFromWorkspace = stepsInto(workspace, absolute) !== undefined;
+  const steps = stepsInto(workspace, real) ?? (isFromWorkspace ? undefined : stepsInto(temporary, real));
   if (steps === undefined) {
-    const how = stepsInto(workspace, absolute) ? " through a symbolic link" : "";
+    const how = isFromWorkspace ? " through a symbolic link" : "";
     throw new InputError(`The path ${path} leaves the workspace${how}. Copy the file into the workspace first.`);
   }
   // A checkout may keep the job's token there, and messages quote the files that they are about.

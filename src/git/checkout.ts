@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host } from "../host/host.js";
 import { fromScpForm, withoutCredentials } from "./repository-url.js";
-import { complaintOf, gitOutput, localGit } from "./run.js";
+import { complaintOf, gitOutput, gitOutputNow, localGit } from "./run.js";
 
 export interface Checkout {
   readonly root: string;
@@ -25,13 +25,18 @@ const DESCRIBE_HEAD = [
 
 /** The repository that holds `directory`; undefined outside one, or without git. */
 export async function findCheckout(directory: string, host: Host): Promise<Checkout | undefined> {
-  const root = existsSync(directory) ? rootAbove(realpathSync(directory)) : undefined;
+  const root = repositoryRoot(directory);
   if (root === undefined) return undefined;
   const [head, origin] = await Promise.all([
     readHead(root, host),
     gitOutput(root, ["config", "--get", "remote.origin.url"], host),
   ]);
   return head && { root, ...head, url: origin ? publicUrl(origin) : undefined };
+}
+
+/** Found without git, which may refuse the repository. */
+export function repositoryRoot(directory: string): string | undefined {
+  return existsSync(directory) ? rootAbove(realpathSync(directory)) : undefined;
 }
 
 function rootAbove(directory: string): string | undefined {
@@ -66,6 +71,12 @@ export async function isUnchanged(checkout: Checkout, absolutePath: string, host
     gitOutput(checkout.root, ["hash-object", "--", path], host),
   ]);
   return committed !== undefined && committed === present;
+}
+
+/** The tracked files that match a pathspec, as absolute paths. */
+export function trackedFiles({ root }: Checkout, pathspecs: readonly string[], host: Host): string[] {
+  const listing = gitOutputNow(root, ["ls-files", "-z", "--", ...pathspecs], host) ?? "";
+  return listing.split("\0").flatMap((path) => (path === "" ? [] : join(root, path)));
 }
 
 /** The file at a revision that is already here. `path` is relative to `directory`. */

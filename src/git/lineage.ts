@@ -3,6 +3,7 @@ import { InputError } from "../problems/failure.js";
 import { remembered } from "../text/remembered.js";
 import { traceAncestry } from "./ancestry.js";
 import type { Checkout } from "./checkout.js";
+import { withGitConfig } from "./config.js";
 import { Remotes } from "./remotes.js";
 import { isCommit, needsNetwork } from "./repository-url.js";
 import { gitOutput, localGit } from "./run.js";
@@ -39,16 +40,14 @@ export class Lineage {
   }
 }
 
-/** A host whose git reaches `url` as the checkout reaches its origin. The settings stay out of the process list. */
+/** A host whose git reaches `url` as the checkout reaches its origin. */
 async function withAccess(root: string, url: string, host: Host): Promise<Host> {
   const found = await gitOutput(root, ["config", "--local", "--includes", "-z", "--get-regexp", ACCESS_SETTINGS], host);
-  const env = { ...host.env };
-  let count = Number(env.GIT_CONFIG_COUNT ?? 0);
-  for (const [, key = "", value = "true"] of (found ?? "").matchAll(/([^\n\0]+)(?:\n([^\0]*))?\0/g)) {
-    const isOrigin = key === "remote.origin.url";
-    if (isOrigin && value === url) continue;
-    env[`GIT_CONFIG_KEY_${count}`] = isOrigin ? `url.${value}.insteadOf` : key;
-    env[`GIT_CONFIG_VALUE_${count++}`] = isOrigin ? url : value;
-  }
-  return { ...host, env: { ...env, GIT_CONFIG_COUNT: String(count) } };
+  const settings = [...(found ?? "").matchAll(/([^\n\0]+)(?:\n([^\0]*))?\0/g)].flatMap(
+    ([, key = "", value = "true"]): [string, string][] => {
+      if (key !== "remote.origin.url") return [[key, value]];
+      return value === url ? [] : [[`url.${value}.insteadOf`, url]];
+    },
+  );
+  return { ...host, env: withGitConfig(host.env, settings) };
 }

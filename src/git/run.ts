@@ -43,6 +43,13 @@ export async function gitOutput(directory: string, args: readonly string[], host
   return status === 0 ? stdout.toString().trim() : undefined;
 }
 
+/** The same for a caller that cannot wait. Node's process module is loaded only now, since it slows the start. */
+export function gitOutputNow(directory: string, args: readonly string[], host: Host): string | undefined {
+  const options = { cwd: directory, env: gitEnvironment(host, []), timeout: LOCAL_SECONDS * 1000, maxBuffer: Infinity };
+  const finished = process.getBuiltinModule?.("node:child_process").spawnSync("git", args, options);
+  return finished?.status === 0 ? finished.stdout.toString().trim() : undefined;
+}
+
 /** Runs a command that talks to a server, once more if the server might answer the next time. */
 export async function networkGit(directory: string, args: readonly string[], host: Host): Promise<Finished> {
   const env = gitEnvironment(host, allowedSchemes(host.allowsFileRepositories));

@@ -4,9 +4,12 @@ import type { Checkout } from "../git/checkout.js";
 import type { Host } from "../host/host.js";
 import { MAX_SOURCE_BYTES } from "../modulemd/read-source.js";
 import { InputError } from "../problems/failure.js";
+import { Problems } from "../problems/problem.js";
 import type { Request } from "../request/request.js";
 import { sorted } from "../text/order.js";
 import { listed } from "../text/prose.js";
+import { textAt } from "../yaml/node.js";
+import { readYamlFile } from "../yaml/read-file.js";
 
 export const REBUILDERS_SOURCE = "SOURCES/modulemd.src.txt";
 
@@ -21,6 +24,15 @@ function looksLikeModulemd(path: string): boolean {
   // Without the zero bytes, UTF-16 reads like ASCII.
   const text = readFileSync(path, "latin1").replaceAll("\0", "");
   return /document["']?\s*:\s*["']?modulemd(?:-packager)?(?![\w-])/.test(text);
+}
+
+/** The name and the stream that a file gives itself; undefined if it is no modulemd. Its faults are not reported. */
+export function declaredIdentity(path: string): { name: string | undefined; stream: string | undefined } | undefined {
+  if (!looksLikeModulemd(path)) return undefined;
+  return readYamlFile(readFileSync(path), path, new Problems(), ([document]) => ({
+    name: textAt(document, "data", "name") || undefined,
+    stream: textAt(document, "data", "stream") || undefined,
+  }));
 }
 
 function sourcesIn(directory: string, name: string, request: Request, host: Host): string[] {

@@ -1,9 +1,12 @@
-import { basename } from "node:path";
+import { lstatSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import type { Identity } from "../expand/variant.js";
+import { trackedFiles } from "../git/checkout.js";
 import { isValidName, NAME_RULE } from "../modulemd/names.js";
 import type { Source } from "../modulemd/source.js";
 import { searchPattern } from "../settings/patterns.js";
-import { repositoryName } from "./find-source.js";
+import type { LoadedSettings, Settings } from "../settings/settings.js";
+import { declaredIdentity, REBUILDERS_SOURCE, repositoryName } from "./find-source.js";
 import type { Planning } from "./planning.js";
 
 function nameFromPlace(file: string, { request, checkout }: Planning): string {
@@ -11,16 +14,47 @@ function nameFromPlace(file: string, { request, checkout }: Planning): string {
   return (/^module(?:md)?$/.test(stem) && repositoryName(request, checkout)) || stem;
 }
 
-function streamFromBranch({ branch, settings, placeOf, problems }: Planning): string | undefined {
+/**
+ * Another file of the repository that takes the same name from its place, and names no other stream. Koji would take
+ * the two for one module. A file where the plan would find it by itself keeps its name.
+ */
+function namesake(file: string, { name, stream }: Omit<Identity, "version">, planning: Planning): string | undefined {
+  const { checkout, host } = planning;
+  if (!checkout) return undefined;
+  const path = realpathSync(host.resolvePath(file));
+  if (dirname(path) === checkout.root || path === join(checkout.root, REBUILDERS_SOURCE)) return undefined;
+  const tracked = trackedFiles(checkout, ["*.yaml", "*.yml", "*.txt"], host);
+  // A file that a job has made may well be a copy of a tracked one.
+  if (!tracked.includes(path)) return undefined;
+  const other = tracked.find((candidate) => {
+    if (nameFromPlace(candidate, planning) !== name) return false;
+    const isOtherFile = candidate !== path && lstatSync(candidate, { throwIfNoEntry: false })?.isFile();
+    const declared = isOtherFile && declaredIdentity(candidate);
+    return declared && declared.name === undefined && (declared.stream ?? stream) === stream;
+  });
+  return other && relative(host.cwd, other);
+}
+
+function capturedStream(branch: string, { settings, placeOf }: LoadedSettings): string | undefined {
   const pattern = settings["stream-from-branch"];
-  if (branch === null || pattern === undefined) return branch ?? undefined;
-  const at = placeOf("stream-from-branch");
-  const stream = searchPattern(pattern, branch, at)?.join("");
+  if (pattern === undefined) return branch;
+  return searchPattern(pattern, branch, placeOf("stream-from-branch"))?.join("") || undefined;
+}
+
+/** The stream that a branch gives a module that names none. */
+export function streamOfBranch(branch: string, settings: Settings): string {
+  return capturedStream(branch, { settings, placeOf: () => undefined }) ?? branch;
+}
+
+function streamFromBranch(planning: Planning): string | undefined {
+  const { branch, placeOf, problems } = planning;
+  if (branch === null) return undefined;
+  const stream = capturedStream(branch, planning);
   if (stream) return stream;
   problems.warn(
     `stream-from-branch captures nothing from the branch ${branch}, so the stream is the branch's whole name. ` +
       "If that is not meant, change the pattern or name the stream.",
-    at,
+    placeOf("stream-from-branch"),
   );
   return branch;
 }
@@ -55,5 +89,7 @@ export function identify(source: Source, planning: Planning): Identity | undefin
     return refuse("stream", `${JSON.stringify(stream)} cannot be a module's stream. ${NAME_RULE}`);
   if (settings["base-module-names"].includes(name))
     return refuse("name", `${name} is a base module, which cannot be built.`);
+  const other = (request.name ?? source.module.name) === undefined && namesake(source.file, { name, stream }, planning);
+  if (other) return refuse("name", `Neither this file nor ${other} has a name, so both would be the module ${name}.`);
   return { name, stream, version: versionOf(planning) };
 }

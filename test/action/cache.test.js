@@ -8,8 +8,8 @@ import { moduleRepository } from "./module.js";
 
 function save(github, name, event, env) {
   const history = scratchDirectory({ [`${name}.json`]: JSON.stringify(build(name)) });
-  const state = { STATE_started: "true", STATE_unsaved_history: history };
-  return runAction(scratchDirectory(), { github, event, cache: true, env: { ...state, ...env } });
+  const state = { STATE_unsaved_history: history };
+  return runAction(scratchDirectory(), { github, event, entry: "post.js", cache: true, env: { ...state, ...env } });
 }
 
 async function restored(github, event) {
@@ -59,5 +59,5 @@ test("a cache that refuses to answer fails no check", async () => {
   const github = await testGitHub();
   const job = { github, cache: true, inputs: { offline: "true" }, env: { ACTIONS_RUNTIME_TOKEN: "" } };
   const { status, annotations } = await runAction(moduleRepository().directory, job);
-  expect([status, annotations.map(({ severity }) => severity)]).toEqual([0, ["warning", "notice"]]);
+  expect([status, annotations.map(({ severity }) => severity)]).toEqual([0, ["notice", "warning"]]);
 });

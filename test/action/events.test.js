@@ -91,7 +91,7 @@ test.each([
   [
     "push",
     { command: "biuld" },
-    'The input command is "biuld", but must be auto, plan or build. Did you mean "build"?',
+    'The input command is "biuld", but must be auto, plan, build, publish, download or index. Did you mean "build"?',
   ],
 ])("build on %s with %j is refused", (event, inputs, message) => {
   expect(() => commandOn(event, { command: "build", ...inputs })).toThrow(message);

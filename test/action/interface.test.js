@@ -21,7 +21,7 @@ function actionYml() {
       actionInputs().map((input) => [input.name, { description: descriptionOf(input), default: input.default }]),
     ),
     outputs: byName(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
-    runs: { using: "node24", main: "dist/action/index.js", post: "dist/action/index.js" },
+    runs: { using: "node24", main: "dist/action/index.js", post: "dist/action/post.js" },
   };
   return `# Written by \`npm run inputs\` from src/action/interface.ts.\n${stringify(action, { lineWidth: 0 })}`;
 }

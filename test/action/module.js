@@ -78,6 +78,7 @@ export async function buildableModule(platforms = ["el9"]) {
   return {
     hub,
     repository,
+    components: directory,
     login: { "koji-hub": hub.url, "koji-user": hub.user, "koji-password": hub.password },
     /** Each task for a component, as "lib CLOSED". */
     tasks: () =>

@@ -31,7 +31,11 @@ test.skipIf(!has("actionlint"))("actionlint passes every workflow, those in the 
   const shown = ["README.md", ...filesIn("docs", ".md")].flatMap(workflowsIn);
   expect(Math.min(files.length, shown.length)).toBeGreaterThan(0);
   // As a local action, its inputs and outputs are checked against action.yml.
-  const project = scratchDirectory({ "action.yml": read("action.yml"), "dist/action/index.js": "" });
+  const project = scratchDirectory({
+    "action.yml": read("action.yml"),
+    "dist/action/index.js": "",
+    "dist/action/post.js": "",
+  });
   mkdirSync(join(project, ".git"));
   for (const [name, text] of [...files.map((file) => [file, read(file)]), ...shown]) {
     writeFiles(project, { [`.github/workflows/${name.replaceAll("/", "-")}`]: text.replaceAll(PUBLISHED_NAME, "./") });

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { scratchDirectory } from "./files.js";
 import { runtimeToken, startGitHub } from "./github/github.js";
@@ -44,7 +44,7 @@ export function startAction(workspace, job) {
   const { github, inputs = {}, event = push(), cache = false, temp = scratchDirectory(), env = {} } = job;
   const files = scratchDirectory({ output: "", state: "", summary: "", event: JSON.stringify(event.payload) });
   const refs = [event.ref, `refs/heads/${event.payload.pull_request?.base.ref ?? "main"}`, "refs/heads/main"];
-  const child = spawn(process.execPath, [ACTION], {
+  const child = spawn(process.execPath, [join(dirname(ACTION), job.entry ?? "index.js")], {
     cwd: workspace,
     env: {
       PATH: process.env.PATH,
@@ -85,7 +85,7 @@ export function startAction(workspace, job) {
       summary: read("summary"),
       annotations: annotationsIn(log),
       report: outputs["report-file"] && JSON.parse(readFileSync(outputs["report-file"], "utf8")),
-      post: () => runAction(workspace, { ...job, temp, env: { ...env, ...saved } }),
+      post: () => runAction(workspace, { ...job, entry: "post.js", temp, env: { ...env, ...saved } }),
     };
   });
   return { child, state, finished };

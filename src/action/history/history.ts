@@ -33,6 +33,13 @@ async function openCache(env: Environment): Promise<Cache> {
   return (await import("./service.js")).actionsCache(ownDirectory(env));
 }
 
+/** A cache that is down fails every call. The first failure is a warning, and the others are only logged. */
+function warnOnce(trouble: string, host: Host, problems: Problems): void {
+  const subject = "The history in ";
+  if (problems.list.some(({ message }) => message.startsWith(subject))) host.log.info(subject + trouble);
+  else problems.warn(subject + trouble);
+}
+
 export async function restoreHistory(
   directory: string,
   event: WorkflowEvent,
@@ -48,7 +55,7 @@ export async function restoreHistory(
       if (entry) addRecords(directory, entry.records);
       host.log.info(entry ? `${entry.key}: ${counted(entry.records.size, "record")}` : `${prefix}*: nothing yet`);
     } catch (error) {
-      problems.warn(`The history in ${prefix}* was not restored (${messageOf(error)}), so less may be reused.`);
+      warnOnce(`${prefix}* was not restored (${messageOf(error)}), so less may be reused.`, host, problems);
     }
   }
 }
@@ -63,7 +70,7 @@ export async function saveHistory(
   if (!cacheAllows("write", host.env)) return host.log.info("This job has no cache to save the history in.");
   const prefix = chainPrefix(isTrusted(event), event.cacheRefs[0]);
   const warn = (cause: string): void =>
-    problems.warn(`The history was not saved in ${prefix}* (${cause}). Later builds find finished ones in Koji.`);
+    warnOnce(`${prefix}* was not saved (${cause}). Later builds find finished ones in Koji.`, host, problems);
   try {
     const records = readRecords(directory);
     if (records.size === 0) host.log.info("There is no record to save.");

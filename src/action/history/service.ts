@@ -2,6 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { restoreCache, saveCache } from "@actions/cache";
+import { info } from "@actions/core";
+import { inert } from "../../text/inert.js";
 import type { Cache } from "./chain.js";
 import { packed, unpacked } from "./records.js";
 
@@ -13,17 +15,40 @@ export function actionsCache(parent: string): Cache {
   return {
     newest: (prefix) =>
       inEmptyWorkspace(parent, async () => {
-        const key = await restoreCache([FILE], prefix, [prefix]);
+        const [key, complaint] = await withComplaint(() => restoreCache([FILE], prefix, [prefix]));
+        if (key === undefined && complaint !== undefined) throw new Error(complaint);
         return key === undefined ? undefined : { key, records: unpacked(readFileSync(FILE, "utf8")) };
       }),
     create: (key, records) =>
       inEmptyWorkspace(parent, async () => {
         writeFileSync(FILE, packed(records));
-        return (await saveCache([FILE], key)) !== -1;
+        const [id, complaint] = await withComplaint(() => saveCache([FILE], key));
+        if (complaint !== undefined) info(inert(complaint));
+        return id !== -1;
       }),
     // Uneven, so that jobs that collided do not collide again.
     pause: () => sleep(PAUSE_MILLISECONDS * (1 + Math.random())),
   };
+}
+
+/**
+ * The toolkit never throws for a service that fails. It prints an annotation for each call and reports a miss. This
+ * holds those annotations back, and gives the last one's text.
+ */
+async function withComplaint<Result>(call: () => Promise<Result>): Promise<[Result, string | undefined]> {
+  const { write } = process.stdout;
+  let complaint: string | undefined;
+  process.stdout.write = (...args: unknown[]): boolean => {
+    const text = /^::(?:warning|error)::(.*)/.exec(String(args[0]))?.[1];
+    if (text === undefined) return Reflect.apply(write, process.stdout, args);
+    complaint = text.replace(/%0[AD].*/, "").replaceAll("%25", "%");
+    return true;
+  };
+  try {
+    return [await call(), complaint];
+  } finally {
+    process.stdout.write = write;
+  }
 }
 
 /**

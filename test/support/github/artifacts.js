@@ -5,7 +5,7 @@ import { authorised, NOT_FOUND, page } from "./rest.js";
 const TWIRP = "^POST /twirp/github.actions.results.api.v1.ArtifactService/";
 
 /**
- * `runs` are `{ id, workflow, event, fork }`, newest first, where `workflow` is `owner/repo/file`. `artifacts` are
+ * `runs` are `{ id, workflow, event, fork, head_branch }`, newest first, where `workflow` is `owner/repo/file`. `artifacts` are
  * `{ name, files, run }`, without `run` for the current one; `digest` and `size` may be given to be wrong.
  */
 export function artifactRoutes(github) {
@@ -18,8 +18,19 @@ export function artifactRoutes(github) {
   const blobUrl = (id) => `${github.url}/account/artifacts/${id}.zip`;
   const runs = (call, repository, file) => {
     const found = github.runs.filter(({ workflow }) => workflow === `${repository}/${file}`);
-    const listed = found.map((run) => ({ ...run, repository: { id: 1 }, head_repository: { id: run.fork ? 2 : 1 } }));
-    return found.length > 0 ? page(call, listed, "workflow_runs") : NOT_FOUND;
+    const listed = found.map((run) => ({
+      head_branch: "main",
+      ...run,
+      repository: { id: 1 },
+      head_repository: { id: run.fork ? 2 : 1 },
+    }));
+    return found.length > 0
+      ? page(
+          call,
+          listed.filter((run) => run.head_branch === (call.query.get("branch") ?? run.head_branch)),
+          "workflow_runs",
+        )
+      : NOT_FOUND;
   };
   const ofRun = (call, run) => {
     const found = described(Number(run)).filter(({ name }) => name === call.query.get("name"));
@@ -37,6 +48,7 @@ export function artifactRoutes(github) {
     return { json: { signed_url: blobUrl(id) } };
   };
   return [
+    [/^GET \/repos\/[^/]+\/[^/]+$/, authorised(() => ({ json: { default_branch: "main" } }))],
     [/^GET \/repos\/(.+)\/actions\/workflows\/(.+)\/runs$/, authorised(runs)],
     [/^GET \/repos\/.+\/actions\/runs\/(\d+)\/artifacts$/, authorised(ofRun)],
     [/^GET \/repos\/.+\/artifacts\/(\d+)\/zip$/, (_, id) => ({ status: 302, headers: { location: blobUrl(id) } })],
