@@ -1,13 +1,15 @@
 import pLimit from "p-limit";
+import { blameDisk } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import type { Finished } from "../host/program.js";
 import { InputError } from "../problems/failure.js";
-import { traceAncestry } from "./ancestry.js";
+import { Ancestry } from "./ancestry.js";
 import { gitUrl } from "./repository-url.js";
 import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run.js";
 
-/** The last is git's own number for "everything". */
-const DEPTHS = [16, 256, 4096, 2 ** 31 - 1];
+const DEPTHS = [16, 256, 4096];
+/** git's own number for "everything". */
+const WHOLE = 2 ** 31 - 1;
 
 /** What a clone keeps, as the filter that says so to a server. */
 export const Keep = { commits: "tree:0", trees: "blob:none" } as const;
@@ -17,6 +19,10 @@ export type Keep = (typeof Keep)[keyof typeof Keep];
 export class Clone {
   /** Two fetches into one repository would fight over its list of shallow commits. */
   readonly #inTurn = pLimit(1);
+  readonly #ancestry = new Ancestry((args) => this.#git(args));
+  /** How far each commit's history has been fetched, and why it cannot be fetched further. */
+  readonly #depths = new Map<string, number>();
+  readonly #failures = new Map<string, unknown>();
   #isWhole = false;
 
   private constructor(
@@ -43,23 +49,34 @@ export class Clone {
     return this.#inTurn(() => this.#require(commit, 1));
   }
 
-  /** Whether `commit` is `ancestor` or descends from it. History is fetched in growing steps until that is certain. */
+  /**
+   * Whether `commit` is `ancestor` or descends from it. History is fetched in growing steps until that is certain.
+   * The next question takes up the steps where this one left them, so many questions cost only a few fetches.
+   */
   isAncestor(ancestor: string, commit: string): Promise<boolean> {
     const known = async (): Promise<boolean | undefined> => {
-      const answer = await traceAncestry((args) => this.#git(args), ancestor, commit);
+      const answer = await this.#ancestry.trace(ancestor, commit);
       return typeof answer === "boolean" ? answer : undefined;
+    };
+    const fetchMore = async (depth: number): Promise<boolean | undefined> => {
+      this.#depths.set(commit, depth);
+      await this.#require(commit, depth);
+      // Where the two histories meet, the search can end without going back to the first commit.
+      return (await known()) ?? (await this.#deepen(ancestor, depth).then(known));
     };
     return this.#inTurn(async () => {
       let answer = await known();
-      for (const depth of DEPTHS) {
-        if (answer !== undefined) break;
-        await this.#require(commit, depth);
-        answer = await known();
-        // Where the two histories meet, the search can end without going back to the first commit.
-        if (answer === undefined && (await this.#deepen(ancestor, depth))) answer = await known();
+      if (answer !== undefined) return answer;
+      if (this.#failures.has(commit)) throw this.#failures.get(commit);
+      try {
+        const reached = this.#depths.get(commit) ?? 0;
+        for (const depth of [...DEPTHS.filter((step) => step > reached), WHOLE]) answer ??= await fetchMore(depth);
+        if (answer !== undefined) return answer;
+        throw new InputError(`${this.repository} is itself shallow, and lacks that history.`);
+      } catch (error) {
+        this.#failures.set(commit, error);
+        throw error;
       }
-      if (answer === undefined) throw new InputError(`${this.repository} is itself shallow, and lacks that history.`);
-      return answer;
     });
   }
 
@@ -77,9 +94,11 @@ export class Clone {
     return this.#outputOf(await this.#git(args));
   }
 
-  #outputOf(result: Finished): Buffer {
-    if (result.status !== 0) throw failureOf(this.repository, result);
-    return result.stdout;
+  async #outputOf(result: Finished): Promise<Buffer> {
+    if (result.status === 0) return result.stdout;
+    // A server's own full disk is the server's failure.
+    await blameDisk(this.directory, result.stderr.replace(/^remote:.*/gm, ""));
+    throw failureOf(this.repository, result);
   }
 
   #git(args: readonly string[]): Promise<Finished> {
@@ -98,7 +117,7 @@ export class Clone {
     if (result.status === 0) this.#isWhole = false;
     // Some servers hand out only what a branch or a tag points at.
     else if (lacksObject(result)) await this.#fetchRefs();
-    else throw failureOf(this.repository, result);
+    else await this.#outputOf(result);
     return (await this.findCommit(commit)) !== undefined;
   }
 
@@ -106,13 +125,13 @@ export class Clone {
     if (this.#isWhole) return;
     const isShallow = String(await this.local(["rev-parse", "--is-shallow-repository"])).trim() === "true";
     const refspecs = ["+refs/heads/*:refs/origin/heads/*", "+refs/tags/*:refs/origin/tags/*"];
-    this.#outputOf(await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs));
+    await this.#outputOf(await this.#fetch(isShallow ? ["--unshallow"] : [], refspecs));
     this.#isWhole = true;
   }
 
   #fetch(options: readonly string[], refspecs: readonly string[]): Promise<Finished> {
     const fetch = ["--git-dir=.", "-c", "gc.auto=0", "-c", "maintenance.auto=false", "fetch", "--quiet", "--no-tags"];
     const args = [...fetch, `--filter=${this.keep}`, ...options, "--", "origin", ...refspecs];
-    return networkGit(this.directory, args, this.host);
+    return networkGit(this.directory, args, this.host).finally(() => this.#ancestry.forget());
   }
 }

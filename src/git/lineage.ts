@@ -1,7 +1,7 @@
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
 import { remembered } from "../text/remembered.js";
-import { traceAncestry } from "./ancestry.js";
+import { Ancestry } from "./ancestry.js";
 import type { Checkout } from "./checkout.js";
 import { withGitConfig } from "./config.js";
 import { Remotes } from "./remotes.js";
@@ -12,6 +12,7 @@ const ACCESS_SETTINGS = String.raw`^(http\.|credential\.|url\.|core\.sshcommand$
 
 /** The history of the checked-out commit. What a shallow checkout lacks is asked of its origin, and never added to it. */
 export class Lineage {
+  readonly #ancestry = new Ancestry((args) => localGit(this.checkout.root, args, this.host));
   #origin: Promise<Remotes> | undefined;
 
   constructor(
@@ -24,7 +25,7 @@ export class Lineage {
   readonly includes = remembered(async (ancestor: string): Promise<boolean> => {
     const { root, commit, url } = this.checkout;
     if (commit === undefined || !isCommit(ancestor)) return false;
-    const answer = await traceAncestry((args) => localGit(root, args, this.host), ancestor, commit);
+    const answer = await this.#ancestry.trace(ancestor, commit);
     if (typeof answer === "boolean") return answer;
     if (url === undefined) throw new InputError("The checkout is shallow and has no origin.");
     if (this.offline && needsNetwork(url)) throw new InputError("The checkout is shallow, and this run is offline.");

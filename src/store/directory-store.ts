@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
-import { createReadStream, createWriteStream } from "node:fs";
-import { copyFile, mkdir, readdir, readFile, rename, rm, stat, utimes } from "node:fs/promises";
+import { createWriteStream } from "node:fs";
+import { copyFile, mkdir, open, readdir, readFile, rename, rm, stat, utimes } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { explainingDisk, ifPresent, sizeOf } from "../files/disk.js";
+import { diskError, explainingDisk, ifPresent, sizeOf } from "../files/disk.js";
+import { fileTrouble } from "../problems/disk.js";
 import { InputError } from "../problems/failure.js";
 import { DAY_MS, Folder } from "./layout.js";
 import { inParallel } from "./parallel.js";
-import type { Content, WritableStore } from "./store.js";
+import type { Content, Reader, WritableStore } from "./store.js";
 
 /** What `put` calls a file until it is whole. */
 const PARTIAL = /^\.[0-9a-f]{16}$/;
@@ -20,24 +21,35 @@ export class DirectoryStore implements WritableStore {
   ) {}
 
   recordNames(): Promise<string[]> {
-    return this.#names(Folder.records);
+    return this.list(Folder.records);
   }
 
-  async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
-    const found = new Map<string, Buffer>();
-    await this.#each(paths, async (path) => {
-      const bytes = await ifPresent(readFile(join(this.root, path)));
-      if (bytes) found.set(path, bytes);
+  read(paths: readonly string[], reader: Reader): Promise<void> {
+    return inParallel(paths, async (path) => {
+      this.signal.throwIfAborted();
+      const content = await ifPresent(readFile(join(this.root, path))).catch((error: unknown) =>
+        diskError(`${this.name}/${path}`, fileTrouble(error)),
+      );
+      if (content) reader(path, content);
     });
-    return found;
   }
 
+  readAhead(): number {
+    return 1;
+  }
+
+  /** What goes wrong in writing is about `directory`, and so the caller's to explain. */
   fetch(files: readonly Content[], directory: string): Promise<void> {
-    return this.#each(files, async ({ sha256 }) => {
-      const target = join(directory, sha256);
-      const start = (await sizeOf(target)) ?? 0;
-      const source = createReadStream(join(this.root, Folder.files, sha256), { start });
-      await ifPresent(pipeline(source, createWriteStream(target, { flags: "a" }), { signal: this.signal }));
+    return inParallel(files, async ({ sha256 }) => {
+      const source = await explainingDisk(this.name, () => ifPresent(open(join(this.root, Folder.files, sha256))));
+      if (!source) return;
+      try {
+        const target = join(directory, sha256);
+        const bytes = source.createReadStream({ start: (await sizeOf(target)) ?? 0 });
+        await pipeline(bytes, createWriteStream(target, { flags: "a" }), { signal: this.signal });
+      } finally {
+        await source.close();
+      }
     });
   }
 
@@ -46,13 +58,19 @@ export class DirectoryStore implements WritableStore {
     for (const folder of Object.values(Folder)) await this.#sweep(folder);
   }
 
-  async list(folder: Folder): Promise<Map<string, number>> {
-    const sizes = new Map<string, number>();
-    await this.#each(await this.#names(folder), async (name) => {
-      const size = await sizeOf(join(this.root, folder, name));
-      if (size !== undefined) sizes.set(name, size);
+  list(folder: Folder): Promise<string[]> {
+    return explainingDisk(this.name, async () => {
+      if (!(await ifPresent(stat(this.root)))) throw new InputError(`There is no directory ${this.name}.`);
+      return (await ifPresent(readdir(join(this.root, folder)))) ?? [];
     });
-    return sizes;
+  }
+
+  async lacking<File extends Content>(files: readonly File[]): Promise<File[]> {
+    const held = new Set<File>();
+    await this.#each(files, async (file) => {
+      if ((await sizeOf(join(this.root, Folder.files, file.sha256))) === file.size) held.add(file);
+    });
+    return files.filter((file) => !held.has(file));
   }
 
   put(directory: string, paths: readonly string[]): Promise<void> {
@@ -77,18 +95,11 @@ export class DirectoryStore implements WritableStore {
 
   /** Removes the copies that killed publishers left half made. */
   async #sweep(folder: Folder): Promise<void> {
-    const partials = (await this.#names(folder)).filter((name) => PARTIAL.test(name));
+    const partials = (await this.list(folder)).filter((name) => PARTIAL.test(name));
     await this.#each(partials, async (name) => {
       const path = join(this.root, folder, name);
       const touched = (await ifPresent(stat(path)))?.ctimeMs;
       if (touched !== undefined && Date.now() - touched > DAY_MS) await rm(path, { force: true });
-    });
-  }
-
-  #names(folder: Folder): Promise<string[]> {
-    return explainingDisk(this.name, async () => {
-      if (!(await ifPresent(stat(this.root)))) throw new InputError(`There is no directory ${this.name}.`);
-      return (await ifPresent(readdir(join(this.root, folder)))) ?? [];
     });
   }
 

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { InputError } from "../problems/failure.js";
+import { remembered } from "../text/remembered.js";
 import { type BuildFile, isSafePath, KINDS, type Kind } from "./build-files.js";
 
 const STORE_FORMAT = 1;
@@ -41,7 +42,8 @@ function parseFiles<Content extends Pick<Receipt, "files">>(
   return content;
 }
 
-export function parseManifest(bytes: Buffer, name: string): Manifest {
+/** Made once, since pruning reads every list of a store. */
+const manifestSchema = remembered((): z.ZodMiniType<Manifest> => {
   const file = z.object({
     path: z.string(),
     kind: z.enum(KINDS),
@@ -52,7 +54,11 @@ export function parseManifest(bytes: Buffer, name: string): Manifest {
     md5: z.optional(hex(32)),
     sigmd5: z.optional(hex(32)),
   });
-  return parseFiles(z.object({ nsvc: z.string(), kinds: z.array(z.enum(KINDS)), files: z.array(file) }), bytes, name);
+  return z.object({ nsvc: z.string(), kinds: z.array(z.enum(KINDS)), files: z.array(file) });
+});
+
+export function parseManifest(bytes: Buffer, name: string): Manifest {
+  return parseFiles(manifestSchema(), bytes, name);
 }
 
 /** The file names of a store's records. */

@@ -8,7 +8,7 @@ import { MIB } from "../text/size.js";
 import { parseListing } from "./formats.js";
 import { Folder, LISTING } from "./layout.js";
 import { inParallel } from "./parallel.js";
-import type { Content, Store } from "./store.js";
+import { type Content, type Reader, readOne, type Store } from "./store.js";
 
 /** Few attempts, since a plan goes on without a store that does not answer. */
 const SMALL_FILE = { maxBytes: 64 * MIB, attempts: 3, quiet: true };
@@ -25,18 +25,25 @@ export class HttpStore implements Store {
   }
 
   async recordNames(): Promise<string[]> {
-    const listing = (await this.read([LISTING])).get(LISTING);
+    const listing = await readOne(this, LISTING);
     if (listing) return parseListing(listing, `${this.name}/${LISTING}`);
     throw new InputError(`${this.name} has no ${LISTING}. Check the address, or publish a build there first.`);
   }
 
-  async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
-    const found = new Map<string, Buffer>();
-    await inParallel(paths, async (path) => {
-      const answer = await download(urlBelow(this.root, path), SMALL_FILE, this.host).catch(unlessAbsent);
-      if (answer) found.set(path, answer.bytes);
+  read(paths: readonly string[], reader: Reader): Promise<void> {
+    return inParallel(paths, async (path) => {
+      const content = await download(urlBelow(this.root, path), SMALL_FILE, this.host).then(
+        ({ bytes }) => bytes,
+        (error: unknown) =>
+          error instanceof InputError && !(error instanceof NotFoundError) ? error : unlessAbsent(error),
+      );
+      if (content) reader(path, content);
     });
-    return found;
+  }
+
+  /** A search that has come far will likely go on, and requests overlap. A third of them at most are wasted. */
+  readAhead(readSoFar: number): number {
+    return Math.max(Math.floor(readSoFar / 2), 1);
   }
 
   fetch(files: readonly Content[], directory: string): Promise<void> {

@@ -1,46 +1,53 @@
 import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { inTemporaryDirectory } from "../files/disk.js";
 import { InputError } from "../problems/failure.js";
+import { sortedEntries } from "../text/order.js";
 import { type Manifest, NewerFormatError, parseListing, parseManifest, withFormat } from "./formats.js";
 import { entriesOf, Folder, LISTING } from "./layout.js";
-import type { Store, WritableStore } from "./store.js";
+import { readOne, type Store, type WritableStore } from "./store.js";
 
-export interface Inventory {
-  /** By the name of their record, which may be yet to come. */
-  readonly manifests: ReadonlyMap<string, Manifest>;
-  /** A sentence for each that cannot be read. */
-  readonly faults: ReadonlyMap<string, string>;
-}
+/** Takes a list of files under the name of its record, which may be yet to come. It keeps no more than it needs. */
+export type ManifestReader = (name: string, manifest: Manifest) => void;
 
-/** The lists of files that go with these records. One that is not there is left out. */
-export async function readManifests(store: Store, names: readonly string[]): Promise<Inventory> {
-  const found = await store.read(names.map((name) => `${Folder.manifests}/${name}`));
-  const manifests = new Map<string, Manifest>();
+/**
+ * Reads the lists of files that go with these records, in no set order. One that is not there is left out.
+ * Gives a sentence for each that cannot be read.
+ */
+export async function readManifests(
+  store: Store,
+  names: readonly string[],
+  reader: ManifestReader,
+): Promise<Map<string, string>> {
   const faults = new Map<string, string>();
-  for (const name of names) {
-    const path = `${Folder.manifests}/${name}`;
-    const bytes = found.get(path);
+  const paths = names.map((name) => `${Folder.manifests}/${name}`);
+  await store.read(paths, (path, content) => {
+    const name = posix.basename(path);
     try {
-      if (bytes) manifests.set(name, parseManifest(bytes, `${store.name}/${path}`));
+      if (content instanceof InputError) throw content;
+      reader(name, parseManifest(content, `${store.name}/${path}`));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.set(name, error.message);
     }
-  }
-  return { manifests, faults };
+  });
+  return new Map(sortedEntries(faults));
 }
 
-export async function readAllManifests(store: WritableStore): Promise<Inventory> {
-  const names = entriesOf((await store.list(Folder.manifests)).keys()).map(({ name }) => name);
-  const { manifests, faults } = await readManifests(store, names);
-  const absent = names.filter((name) => !manifests.has(name) && !faults.has(name));
+/** The same for every list in the store. */
+export async function readAllManifests(store: WritableStore, reader: ManifestReader): Promise<string[]> {
+  const unread = new Set(entriesOf(await store.list(Folder.manifests)).map(({ name }) => name));
+  const faults = await readManifests(store, [...unread], (name, manifest) => {
+    unread.delete(name);
+    reader(name, manifest);
+  });
+  for (const name of faults.keys()) unread.delete(name);
   // One that did not come counts as pruned only if it is really gone.
-  const stillThere = absent.length > 0 ? await store.list(Folder.manifests) : new Map();
-  const withheld = absent
-    .filter((name) => stillThere.has(name))
-    .map((name) => [name, `${store.name} lists ${Folder.manifests}/${name}, but does not hand it out.`] as const);
-  return { manifests, faults: new Map([...faults, ...withheld]) };
+  const withheld = unread.size > 0 ? (await store.list(Folder.manifests)).filter((name) => unread.has(name)) : [];
+  return [
+    ...faults.values(),
+    ...withheld.map((name) => `${store.name} lists ${Folder.manifests}/${name}, but does not hand it out.`),
+  ];
 }
 
 export function writeText(store: WritableStore, path: string, text: string): Promise<void> {
@@ -53,7 +60,7 @@ export function writeText(store: WritableStore, path: string, text: string): Pro
 
 /** Throws if a later release keeps this store. A listing that is merely damaged is written anew. */
 export async function refuseNewerStore(store: WritableStore): Promise<void> {
-  const listing = (await store.read([LISTING])).get(LISTING);
+  const listing = await readOne(store, LISTING);
   try {
     if (listing) parseListing(listing, `${store.name}/${LISTING}`);
   } catch (error) {

@@ -44,7 +44,7 @@ export async function prune(store: WritableStore, days: number, now: Date, probl
 
   // A list without a record is a publisher's at work, or after a day what a killed one left.
   const recorded = new Set(records.map(({ name }) => name));
-  const abandoned = entriesOf((await store.list(Folder.manifests)).keys())
+  const abandoned = entriesOf(await store.list(Folder.manifests))
     .filter((entry) => !recorded.has(entry.name) && isOlder(entry, 1, now))
     .map(({ name }) => name);
   await store.remove(Folder.manifests, [...names, ...abandoned]);
@@ -60,7 +60,7 @@ export async function prune(store: WritableStore, days: number, now: Date, probl
  * sees the first, so a file that a new build counts on is either spared or sent again.
  */
 async function removeUnlisted(store: WritableStore, now: Date, problems: Problems): Promise<number> {
-  const stored = [...(await store.list(Folder.files)).keys()].filter((name) => /^[0-9a-f]{64}$/.test(name));
+  const stored = (await store.list(Folder.files)).filter((name) => /^[0-9a-f]{64}$/.test(name));
   const candidates = await unlisted(store, stored, problems);
   if (candidates.length === 0) return 0;
   const marker = newEntryName(now);
@@ -77,22 +77,24 @@ async function removeUnlisted(store: WritableStore, now: Date, problems: Problem
 }
 
 async function unlisted(store: WritableStore, files: readonly string[], problems: Problems): Promise<string[]> {
-  const { manifests, faults } = await readAllManifests(store);
-  for (const fault of faults.values()) problems.warn(`${fault} No file is pruned while that list cannot be read.`);
-  const listed = new Set([...manifests.values()].flatMap((manifest) => manifest.files.map(({ sha256 }) => sha256)));
-  return faults.size > 0 ? [] : files.filter((name) => !listed.has(name));
+  const left = new Set(files);
+  const faults = await readAllManifests(store, (_name, manifest) => {
+    for (const { sha256 } of manifest.files) left.delete(sha256);
+  });
+  for (const fault of faults) problems.warn(`${fault} No file is pruned while that list cannot be read.`);
+  return faults.length > 0 ? [] : [...left];
 }
 
 /** Waits until every run that is removing files just now has ended. */
 export async function waitForPruners(store: WritableStore, now: Date, host: Host): Promise<void> {
-  const seen = entriesOf((await store.list(Folder.pruning)).keys());
+  const seen = entriesOf(await store.list(Folder.pruning));
   const deadline = performance.now() + MARKER_LIFE_MS;
   let live = seen.filter((marker) => !isOlder(marker, 1, now));
   if (live.length > 0) host.log.info(`Waiting for another run to finish pruning ${store.name}, ten minutes at most.`);
   while (live.length > 0 && performance.now() < deadline) {
     await sleep(POLL_MS, undefined, { signal: host.signal });
     const present = await store.list(Folder.pruning);
-    live = live.filter(({ name }) => present.has(name));
+    live = live.filter(({ name }) => present.includes(name));
   }
   await store.remove(
     Folder.pruning,

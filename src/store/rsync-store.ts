@@ -1,20 +1,27 @@
-import { tmpdir } from "node:os";
-import { inTemporaryDirectory } from "../files/disk.js";
+import { sep } from "node:path";
+import { blameDisk, inTemporaryDirectory } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { runProgram } from "../host/program.js";
+import { DiskError, printedDiskTrouble } from "../problems/disk.js";
 import { InputError, ServiceError } from "../problems/failure.js";
 import { groupBy } from "../text/order.js";
 import { DirectoryStore } from "./directory-store.js";
 import { Folder } from "./layout.js";
 import { AT_ONCE, inParallel } from "./parallel.js";
-import type { Content, WritableStore } from "./store.js";
+import type { Content, Reader, WritableStore } from "./store.js";
 
 const IDLE_SECONDS = 120;
 /** A file that vanished under rsync: another publisher's temporary file, or one just pruned. */
 const VANISHED = 24;
+const SOME_FILES_FAILED = 23;
+/** Most searches end among the newest few records. */
+const FIRST_RECORDS = 32;
 const REFUSAL = /No such file|Permission denied|Unknown module|auth failed|read.only|Host key verification|not found/i;
 /** New files get the receiver's default permissions, whatever they had here. */
 const DEFAULT_PERMISSIONS = "--chmod=Da=rwx,Fa=rw";
+
+/** rsync was refused some files, and copied the others. */
+class PartialCopyError extends InputError {}
 
 /** A store that the real rsync reaches, through its daemon or through ssh. */
 export class RsyncStore implements WritableStore {
@@ -28,15 +35,28 @@ export class RsyncStore implements WritableStore {
     this.#root = /[:/]$/.test(name) ? name : `${name}/`;
   }
 
-  async recordNames(): Promise<string[]> {
-    return [...(await this.list(Folder.records)).keys()];
+  recordNames(): Promise<string[]> {
+    return this.list(Folder.records);
   }
 
-  async read(paths: readonly string[]): Promise<Map<string, Buffer>> {
+  read(paths: readonly string[], reader: Reader): Promise<void> {
     return inTemporaryDirectory(async (directory) => {
-      await this.#copy([], this.#root, `${directory}/`, paths);
-      return new DirectoryStore(this.name, directory, this.host.signal).read(paths);
+      const refusal = await this.#copy([], this.#root, `${directory}/`, paths).catch((error: unknown) => {
+        if (error instanceof PartialCopyError) return error;
+        throw error;
+      });
+      const absent = new Set(paths);
+      await new DirectoryStore(this.name, directory, this.host.signal).read(paths, (path, content) => {
+        absent.delete(path);
+        reader(path, content);
+      });
+      if (refusal) for (const path of absent) reader(path, refusal);
     });
+  }
+
+  /** A connection costs as much as hundreds of records, so the second takes all the rest. */
+  readAhead(readSoFar: number): number {
+    return readSoFar === 0 ? FIRST_RECORDS : Number.POSITIVE_INFINITY;
   }
 
   fetch(files: readonly Content[], directory: string): Promise<void> {
@@ -53,11 +73,15 @@ export class RsyncStore implements WritableStore {
     await inTemporaryDirectory((empty) => this.#rsync(["--recursive", DEFAULT_PERMISSIONS], [`${empty}/`, this.#root]));
   }
 
-  async list(folder: Folder): Promise<Map<string, number>> {
-    const only = [`--include=/${folder}/`, `--include=/${folder}/[!.]*`, "--exclude=*"];
-    const listing = await this.#rsync(["--list-only", "--recursive", "--8-bit-output", ...only], [this.#root]);
-    const lines = listing.matchAll(/^-\S+ +([\d,.]+) \S+ \S+ [^/\n]+\/(.+)$/gm);
-    return new Map([...lines].map(([, size = "", name = ""]) => [name, Number(size.replace(/\D/g, ""))]));
+  async list(folder: Folder): Promise<string[]> {
+    return Array.from(await this.#sizes(folder), ([name]) => name);
+  }
+
+  async lacking<File extends Content>(files: readonly File[]): Promise<File[]> {
+    const absent = new Map(files.map((file) => [file.sha256, file]));
+    for (const [name, size] of await this.#sizes(Folder.files))
+      if (absent.get(name)?.size === size) absent.delete(name);
+    return [...absent.values()];
   }
 
   put(directory: string, paths: readonly string[]): Promise<void> {
@@ -70,6 +94,11 @@ export class RsyncStore implements WritableStore {
     return inTemporaryDirectory((empty) => this.#copy(["--delete"], `${empty}/`, `${this.#root}${folder}/`, names));
   }
 
+  async #sizes(folder: Folder): Promise<Iterable<[name: string, size: number]>> {
+    const only = [`--include=/${folder}/`, `--include=/${folder}/[!.]*`, "--exclude=*"];
+    return filesIn(await this.#rsync(["--list-only", "--recursive", "--8-bit-output", ...only], [this.#root]));
+  }
+
   /** Filters name the files. With `--files-from`, a daemon can take files below its module's top for vanished. */
   async #copy(options: readonly string[], from: string, to: string, paths: readonly string[]): Promise<void> {
     if (paths.length === 0) return;
@@ -78,18 +107,31 @@ export class RsyncStore implements WritableStore {
     await this.#rsync([...options, "--recursive", "--include-from=-", "--exclude=*"], [from, to], patterns);
   }
 
-  async #rsync(options: readonly string[], places: readonly string[], input?: string): Promise<string> {
+  async #rsync(options: readonly string[], places: readonly string[], input?: string): Promise<Buffer> {
     const { env, signal } = this.host;
     const args = ["--no-motd", `--timeout=${IDLE_SECONDS}`, ...options, "--", ...places];
     // Without a password of its own, rsync would read one from the list of files.
-    const settings = { cwd: tmpdir(), env: { RSYNC_PASSWORD: "", ...env }, signal, input };
+    const settings = { cwd: sep, env: { RSYNC_PASSWORD: "", ...env }, signal, input };
     const { status, stdout, stderr } = await runProgram("rsync", args, settings);
-    if (status === 0 || status === VANISHED) return stdout.toString();
+    if (status === 0 || status === VANISHED) return stdout;
     if (status === "not installed") throw new InputError(`${this.name} is an rsync location. Install rsync.`);
+    const [, target] = places;
+    if (target !== undefined && !target.startsWith(this.#root)) await blameDisk(target, stderr);
+    const trouble = printedDiskTrouble(stderr);
+    if (trouble !== undefined) throw new DiskError(`Cannot use ${this.name}: ${trouble}.`);
     const lines = stderr.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("Warning: Permanently"));
     const refusal = lines.find((line) => REFUSAL.test(line));
     const message = `rsync failed on ${this.name} (${(refusal ?? lines[0] ?? `status ${status}`).trim()}).`;
     if (refusal === undefined) throw new ServiceError(`${message} Try again later.`);
-    throw new InputError(`${message} Check the location and the login.`);
+    const Refusal = status === SOME_FILES_FAILED ? PartialCopyError : InputError;
+    throw new Refusal(`${message} Check the location and the login.`);
+  }
+}
+
+/** The files in a listing. It can have a line for each RPM of years of builds, so it is decoded a line at a time. */
+function* filesIn(listing: Buffer): Generator<[name: string, size: number]> {
+  for (let start = 0, end = listing.indexOf("\n"); end >= 0; start = end + 1, end = listing.indexOf("\n", start)) {
+    const [, size, name] = /^-\S+ +([\d,.]+) \S+ \S+ [^/]+\/(.+)$/.exec(listing.toString("utf8", start, end)) ?? [];
+    if (size !== undefined && name !== undefined) yield [name, Number(size.replace(/\D/g, ""))];
   }
 }

@@ -3,6 +3,7 @@ import { InputError } from "../problems/failure.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import type { BuildFiles } from "./build-files.js";
+import type { Manifest } from "./formats.js";
 import { readManifests } from "./inventory.js";
 import { entriesOf } from "./layout.js";
 import type { Store } from "./store.js";
@@ -17,13 +18,14 @@ export async function storedBuild(store: Store, nsvc: string, recordNames: reado
     const has = kin.length > 0 ? ` It has ${listed(kin, "and", 5)}.` : "";
     throw new InputError(`${store.name} has no files of ${nsvc}.${has} Publish it, or download it from Koji.`);
   }
-  const { manifests, faults } = await readManifests(store, names.reverse());
+  const manifests = new Map<string, Manifest>();
+  const faults = await readManifests(store, names, (name, manifest) => manifests.set(name, manifest));
   if (manifests.size === 0) {
     throw new InputError(
       [...faults.values()][0] ?? `${store.name} lacks the list of files of ${nsvc}. Publish it again.`,
     );
   }
-  const lists = [...manifests.values()];
+  const lists = names.toReversed().flatMap((name) => manifests.get(name) ?? []);
   const files = new Map(lists.flatMap((list) => list.files.map((file) => [file.path, file])));
   return {
     nsvc,

@@ -250,8 +250,9 @@ test("a reference keeps its place when kinds are added to it, and a record may h
   const published = ({ nsvc }) => `${nsvc.replaceAll(":", "@")}@0123abcd`;
   for (const [i, record] of [first, second, first].entries()) put(i + 1, published(record), record);
   expect((await plan({ reference: store })).build.reusedFrom).toBe(second.nsvc);
-  put(4, "nightly@builder@7@x86@ci", first);
-  expect((await plan({ reference: store })).build.reusedFrom).toBe(first.nsvc);
+  const third = await finish(scratchDirectory());
+  put(4, "nightly@builder@7@x86@ci", third);
+  expect((await plan({ reference: store })).build.reusedFrom).toBe(third.nsvc);
 });
 
 test("a recorded commit that the repository no longer has means a rebuild, not a failure", async () => {

@@ -193,7 +193,7 @@ test("no file is pruned while a list cannot be read, and a newer store is left a
 test("a list that the store shows but does not hand out protects every file", async () => {
   const store = await storeAt();
   await store.publish(version(1, { "Packages/a.rpm": "a" }), day(1));
-  await store.prune(14, day(2), Object.assign(store.open(), { read: async () => new Map() }));
+  await store.prune(14, day(2), Object.assign(store.open(), { read: async () => {} }));
   expect(store.contents()).toEqual(["a"]);
 });
 
