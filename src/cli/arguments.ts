@@ -6,7 +6,7 @@ import type { Option, Values } from "../request/option.js";
 import { listed } from "../text/prose.js";
 import { didYouMean } from "../text/suggest.js";
 import { VERSION } from "../version.js";
-import { commandHelp, flagsOf, programHelp } from "./help.js";
+import { commandHelp, flagsOf, helpWidth, programHelp } from "./help.js";
 
 /** A command to run, or only a text to print. */
 export type Invocation = { readonly command: Command; readonly values: Values } | { readonly text: string };
@@ -72,16 +72,19 @@ function readValues(args: readonly string[], command: Command): Values {
 }
 
 export function parseArguments([first, ...rest]: readonly string[], commands: readonly Command[]): Invocation {
+  const width = (): number => helpWidth(process.env.COLUMNS, process.stdout.columns);
   const asksForHelp = (arg: string | undefined): boolean => arg === "--help" || arg === "-h";
   const named = (name: string | undefined): Command | undefined => commands.find((command) => command.name === name);
   if (first === "--version" || first === "-V") return { text: VERSION };
   if (asksForHelp(first) || first === "help") {
     const about = named(rest[0]);
-    return { text: about ? commandHelp(about) : programHelp(commands) };
+    return { text: about ? commandHelp(about, width()) : programHelp(commands, width()) };
   }
   const command = named(first);
   if (command)
-    return rest.some(asksForHelp) ? { text: commandHelp(command) } : { command, values: readValues(rest, command) };
+    return rest.some(asksForHelp)
+      ? { text: commandHelp(command, width()) }
+      : { command, values: readValues(rest, command) };
   const names = commands.map(({ name }) => name);
   const cause =
     first === undefined || first.startsWith("-")

@@ -4,20 +4,21 @@ import type { Host } from "../host/host.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
 import { GitEvidence } from "../plan/git-evidence.js";
 import { ExitStatus, InputError, UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
+import { type Problem, Problems } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
 import type { Values } from "../request/option.js";
 import { type Request, readNsvc, readRequest } from "../request/request.js";
 import { findReference } from "../reuse/reference.js";
 import { askedKinds, commaList, reportedBuilds } from "../store/asked.js";
 import type { BuildFiles, Kind } from "../store/build-files.js";
-import { type Downloaded, download, select } from "../store/download.js";
+import { type Downloaded, download, type SelectedBuild, select } from "../store/download.js";
 import { openStore } from "../store/open.js";
 import { References } from "../store/references.js";
 import { storedBuild } from "../store/stored-build.js";
 import { sortedSet } from "../text/order.js";
 import { counted, listed } from "../text/prose.js";
 import type { Result } from "./command.js";
+import type { ModuleRun } from "./run-module.js";
 
 type Source = (nsvc: string) => Promise<BuildFiles>;
 
@@ -39,6 +40,23 @@ async function openSource(
   const [{ openHub }, { kojiBuild }] = await Promise.all([import("../koji/open.js"), import("../store/koji-build.js")]);
   const opened = await openHub(hub, host);
   return (nsvc) => kojiBuild(opened, nsvc, [...kinds, "modulemd"], host);
+}
+
+/** The checkout's contexts and commits. */
+async function planContexts(request: Request, host: Host, problems: Problems): Promise<ModuleRun> {
+  const { runModule } = await import("./run-module.js");
+  // Nothing will be built, so any version will do, and what the plan says of its version or of reuse is void.
+  const found = new Problems();
+  const planned = await runModule(
+    "plan",
+    { ...request, reference: undefined, out: undefined, version: "1" },
+    host,
+    found,
+  );
+  const isOfInput = ({ file }: Problem): boolean => file !== undefined;
+  for (const problem of found.list)
+    if (planned.exitStatus !== ExitStatus.done || isOfInput(problem)) problems.add(problem);
+  return planned;
 }
 
 /** For each planned context, the newest reference that the checkout's history contains. */
@@ -85,19 +103,12 @@ export async function runDownload(values: Values, host: Host, problems: Problems
     nsvcs = reportedBuilds(report, { nsvc, contexts }, host, problems).map((build) => build.nsvc);
   else if (nsvc !== undefined) nsvcs = [nsvc];
   else if (reference !== undefined) {
-    const { runModule } = await import("./run-module.js");
-    // The plan is wanted only for its contexts and commits, so any version will do.
-    const planned = await runModule(
-      "plan",
-      { ...request, reference: undefined, out: undefined, version: "1" },
-      host,
-      problems,
-    );
+    const planned = await planContexts(request, host, problems);
     if (planned.exitStatus !== ExitStatus.done) return { json: {}, text: "", exitStatus: planned.exitStatus };
     nsvcs = await selectReferences(planned.report, reference, host, problems);
   } else throw new UsageError(`Name the build, by its NSVC or with ${values.label("report")}.`);
 
-  const builds: BuildFiles[] = [];
+  const builds: SelectedBuild[] = [];
   for (const one of nsvcs) builds.push(select(await source(one), selection));
   const downloaded = await download(builds, host.resolvePath(out), host);
   return { json: { builds: nsvcs, directory: out, ...downloaded }, text: summary(nsvcs, out, downloaded) };

@@ -1,22 +1,58 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileTrouble, writeUserFile } from "../files/user-files.js";
+import { basename, dirname, join } from "node:path";
+import { writeUserFile } from "../files/user-files.js";
 import type { Host } from "../host/host.js";
+import { optionLabel } from "../host/option-label.js";
+import { fileTrouble } from "../problems/disk.js";
 import { codeOf, InputError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
 import { sorted } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import { nearest } from "../text/suggest.js";
 import type { ParsedRecord } from "./parse-record.js";
 
-function recordFiles(directory: string, host: Host): string[] {
-  const absolute = host.resolvePath(directory);
+const RECORD_NAME = /\.json$/i;
+
+function visibleNames(absolute: string): string[] {
+  return sorted(readdirSync(absolute).filter((name) => !name.startsWith(".") || RECORD_NAME.test(name)));
+}
+
+function absenceWarning(directory: string, host: Host): string {
+  let neighbours: string[] = [];
   try {
-    return sorted(readdirSync(absolute).filter((name) => name.endsWith(".json")));
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return [];
-    throw new InputError(`Cannot read the history directory, ${directory}: ${fileTrouble(error)}.`);
+    neighbours = visibleNames(host.resolvePath(dirname(directory)));
+  } catch {
+    // The parent is not there either, so there is nothing to suggest.
   }
+  const meant = nearest(basename(directory), neighbours);
+  const fix =
+    meant === undefined
+      ? `Check ${optionLabel(host, "history")}, unless no build has made it yet.`
+      : `Did you mean "${join(dirname(directory), meant)}"?`;
+  return `The history directory ${directory} does not exist, so no earlier build is read from it. ${fix}`;
+}
+
+function recordFiles(directory: string, host: Host, problems: Problems): string[] {
+  const absolute = host.resolvePath(directory);
+  let names: string[];
+  try {
+    names = visibleNames(absolute);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT") {
+      throw new InputError(`Cannot read the history directory, ${directory}: ${fileTrouble(error)}.`);
+    }
+    problems.warn(absenceWarning(directory, host));
+    return [];
+  }
+  const records = names.filter((name) => RECORD_NAME.test(name));
+  if (records.length === 0 && names.length > 0) {
+    problems.warn(
+      `The history directory ${directory} has ${listed(names, "and", 3)}, but no build record, whose name would end in .json. Check ${optionLabel(host, "history")}.`,
+    );
+  }
+  return records;
 }
 
 async function readRecord(path: string): Promise<ParsedRecord> {
@@ -31,7 +67,7 @@ async function readRecord(path: string): Promise<ParsedRecord> {
 /** Every record in the directory, which need not exist yet. What cannot be used is passed over and left in place. */
 export async function readHistory(directory: string, host: Host, problems: Problems): Promise<BuildRecord[]> {
   const records: BuildRecord[] = [];
-  for (const name of recordFiles(directory, host)) {
+  for (const name of recordFiles(directory, host, problems)) {
     const file = join(directory, name);
     const parsed = await readRecord(host.resolvePath(file));
     if ("record" in parsed) records.push(parsed.record);

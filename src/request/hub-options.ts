@@ -1,6 +1,6 @@
 import { optionLabel } from "../host/option-label.js";
 import { UsageError } from "../problems/failure.js";
-import { invalidValue, type Option, text, type Values } from "./option.js";
+import { invalidValue, type Option, onTopic, text, type Values } from "./option.js";
 
 /** The kinds of login, under the names that Koji's `authtype` has for them. */
 export const AUTH_TYPES = ["password", "ssl", "kerberos"] as const;
@@ -31,15 +31,15 @@ export interface HubRequest {
 /** The profile that Koji's own client takes when none is named. */
 export const DEFAULT_PROFILE = "koji";
 
-export const HUB_OPTIONS: readonly Option[] = [
+export const HUB_OPTIONS: readonly Option[] = onTopic("The Koji hub", [
   text("koji-hub", "URL", "The Koji hub's XML-RPC address"),
   text("koji-profile", "NAME", "Takes the hub and the login from this profile of Koji's client", { only: "cli" }),
   text("koji-ca", "FILE", "The hub's private CA: a PEM file or, in a workflow, its text"),
   text("koji-web", "URL", "Koji's web interface, if not /koji beside /kojihub"),
   text("koji-files", "URL", "Koji's file server, if not /kojifiles beside /kojihub"),
-];
+]);
 
-export const LOGIN_OPTIONS: readonly Option[] = [
+export const LOGIN_OPTIONS: readonly Option[] = onTopic("Logging in to Koji", [
   text("koji-auth", "TYPE", "password, ssl or kerberos, where the other options leave it open"),
   text("koji-user", "NAME", "The user of a password login"),
   text("koji-password", "PASSWORD", "The user's password", { only: "action", secret: true }),
@@ -47,7 +47,7 @@ export const LOGIN_OPTIONS: readonly Option[] = [
   text("koji-cert", "FILE", "A client certificate and key: a PEM file or, in a workflow, its text", { secret: true }),
   text("koji-keytab", "FILE", "A Kerberos keytab: a file or, in a workflow, its base64", { secret: true }),
   text("koji-principal", "NAME", "The Kerberos principal, if not the keytab's first or the current ticket's"),
-];
+]);
 
 function readAuthType(values: Values): AuthType | undefined {
   const given = values.text("koji-auth");

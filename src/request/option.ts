@@ -8,6 +8,8 @@ export interface Option {
   /** What help calls the value, such as `FILE`. */
   readonly value?: string;
   readonly description: string;
+  /** The heading under which `--help` lists it, if not among the general options. */
+  readonly topic?: string;
   readonly only?: "cli" | "action";
   /** Masked in a workflow's log. The CLI takes no secret as a flag's value. */
   readonly secret?: boolean;
@@ -24,6 +26,10 @@ export interface Values {
 
 export function text(name: string, value: string, description: string, more: Partial<Option> = {}): Option {
   return { name, kind: "text", value, description, ...more };
+}
+
+export function onTopic(topic: string, options: readonly Option[]): Option[] {
+  return options.map((option) => ({ ...option, topic }));
 }
 
 export function invalidValue(values: Values, name: string, value: string, fix: string): UsageError {

@@ -1,5 +1,5 @@
 import { HUB_OPTIONS, LOGIN_OPTIONS } from "./hub-options.js";
-import { type Option, text } from "./option.js";
+import { type Option, onTopic, text } from "./option.js";
 
 function list(name: string, value: string, description: string): Option {
   return { name, kind: "list", value, description };
@@ -20,20 +20,28 @@ export const CONFIG: Option = text("config", "FILE", "The settings, if not .gith
 export const PLAN_OPTIONS: readonly Option[] = [
   list("index", "SOURCE", "A module index: a file, a URL, a dnf repository, artifact:NAME, koji: or koji:TAG"),
   CONFIG,
-  text("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
-  text("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
-  text("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
-  text("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
-  list("buildrequire-override", "NAME:STREAMS", "Replaces a module's buildrequired streams: a,b or * for any"),
-  list("require-override", "NAME:STREAMS", "Replaces a module's required streams: a,b or * for any"),
-  list("default-stream", "NAME:STREAM", "Narrows a module's expansion to one stream"),
-  list("context", "CONTEXT", "Keeps only this context of the expanded ones"),
-  text("rebuild-strategy", "STRATEGY", "all, changed-and-after or only-changed, where the settings allow it"),
-  text("reuse-components-from", "NSVC", "The build to reuse from, in place of the last compatible one"),
-  text("history", "DIR", "The directory of build records"),
-  text("reference", "STORE", "A store of reference builds: a directory, an rsync location or a URL"),
-  toggle("scratch", "A trial build, which is never imported or reused"),
-  list("srpm", "FILE", "In a scratch build, a source RPM that replaces its component's source"),
+  ...onTopic("The module's name and version", [
+    text("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
+    text("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
+    text("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
+    text("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
+  ]),
+  ...onTopic("Choosing contexts", [
+    list("buildrequire-override", "NAME:STREAMS", "Replaces a module's buildrequired streams: a,b or * for any"),
+    list("require-override", "NAME:STREAMS", "Replaces a module's required streams: a,b or * for any"),
+    list("default-stream", "NAME:STREAM", "Narrows a module's expansion to one stream"),
+    list("context", "CONTEXT", "Keeps only this context of the expanded ones"),
+  ]),
+  ...onTopic("Reusing earlier builds", [
+    text("rebuild-strategy", "STRATEGY", "all, changed-and-after or only-changed, where the settings allow it"),
+    text("reuse-components-from", "NSVC", "The build to reuse from, in place of the last compatible one"),
+    text("history", "DIR", "The directory of build records"),
+    text("reference", "STORE", "A store of reference builds: a directory, an rsync location or a URL"),
+  ]),
+  ...onTopic("Scratch builds", [
+    toggle("scratch", "A trial build, which is never imported or reused"),
+    list("srpm", "FILE", "In a scratch build, a source RPM that replaces its component's source"),
+  ]),
   text("out", "DIR", "Also writes each context's modulemd, batches and macros package here"),
   toggle("offline", "Uses no network; only refs that are whole commit ids resolve"),
   ...HUB_OPTIONS,

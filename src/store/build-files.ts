@@ -52,3 +52,13 @@ export function isSafePath(path: string, kind: Kind): boolean {
 export function identityOf({ path, md5, sigmd5 }: BuildFile): string {
   return `${path} ${md5 ?? sigmd5}`;
 }
+
+/** Whether a file is the final modulemd of an architecture, the one that lists its RPMs. */
+export function isFinalModulemd({ kind, arches }: BuildFile): boolean {
+  return kind === "modulemd" && arches.length > 0;
+}
+
+/** Whether a file is the packager's own modulemd. */
+export function isSourceModulemd({ kind, path }: BuildFile): boolean {
+  return kind === "modulemd" && path.endsWith("/modulemd.src.txt");
+}

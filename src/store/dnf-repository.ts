@@ -1,61 +1,100 @@
-import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { blameDisk, explainingDisk, ifPresent } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { runProgram } from "../host/program.js";
+import { defaultProfilesOf, writeDefaults } from "../modulemd/defaults.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
 import { InputError } from "../problems/failure.js";
-import type { BuildFile } from "./build-files.js";
 
 export const REPODATA = "repodata";
+export const REPOMD = "repomd.xml";
 
-/** Makes `directory` a dnf repository of these files. The metadata is made in `workshop`, and moves in when whole. */
-export async function makeRepository(
+export interface RepositoryModule {
+  readonly nsvc: string;
+  /** The final modulemd of each architecture. */
+  readonly documents: readonly string[];
+  /** The packager's own file, which alone says which profiles are the default. */
+  readonly source: string | undefined;
+}
+
+export interface RepositoryContent {
+  /** The RPMs to offer, by their paths in the directory. Any others there stay out. */
+  readonly packages: readonly string[];
+  readonly modules: readonly RepositoryModule[];
+}
+
+type Surroundings = Pick<Host, "env" | "signal">;
+
+/**
+ * Makes `directory` a dnf repository, whoever built its RPMs. The metadata is made in `workshop`, which is emptied
+ * first and must be on the same file system. A reader finds the old metadata or the new, never a part.
+ */
+export function makeRepository(
   directory: string,
-  files: readonly BuildFile[],
+  { packages, modules }: RepositoryContent,
   workshop: string,
-  host: Host,
+  host: Surroundings,
 ): Promise<void> {
-  await rm(workshop, { recursive: true, force: true });
-  await mkdir(workshop, { recursive: true });
-  const packageList = join(workshop, "packages.txt");
-  const packages = files.filter(({ kind }) => kind === "rpms" || kind === "srpms");
-  await writeFile(packageList, packages.map(({ path }) => `${path}\n`).join(""));
-  const modules = join(workshop, "modules.txt");
-  await writeFile(modules, await moduleIndex(directory, files));
+  return explainingDisk(directory, async () => {
+    await rm(workshop, { recursive: true, force: true });
+    await mkdir(workshop, { recursive: true });
+    try {
+      const [packageList, index] = [join(workshop, "packages.txt"), join(workshop, "modules.txt")];
+      await writeFile(packageList, packages.map((path) => `${path}\n`).join(""));
+      await writeFile(index, moduleIndex(modules));
 
-  // Every dnf that knows modules reads gzip, which newer releases of createrepo_c no longer choose.
-  const options = [
-    "--no-database",
-    "--general-compress-type=gz",
-    `--pkglist=${packageList}`,
-    `--outputdir=${workshop}`,
-  ];
-  await run("createrepo_c", [...options, directory], workshop, host);
-  const naming = ["--mdtype=modules", "--new-name=modules.yaml", "--compress-type=gz"];
-  await run("modifyrepo_c", [...naming, modules, join(workshop, REPODATA)], workshop, host);
-  await rm(join(directory, REPODATA), { recursive: true, force: true });
-  await rename(join(workshop, REPODATA), join(directory, REPODATA));
-  await rm(workshop, { recursive: true });
+      // Every dnf that knows modules reads gzip, which newer releases of createrepo_c no longer choose.
+      const options = ["--no-database", "--general-compress-type=gz", `--pkglist=${packageList}`];
+      const where = { directory, workshop };
+      await run("createrepo_c", [...options, `--outputdir=${workshop}`, directory], where, host);
+      const naming = ["--mdtype=modules", "--new-name=modules.yaml", "--compress-type=gz"];
+      await run("modifyrepo_c", [...naming, index, join(workshop, REPODATA)], where, host);
+      await replaceMetadata(join(workshop, REPODATA), join(directory, REPODATA));
+    } finally {
+      await rm(workshop, { recursive: true, force: true });
+    }
+  });
 }
 
-/** Whether a file is the final modulemd of an architecture, the one that lists its RPMs. */
-export function isFinalModulemd({ kind, arches }: BuildFile): boolean {
-  return kind === "modulemd" && arches.length > 0;
+function moduleIndex(modules: readonly RepositoryModule[]): string {
+  const builds = modules
+    .flatMap(({ documents }) => documents)
+    .map((text) => `${/^---/m.test(text) ? "" : "---\n"}${text}${text.endsWith("\n") ? "" : "\n"}`);
+  const defaults = modules.map(({ nsvc, source }) => ({
+    ...splitNsvc(nsvc),
+    profiles: source === undefined ? [] : defaultProfilesOf(source),
+  }));
+  return `${builds.join("")}${writeDefaults(defaults)}`;
 }
 
-async function moduleIndex(directory: string, files: readonly BuildFile[]): Promise<string> {
-  const texts = await Promise.all(
-    files.filter(isFinalModulemd).map(({ path }) => readFile(join(directory, path), "utf8")),
+/** Files are named by their digests, so old and new stand side by side, and one rename of repomd.xml changes over. */
+async function replaceMetadata(made: string, repodata: string): Promise<void> {
+  await mkdir(repodata, { recursive: true });
+  const before = (await ifPresent(readFile(join(repodata, REPOMD), "utf8"))) ?? "";
+  const names = (await readdir(made)).filter((name) => name !== REPOMD);
+  for (const name of [...names, REPOMD]) await rename(join(made, name), join(repodata, name));
+  // A reader may just have fetched the last repomd.xml, so its files stay until the next change.
+  const stale = (await readdir(repodata)).filter(
+    (name) => ![REPOMD, ...names].includes(name) && !before.includes(name),
   );
-  return texts.map((text) => `${/^---/m.test(text) ? "" : "---\n"}${text}${text.endsWith("\n") ? "" : "\n"}`).join("");
+  for (const name of stale) await rm(join(repodata, name), { recursive: true, force: true });
 }
 
-async function run(program: string, args: readonly string[], cwd: string, { env, signal }: Host): Promise<void> {
-  const { status, stderr } = await runProgram(program, args, { cwd, env, signal });
+async function run(
+  program: string,
+  args: readonly string[],
+  { directory, workshop }: { readonly directory: string; readonly workshop: string },
+  { env, signal }: Surroundings,
+): Promise<void> {
+  const { status, stderr } = await runProgram(program, args, { cwd: workshop, env, signal });
   if (status === "not installed") {
     throw new InputError(
-      `The files are downloaded, but making them a repository needs ${program}. Install it with "dnf install createrepo_c" or "apt-get install createrepo-c", and run this again.`,
+      `The files are in place, but making them a repository needs ${program}. Install it with "dnf install createrepo_c" or "apt-get install createrepo-c", and run this again.`,
     );
   }
+  // These programs can miss a write that failed, so the disk is looked at after a success too.
+  await blameDisk(directory, stderr);
   // Before version 1.0, createrepo_c leaves out a package that it cannot read, and still succeeds.
   if (status !== 0 || /Cannot (?:read|process)/.test(stderr)) {
     throw new InputError(`${program} failed: ${stderr.trim().split("\n").slice(0, 3).join(" ") || status}`);

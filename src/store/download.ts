@@ -5,23 +5,36 @@ import { writeAtomically } from "../files/atomic.js";
 import { explainingDisk, ifPresent } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
-import { sameSet, sortedSet } from "../text/order.js";
+import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import type { BuildFile, BuildFiles, Kind } from "./build-files.js";
-import { isFinalModulemd, makeRepository, REPODATA } from "./dnf-repository.js";
+import {
+  type BuildFile,
+  type BuildFiles,
+  FOLDER_OF,
+  isFinalModulemd,
+  isSourceModulemd,
+  type Kind,
+} from "./build-files.js";
+import { makeRepository, REPODATA, REPOMD, type RepositoryModule } from "./dnf-repository.js";
 import { verified } from "./fingerprint.js";
 import { parseReceipt, type Receipt, withFormat } from "./formats.js";
 import { inParallel } from "./parallel.js";
 import { fetchFiles } from "./staging.js";
 
-const RECEIPT = ".modbuild/download.json";
-const STAGING = ".modbuild/partial";
-const WORKSHOP = ".modbuild/metadata";
+const STATE = ".modbuild";
+const RECEIPT = `${STATE}/download.json`;
+const STAGING = `${STATE}/partial`;
+const WORKSHOP = `${STATE}/metadata`;
 
 export interface Selection {
   readonly kinds: readonly Kind[];
   /** Empty for all. */
   readonly arches: readonly string[];
+}
+
+export interface SelectedBuild extends BuildFiles {
+  /** The packager's file, which says what the default profiles are. Unless it is among `files`, it is kept out of sight. */
+  readonly source: BuildFile | undefined;
 }
 
 export interface Downloaded {
@@ -34,7 +47,7 @@ export interface Downloaded {
 }
 
 /** The build with only the chosen files. Its final modulemds always come along, since dnf needs them. */
-export function select(build: BuildFiles, { kinds, arches }: Selection): BuildFiles {
+export function select(build: BuildFiles, { kinds, arches }: Selection): SelectedBuild {
   const built = sortedSet(build.files.filter(isFinalModulemd).flatMap((file) => file.arches));
   const absent = [...new Set<Kind>([...kinds, "modulemd"])].filter((kind) => !build.kinds.includes(kind));
   if (absent.length > 0) {
@@ -51,48 +64,74 @@ export function select(build: BuildFiles, { kinds, arches }: Selection): BuildFi
     arches.length === 0 || file.arches.length === 0 || file.arches.some((arch) => arches.includes(arch));
   return {
     ...build,
+    source: build.files.find(isSourceModulemd),
     files: build.files.filter((file) => (kinds.includes(file.kind) || isFinalModulemd(file)) && fits(file)),
   };
 }
 
 /** Makes `directory` a dnf repository of these builds, and removes what an earlier download put there besides. */
-export function download(builds: readonly BuildFiles[], directory: string, host: Host): Promise<Downloaded> {
+export function download(builds: readonly SelectedBuild[], directory: string, host: Host): Promise<Downloaded> {
   return explainingDisk(directory, async () => {
     const before = await readReceipt(directory);
     const wanted = new Map(builds.flatMap((build) => build.files.map((file) => [file.path, file])));
     const files = [...wanted.values()];
     const stale = before.files.filter(({ path }) => !wanted.has(path));
+    const hidden = builds.flatMap(({ source }) => (source && !wanted.has(source.path) ? [source] : []));
+    const pathOf = ({ path }: BuildFile): string => (wanted.has(path) ? path : `${STATE}/${path}`);
+    const placeOf = (file: BuildFile): string => join(directory, pathOf(file));
     const staged = ((await ifPresent(readdir(join(directory, STAGING)))) ?? []).map((name) => `${STAGING}/${name}`);
-    await refuseLinks(directory, [RECEIPT, STAGING, ...staged, ...wanted.keys(), ...stale.map(({ path }) => path)]);
+    const written = [RECEIPT, STAGING, REPODATA, ...staged, ...[...files, ...hidden].map(pathOf)];
+    await refuseLinks(directory, [...written, ...stale.map(({ path }) => path)]);
 
     const lacking = new Set<BuildFile>();
-    await inParallel(files, async (file) => {
-      if (!(await verified(join(directory, file.path), file))) lacking.add(file);
+    await inParallel([...files, ...hidden], async (file) => {
+      if (!(await verified(placeOf(file), file))) lacking.add(file);
     });
-    const isAsBefore = sameSet(
-      wanted.keys(),
-      before.files.map(({ path }) => path),
-    );
-    if (lacking.size === 0 && isAsBefore && before.complete && existsSync(join(directory, REPODATA, "repomd.xml"))) {
+    const isAsBefore = stale.length === 0 && before.files.length === files.length && before.complete;
+    if (lacking.size === 0 && isAsBefore && existsSync(join(directory, REPODATA, REPOMD))) {
       return { changed: false, files: files.length, fetched: [], removed: [] };
     }
 
     await writeReceipt(directory, { complete: false, files: [...stale, ...files] });
-    const where = { staging: join(directory, STAGING), placeOf: ({ path }: BuildFile) => join(directory, path) };
-    for (const build of builds)
+    const where = { staging: join(directory, STAGING), placeOf };
+    for (const build of builds) {
+      const own = [...new Set([...build.files, ...(build.source ? [build.source] : [])])];
       await fetchFiles(
         build,
-        build.files.filter((file) => lacking.has(file)),
+        own.filter((file) => lacking.has(file)),
         where,
         host,
       );
-    await makeRepository(directory, files, join(directory, WORKSHOP), host);
+    }
+    const packages = files.filter(({ kind }) => kind === "rpms" || kind === "srpms").map(({ path }) => path);
+    const modules = await Promise.all(builds.map((build) => readModule(build, placeOf)));
+    await makeRepository(directory, { packages, modules }, join(directory, WORKSHOP), host);
     for (const { path } of stale) await removeFile(directory, path);
+    await removeHiddenExcept(directory, hidden);
     await rm(where.staging, { recursive: true, force: true });
     await writeReceipt(directory, { complete: true, files });
     const pathsOf = (some: readonly { path: string }[]): string[] => sortedSet(some.map(({ path }) => path));
-    return { changed: true, files: files.length, fetched: pathsOf([...lacking]), removed: pathsOf(stale) };
+    const fetched = pathsOf(files.filter((file) => lacking.has(file)));
+    return { changed: true, files: files.length, fetched, removed: pathsOf(stale) };
   });
+}
+
+async function readModule(
+  { nsvc, files, source }: SelectedBuild,
+  placeOf: (file: BuildFile) => string,
+): Promise<RepositoryModule> {
+  const read = (file: BuildFile): Promise<string> => readFile(placeOf(file), "utf8");
+  const documents = await Promise.all(files.filter(isFinalModulemd).map(read));
+  return { nsvc, documents, source: source && (await read(source)) };
+}
+
+/** Each build's hidden file is in a folder of its own. */
+async function removeHiddenExcept(directory: string, kept: readonly BuildFile[]): Promise<void> {
+  const top = join(directory, STATE, FOLDER_OF.modulemd);
+  await refuseLinks(directory, [`${STATE}/${FOLDER_OF.modulemd}`]);
+  for (const name of (await ifPresent(readdir(top))) ?? []) {
+    if (!kept.some(({ path }) => path.split("/")[1] === name)) await rm(join(top, name), { recursive: true });
+  }
 }
 
 async function readReceipt(directory: string): Promise<Receipt> {
