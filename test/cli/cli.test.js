@@ -108,3 +108,12 @@ describe("progress", () => {
     expect(logged({}, twoStates)).toBe("lib: waiting\nlib: built\n");
   });
 });
+
+test.each([48, 80, 120])("--help fits %i columns and loses no word", async (width) => {
+  const help = async (columns) => (await modbuild(ROOT, ["build", "--help"], { COLUMNS: `${columns}` })).stdout;
+  const [wrapped, whole] = [await help(width), await help(999)];
+  const words = (text) => text.split(/[\s\\]+/);
+  expect(wrapped.split("\n").filter((line) => line.length > width)).toEqual([]);
+  expect(words(wrapped)).toEqual(words(whole));
+  expect(wrapped).toMatch(/^Scratch builds:\n {2}--scratch/m);
+});

@@ -109,3 +109,17 @@ test("grafts and replacements neither add an ancestor nor hide one", async () =>
   const lineage = new Lineage(await findCheckout(directory, host), true, host);
   expect([await lineage.includes(ids[0]), await lineage.includes(ids[1])]).toEqual([false, true]);
 });
+
+test("many questions from an old branch start few programs", async () => {
+  const origin = graph(line(200));
+  origin.git("checkout", "c40");
+  const trace = join(scratchDirectory(), "trace");
+  const host = testHost("/", { env: { PATH: process.env.PATH, GIT_TRACE: trace } });
+  const lineage = new Lineage(await findCheckout(origin.directory, host), true, host);
+  const remotes = closing(new Remotes(host));
+  for (const [i, id] of [...origin.ids.entries()].reverse()) {
+    const answers = [await lineage.includes(id), await remotes.isAncestor(origin.url, id, origin.ids[40])];
+    expect(answers).toEqual([i <= 40, i <= 40]);
+  }
+  expect(readFileSync(trace, "utf8").match(/built-in: git /g).length).toBeLessThan(60);
+});

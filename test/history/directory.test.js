@@ -30,8 +30,23 @@ test("a record of format 1 opens whole", async () => {
   });
 });
 
-test("a directory that does not exist yet is empty", async () => {
-  expect((await historyOf({})).records).toEqual([]);
+test("a record's name may end in capitals", async () => {
+  expect(await historyOf({ "h/record.JSON": FORMAT_1 })).toMatchObject({ records: [RECORD], warnings: [] });
+});
+
+test.each([
+  [{}, "does not exist, so no earlier build is read from it. Check --history, unless no build has made it yet."],
+  [{ "H/a.json": FORMAT_1 }, 'does not exist, so no earlier build is read from it. Did you mean "H"?'],
+  [
+    { "h/contexts/a.json": FORMAT_1 },
+    "has contexts, but no build record, whose name would end in .json. Check --history.",
+  ],
+])("a directory that may be the wrong one is empty, with a warning (%#)", async (files, words) => {
+  expect(await historyOf(files)).toMatchObject({ records: [], warnings: [`The history directory h ${words}`] });
+});
+
+test("a directory that is kept in git before its first record is just empty", async () => {
+  expect(await historyOf({ "h/.gitkeep": "" })).toMatchObject({ records: [], warnings: [] });
 });
 
 test.each([

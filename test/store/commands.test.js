@@ -135,3 +135,12 @@ test.each([
   const result = await modbuild(scratchDirectory({ "empty.json": "{}" }), args);
   expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(words)]);
 });
+
+test.skipIf(!has("createrepo_c"))(
+  "a download that knows the hub does not warn of a version that nobody builds",
+  async () => {
+    const { store, out, koji, cli, build, publish } = await project();
+    await publish((await build()).nsvc);
+    expect((await cli("download", `--reference=${store}`, koji, `--out=${out}`)).problems).toEqual([]);
+  },
+);

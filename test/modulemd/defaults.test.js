@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { parseAllDocuments } from "yaml";
+import { defaultProfilesOf, writeDefaults } from "../../src/modulemd/defaults.js";
+
+test("only a version 3 file marks default profiles", () => {
+  const profiles = "data: {profiles: {b: {default: true}, a: {default: true}, c: {default: false}, d: {}}}";
+  expect([3, 2].map((version) => defaultProfilesOf(`version: ${version}\n${profiles}`))).toEqual([["a", "b"], []]);
+});
+
+test("a module gets one document, in which each stream's highest version decides", () => {
+  const builds = [
+    { name: "app", stream: "1.10", version: "10", profiles: ["new"] },
+    { name: "app", stream: "1.10", version: "9", profiles: ["old"] },
+    { name: "app", stream: "2", version: "1", profiles: ["a", "b"] },
+    { name: "lib", stream: "1", version: "1", profiles: ["dropped"] },
+    { name: "lib", stream: "1", version: "2", profiles: [] },
+  ];
+  expect(parseAllDocuments(writeDefaults(builds)).map((document) => document.toJS().data)).toEqual([
+    { module: "app", modified: 10, profiles: { "1.10": ["new"], 2: ["a", "b"] } },
+  ]);
+});
