@@ -1,11 +1,11 @@
 import type { StreamLists } from "../modulemd/module.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
+import type { Location } from "../problems/problem.js";
 
-/** What expansion needs to know of a build in the index. */
+/** What expansion needs to know of a build in the index, with one item of its `dependencies`. */
 export interface IndexedBuild extends Nsvc {
-  /** `dependencies[0].requires` */
   readonly requires: StreamLists;
-  /** The stream of `base` in `xmd.mbs.buildrequires`, or else its one plain stream in `dependencies[0].buildrequires`. */
+  /** The stream of `base` in `xmd.mbs.buildrequires`, or else its one plain stream in the item's `buildrequires`. */
   builtOn(base: string): string | undefined;
   /** Read on demand, since only the builds that end up in a buildroot need it. */
   details(): BuildDetails;
@@ -30,14 +30,23 @@ export interface BuildDetails {
   readonly filter: readonly string[];
 }
 
+export interface Fault {
+  readonly cause: string;
+  readonly at: Location;
+}
+
 /** The module index. Documents are parsed when they are asked for, and give the same object each time. */
 export interface Catalog {
   /** Every module's name, sorted. */
   names(): readonly string[];
   /** The streams of a module that have a usable build, sorted. */
   streams(name: string): readonly string[];
-  /** One build for each NSVC: highest version first, then smallest context. */
+  /** Highest version first, then smallest context. A build comes once for each item of its `dependencies`, in order. */
   builds(name: string, stream: string): readonly IndexedBuild[];
   /** Every stream of `base` that any build was built on, sorted. */
   streamsBuiltOn(base: string): readonly string[];
+  /** The first of a module's documents that give no build, with the cause in whole sentences. */
+  firstFault(name: string): Fault | undefined;
+  /** For each source that gave no build, a sentence on what it holds instead. */
+  readonly emptySources: readonly string[];
 }

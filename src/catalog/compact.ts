@@ -8,7 +8,7 @@ export function compactIndex(builds: readonly Build[]): string {
 }
 
 function compactModule(build: Build): Module {
-  const { name, stream, version, context, requires, builtOnStreams } = build;
+  const { name, stream, version, context } = build;
   const details = build.details();
   const mbs = filled<Xmd>({
     commit: details.commit,
@@ -18,7 +18,10 @@ function compactModule(build: Build): Module {
     virtual_streams: details.virtualStreams,
   });
   const profiles = filled<readonly string[]>({ buildroot: details.buildroot, "srpm-buildroot": details.srpmBuildroot });
-  const buildrequires = new Map([...builtOnStreams].map(([module, builtOn]) => [module, [builtOn]]));
+  const dependencies = build.dependencies.map(({ requires, builtOnStreams }) => ({
+    buildrequires: new Map([...builtOnStreams].map(([module, builtOn]) => [module, [builtOn]])),
+    requires,
+  }));
   return {
     ...{ name, stream, version, context, staticContext: false },
     // libmodulemd insists on these three.
@@ -26,7 +29,9 @@ function compactModule(build: Build): Module {
     description: "For planning only.",
     license: { module: ["NOASSERTION"], content: [] },
     xmd: new Map(mbs.size > 0 ? [["mbs", mbs]] : []),
-    dependencies: buildrequires.size + requires.size > 0 ? [{ buildrequires, requires }] : [],
+    dependencies: dependencies.some(({ buildrequires, requires }) => buildrequires.size + requires.size > 0)
+      ? dependencies
+      : [],
     profiles: new Map<string, Profile>([...profiles].map(([profile, rpms]) => [profile, { rpms }])),
     filter: details.filter,
     ...{ servicelevels: new Map(), references: {}, api: [], demodularized: [], artifacts: [] },

@@ -57,8 +57,10 @@ export class IndexDocument {
     const [tree] = parseYaml(this.text, this.index.file, faults, this.at.line);
     const fault = faults.list.find(({ severity }) => severity === "error");
     if (fault) return new Unusable(fault.message, fault.line);
-    // Two files that were joined without a marker would otherwise lose the first one in silence.
-    const second = faults.list.find(({ message, column }) => column === 1 && message.includes('"document"'));
+    // Joined documents that are indented as a whole were not cut apart, and the first would be lost in silence.
+    const second = faults.list.find(
+      ({ message, column }) => column === tree?.at.column && message.includes('"document"'),
+    );
     if (second) return new Unusable('A second document starts here. Put a "---" line before it.', second.line);
     try {
       return extract(tree ? valueOfNode(tree) : "");

@@ -15,16 +15,20 @@ export class Unusable {
 }
 
 export interface BuildFields extends Nsvc {
+  /** Alternatives, in the document's order. There is at least one. */
+  readonly dependencies: readonly DependencyItem[];
+}
+
+export interface DependencyItem {
   readonly requires: StreamLists;
   /** Module name to the stream that the build was built on. */
   readonly builtOnStreams: Streams;
 }
 
 type Streams = ReadonlyMap<string, string>;
-type Dependencies = Pick<BuildFields, "requires" | "builtOnStreams">;
 
 /** The reader gives builds with the same dependencies the same list. */
-const knownLists = new WeakMap<Value[], Dependencies>();
+const knownLists = new WeakMap<Value[], readonly DependencyItem[]>();
 
 /** A name, stream or context has to survive in an NSVC. U+FFFD is what a byte that is not UTF-8 turns into. */
 const WORD = /^[^:\s\p{Cc}\uFFFD]+$/u;
@@ -44,15 +48,16 @@ export function fieldsOf(root: Value): BuildFields {
   const format = below(root, "version");
   if (format !== "1" && format !== "2") throw new Unusable('Its format is unknown. Give it "version: 1" or 2.');
   const data = mapping(below(root, "data"), "data");
-  const { requires, builtOnStreams } = dependenciesOf(data.get("dependencies"));
+  const items = dependenciesOf(data.get("dependencies"));
   const resolved = below(data, "xmd", "mbs", "buildrequires");
   return {
     name,
     stream: word(data.get("stream"), "stream"),
     version: versionOf(data.get("version") || "0"),
     context: word(data.get("context") || "00000000", "context"),
-    requires,
-    builtOnStreams: resolved ? withSingleStreams(builtOnStreams, resolved, "stream") : builtOnStreams,
+    dependencies: resolved
+      ? items.map((item) => ({ ...item, builtOnStreams: withSingleStreams(item.builtOnStreams, resolved, "stream") }))
+      : items,
   };
 }
 
@@ -72,19 +77,34 @@ export function detailsOf(root: Value): BuildDetails {
   };
 }
 
-function dependenciesOf(value: Value | undefined): Dependencies {
-  if (!Array.isArray(value)) return dependencySet(value);
-  const dependencies = knownLists.get(value) ?? dependencySet(value[0]);
-  knownLists.set(value, dependencies);
-  return dependencies;
+function dependenciesOf(value: Value | undefined): readonly DependencyItem[] {
+  if (!Array.isArray(value)) return readItems([value]);
+  const items = knownLists.get(value) ?? readItems(value.length > 0 ? value : [undefined]);
+  knownLists.set(value, items);
+  return items;
 }
 
-function dependencySet(value: Value | undefined): Dependencies {
-  const set = mapping(value, "dependencies");
-  return {
-    requires: streamLists(set.get("requires"), "requires"),
-    builtOnStreams: withSingleStreams(new Map(), set.get("buildrequires")),
-  };
+function readItems(values: readonly (Value | undefined)[]): DependencyItem[] {
+  const written = values.map((value) => mapping(value, "dependencies"));
+  // A build was made once, so an item that does not say on what has the answer of the one before it.
+  let builtOnStreams: Streams = new Map();
+  return joinHalves(joinHalves(written, "buildrequires", "requires"), "requires", "buildrequires").map((item) => {
+    builtOnStreams = withSingleStreams(builtOnStreams, item.get("buildrequires"));
+    return { requires: streamLists(item.get("requires"), "requires"), builtOnStreams };
+  });
+}
+
+/** Undoes a stray dash: an item with only `first`, followed by one with only `second`, is one item. */
+function joinHalves(items: readonly Mapping[], first: string, second: string): Mapping[] {
+  const joined: Mapping[] = [];
+  for (const item of items) {
+    const previous = joined.at(-1);
+    const before = previous?.get(second) === undefined ? previous?.get(first) : undefined;
+    const after = before !== undefined && item.get(first) === undefined ? item.get(second) : undefined;
+    if (before === undefined || after === undefined) joined.push(item);
+    else joined[joined.length - 1] = new Map<string, Value>().set(first, before).set(second, after);
+  }
+  return joined;
 }
 
 /** Adds each of the modules that has one plain stream under `path`. */

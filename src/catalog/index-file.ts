@@ -1,5 +1,6 @@
 import type { NamedBytes } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
+import { sortedSet } from "../text/order.js";
 import { shownSize } from "../text/size.js";
 import type { IndexDocument } from "./document.js";
 import { moduleNameOf, Unusable } from "./fields.js";
@@ -11,8 +12,12 @@ import { unpack } from "./unpack.js";
 /** Stands for the name of documents that show none. */
 export const NAMELESS = "";
 
-/** One file's modulemd documents under their module's name, in the file's order. */
-export type IndexFile = ReadonlyMap<string, readonly IndexDocument[]>;
+export interface IndexFile {
+  /** The modulemd documents under their module's name, in the file's order. */
+  readonly modules: ReadonlyMap<string, readonly IndexDocument[]>;
+  /** Documents of other kinds, such as defaults. */
+  readonly others: readonly IndexDocument[];
+}
 
 export async function openIndexFile(packed: NamedBytes): Promise<IndexFile> {
   const index = new IndexText(packed.name, await unpack(packed));
@@ -26,6 +31,7 @@ export async function openIndexFile(packed: NamedBytes): Promise<IndexFile> {
 
 function byModule(found: readonly FoundDocument[]): IndexFile {
   const modules = new Map<string, IndexDocument[]>();
+  const others: IndexDocument[] = [];
   const unreadable = { documents: 0, bytes: 0 };
   const nameOf = (document: IndexDocument): string | null => {
     const name = document.read(moduleNameOf);
@@ -39,12 +45,17 @@ function byModule(found: readonly FoundDocument[]): IndexFile {
     return guessName(document.text);
   };
   for (const { document, name = nameOf(document) } of found) {
-    if (name === null) continue;
-    const documents = modules.get(name);
+    const documents = name === null ? others : modules.get(name);
     if (documents) documents.push(document);
-    else modules.set(name, [document]);
+    else if (name !== null) modules.set(name, [document]);
   }
-  return modules;
+  return { modules, others };
+}
+
+/** What the files' other documents are, such as "defaults" and "obsoletes". */
+export function otherKindsIn(files: readonly IndexFile[]): string[] {
+  const kindOf = ({ text }: IndexDocument): string[] => /modulemd-([a-z]+)/.exec(text)?.slice(1) ?? [];
+  return sortedSet(files.flatMap(({ others }) => others.flatMap(kindOf)));
 }
 
 /** Whose document an unreadable one seems to be, so that the warning comes when that module is asked for. */

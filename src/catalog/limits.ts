@@ -12,3 +12,7 @@ export function indexTooLarge(file: string): InputError {
   const limit = shownSize(MAX_INDEX_BYTES);
   return new InputError(`The index is larger than ${limit} unpacked, which is the limit. Use a smaller one.`, { file });
 }
+
+export function archiveDamaged(format: string, file: string): InputError {
+  return new InputError(`The ${format} archive is damaged or cut off. Fetch or make it again.`, { file });
+}

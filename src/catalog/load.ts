@@ -1,15 +1,15 @@
-import { fileURLToPath } from "node:url";
 import type { Host, NamedBytes } from "../host/host.js";
-import { parseUrl, shownUrl } from "../net/address.js";
+import { shownSource } from "../net/address.js";
 import { InputError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
-import { type IndexFile, openIndexFile } from "./index-file.js";
+import { listed } from "../text/prose.js";
+import { type IndexFile, openIndexFile, otherKindsIn } from "./index-file.js";
 import { MergedIndex } from "./merged-index.js";
+import { findSource, type SourceOptions } from "./sources/find.js";
 import { type FromKoji, fillFromKoji, type OpenSource } from "./sources/koji.js";
-import { readLocal } from "./sources/local.js";
+import { needsNetwork } from "./sources/local.js";
 
-export interface CatalogOptions {
-  readonly offline: boolean;
+export interface CatalogOptions extends SourceOptions {
   /** The modules to ask a `koji:` source for, along with what they require. */
   readonly wanted: readonly string[] | "all";
   readonly fromKoji?: FromKoji;
@@ -22,17 +22,29 @@ export async function loadCatalog(
   host: Host,
   problems: Problems,
 ): Promise<MergedIndex> {
-  const opened: OpenSource[] = [];
+  const opened: (OpenSource & { readonly source: string })[] = [];
   for (const source of sources) {
-    if (options.offline && /^(https?:\/\/|artifact:|koji:)/i.test(source)) {
-      throw new InputError(`The index ${shown(source)} needs the network, but this run is offline. Use a local copy.`);
-    }
-    const isKoji = source.startsWith("koji:");
-    opened.push(isKoji ? kojiSource(source, options) : { files: await openFiles(source, host, problems) });
+    if (options.offline && /^(artifact|koji):/.test(source)) throw needsNetwork(`The index ${source}`);
+    const open = source.startsWith("koji:") ? kojiSource(source, options) : await fileSource(source, options, host);
+    if (!open.ask && isEmpty(open)) problems.warn(`${describeEmpty(source, open)} Check that it is the right one.`);
+    opened.push({ ...open, source });
   }
   if (opened.some(({ ask }) => ask)) await fillFromKoji(opened, options.wanted);
-  const files = opened.flatMap((source) => source.files);
-  return new MergedIndex(files, problems);
+  const files = opened.flatMap((open) => open.files);
+  const emptySources = opened.filter(isEmpty).map((open) => describeEmpty(open.source, open));
+  return new MergedIndex(files, problems, emptySources);
+}
+
+function isEmpty({ files }: OpenSource): boolean {
+  return files.every(({ modules }) => modules.size === 0);
+}
+
+function describeEmpty(source: string, { files, ask }: OpenSource): string {
+  const start = `The index ${shownSource(source)} holds no module builds`;
+  if (ask) return `${start} of the names that were asked for.`;
+  if (files.length === 0 && !source.startsWith("artifact:")) return `${start}: its repodata has no module metadata.`;
+  const kinds = otherKindsIn(files);
+  return kinds.length > 0 ? `${start}, only ${listed(kinds)}.` : `${start}.`;
 }
 
 function kojiSource(source: string, { fromKoji }: CatalogOptions): OpenSource {
@@ -41,40 +53,28 @@ function kojiSource(source: string, { fromKoji }: CatalogOptions): OpenSource {
   return { files: [], ask: (names) => fromKoji(tag, names) };
 }
 
-async function openFiles(source: string, host: Host, problems: Problems): Promise<IndexFile[]> {
+async function fileSource(source: string, options: SourceOptions, host: Host): Promise<OpenSource> {
   const files: IndexFile[] = [];
-  for (const packed of await fetchFiles(source, host)) if (packed) files.push(await openIndexFile(packed));
-  if (files.every((file) => file.size === 0)) {
-    problems.warn(`The index ${shown(source)} holds no module builds. Check that it is the right one.`);
-  }
-  return files;
+  for (const packed of await fetchFiles(source, options, host)) files.push(await openIndexFile(packed));
+  return { files };
 }
 
 /** A dnf repository without modules gives no file. */
-async function fetchFiles(source: string, host: Host): Promise<(NamedBytes | undefined)[]> {
+async function fetchFiles(source: string, options: SourceOptions, host: Host): Promise<NamedBytes[]> {
   if (source.startsWith("artifact:")) return fetchArtifact(source, host);
-  if (/^https?:\/\//i.test(source)) return [await (await import("./sources/remote.js")).readRemote(source, host)];
-  return [await readLocal(isUrl(source) ? pathOfUrl(source) : source, host)];
+  const found = await findSource(source, "index", options, host);
+  if (!Array.isArray(found)) return [found];
+  const { openRepository } = await import("./repositories/open.js");
+  const files: NamedBytes[] = [];
+  for (const repository of found) {
+    const modules = await (await openRepository(repository, host, options.offline)).dataFile("modules");
+    if (modules) files.push(modules);
+  }
+  return files;
 }
 
 function fetchArtifact(source: string, host: Host): Promise<NamedBytes[]> {
   if (host.fetchArtifact) return host.fetchArtifact(source.slice("artifact:".length));
   const fix = 'Download it first, as with "gh run download", and name the file.';
   throw new InputError(`The index ${source} is a workflow artifact, which only the Action can fetch. ${fix}`);
-}
-
-function pathOfUrl(source: string): string {
-  try {
-    return fileURLToPath(source);
-  } catch {
-    throw new InputError(`The index ${shown(source)} cannot be fetched. Use a path, or an https or http address.`);
-  }
-}
-
-function isUrl(source: string): boolean {
-  return /^[a-z][a-z0-9+.-]*:\/\//i.test(source);
-}
-
-function shown(source: string): string {
-  return isUrl(source) ? shownUrl(parseUrl(source)) : source;
 }

@@ -1,7 +1,7 @@
 import { formatNsvc } from "../modulemd/nsvc.js";
 import type { Problems } from "../problems/problem.js";
 import { sortedSet } from "../text/order.js";
-import type { Catalog } from "./catalog.js";
+import type { Catalog, Fault } from "./catalog.js";
 import { type BuildFields, Unusable } from "./fields.js";
 import { type IndexFile, NAMELESS } from "./index-file.js";
 import { type Build, type ModuleBuilds, readModule } from "./module-builds.js";
@@ -16,10 +16,13 @@ export class MergedIndex implements Catalog {
   constructor(
     private readonly files: readonly IndexFile[],
     private readonly problems: Problems,
+    readonly emptySources: readonly string[] = [],
   ) {}
 
   names(): readonly string[] {
-    this.#names ??= sortedSet(this.files.flatMap((file) => [...file.keys()])).filter((name) => name !== NAMELESS);
+    this.#names ??= sortedSet(this.files.flatMap((file) => [...file.modules.keys()])).filter(
+      (name) => name !== NAMELESS,
+    );
     return this.#names;
   }
 
@@ -36,19 +39,25 @@ export class MergedIndex implements Catalog {
   streamsBuiltOn(base: string): readonly string[] {
     const known = this.#streamsBuiltOn.get(base);
     if (known) return known;
-    const documents = this.files.flatMap((file) => [...file.values()].flat());
+    const documents = this.files.flatMap((file) => [...file.modules.values()].flat());
     const usable = documents
       .map((document) => document.fields())
       .filter((fields): fields is BuildFields => !(fields instanceof Unusable));
     const standing = new Map(usable.map((fields) => [formatNsvc(fields), fields]));
-    const streams = sortedSet([...standing.values()].flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
+    const items = [...standing.values()].flatMap(({ dependencies }) => dependencies);
+    const streams = sortedSet(items.flatMap(({ builtOnStreams }) => builtOnStreams.get(base) ?? []));
     this.#streamsBuiltOn.set(base, streams);
     return streams;
   }
 
-  /** Every usable build, in order of name and stream, with a warning for every document that is not. */
+  firstFault(name: string): Fault | undefined {
+    return this.#read(name).firstFault;
+  }
+
+  /** Every usable build, once, in order of name and stream, with a warning for every document that is not. */
   allBuilds(): Build[] {
-    return [NAMELESS, ...this.names()].flatMap((name) => [...this.#ask(name).values()].flat());
+    const builds = [NAMELESS, ...this.names()].flatMap((name) => [...this.#ask(name).values()].flat());
+    return builds.filter(({ document }, i) => document !== builds[i - 1]?.document);
   }
 
   #ask(name: string): ModuleBuilds["streams"] {
@@ -64,7 +73,7 @@ export class MergedIndex implements Catalog {
   #read(name: string): ModuleBuilds {
     let module = this.#modules.get(name);
     if (!module) {
-      const documents = this.files.flatMap((file) => file.get(name) ?? []);
+      const documents = this.files.flatMap((file) => file.modules.get(name) ?? []);
       module = readModule(name, documents, this.problems);
       this.#modules.set(name, module);
     }

@@ -1,9 +1,9 @@
 import { formatNsvc } from "../modulemd/nsvc.js";
 import type { Problem, Problems } from "../problems/problem.js";
 import { byBytes, groupBy, sameSet, sortedEntries } from "../text/order.js";
-import type { BuildDetails, IndexedBuild } from "./catalog.js";
+import type { BuildDetails, Fault, IndexedBuild } from "./catalog.js";
 import type { IndexDocument } from "./document.js";
-import { type BuildFields, detailsOf, Unusable } from "./fields.js";
+import { type BuildFields, type DependencyItem, detailsOf, Unusable } from "./fields.js";
 import { NAMELESS } from "./index-file.js";
 
 /** Past this, one module's warnings are only counted. */
@@ -18,11 +18,13 @@ export interface ModuleBuilds {
   readonly streams: ReadonlyMap<string, readonly Build[]>;
   /** For whoever asks for this module. */
   readonly warnings: readonly Problem[];
+  readonly firstFault: Fault | undefined;
 }
 
 /** Reads all the documents of one module. Of two with one NSVC, the later wins. */
 export function readModule(name: string, documents: readonly IndexDocument[], problems: Problems): ModuleBuilds {
-  const builds = new Map<string, Build>();
+  const builds = new Map<string, Build[]>();
+  let firstFault: Fault | undefined;
   const warnings: Problem[] = [];
   let warningCount = 0;
   const warn = (describe: () => Problem): void => {
@@ -31,46 +33,48 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
   for (const document of documents) {
     const fields = document.fields();
     if (fields instanceof Unusable || fields.name !== name) {
-      warn(() => passedOver(name, document, fields));
+      firstFault ??= faultOf(document, fields);
+      warn(() => passedOver(name, faultOf(document, fields)));
       continue;
     }
-    const build = buildOf(name, fields, document, problems);
-    const nsvc = formatNsvc(build);
-    const earlier = builds.get(nsvc);
-    if (earlier && !sameDependencies(earlier, build)) warn(() => repeated(earlier, build));
-    builds.set(nsvc, build);
+    const nsvc = formatNsvc(fields);
+    const earlier = builds.get(nsvc)?.[0];
+    if (earlier && !sameDependencies(earlier, fields)) warn(() => repeated(nsvc, earlier.document, document));
+    builds.set(nsvc, buildsOf(name, fields, document, problems));
   }
   if (warningCount > MOST_WARNINGS) {
     const message = `${subject(name)} has ${warningCount - MOST_WARNINGS} more such faults in the index.`;
     warnings.push({ severity: "warning", message });
   }
-  const streams = groupBy([...builds.values()].sort(newestFirst), ({ stream }) => stream);
-  return { streams: new Map(sortedEntries(streams)), warnings };
+  const streams = groupBy([...builds.values()].flat().sort(newestFirst), ({ stream }) => stream);
+  return { streams: new Map(sortedEntries(streams)), warnings, firstFault };
 }
 
-function buildOf(name: string, fields: BuildFields, document: IndexDocument, problems: Problems): Build {
-  let details: BuildDetails | undefined;
+function buildsOf(name: string, fields: BuildFields, document: IndexDocument, problems: Problems): Build[] {
+  // Not `fields` itself: its name is a part of the document's text, and would keep all of that in memory.
+  const { stream, version, context, dependencies } = fields;
+  let known: BuildDetails | undefined;
   const readDetails = (): BuildDetails => {
     const found = document.read(detailsOf);
     if (!(found instanceof Unusable)) return found;
-    const message = `The Koji tag, profiles and filter of ${formatNsvc(build)} cannot be read. ${found.cause}`;
-    problems.warn(message, document.placeOf(found));
+    const nsvc = formatNsvc({ name, stream, version, context });
+    problems.warn(
+      `The Koji tag, profiles and filter of ${nsvc} cannot be read. ${found.cause}`,
+      document.placeOf(found),
+    );
     return detailsOf("");
   };
-  // Not `fields` itself: its name is a part of the document's text, and would keep all of that in memory.
-  const { stream, version, context, requires, builtOnStreams } = fields;
-  const build: Build = {
+  return dependencies.map(({ requires, builtOnStreams }) => ({
     name,
     stream,
     version,
     context,
+    dependencies,
     requires,
-    builtOnStreams,
     document,
     builtOn: (base) => builtOnStreams.get(base),
-    details: () => (details ??= readDetails()),
-  };
-  return build;
+    details: () => (known ??= readDetails()),
+  }));
 }
 
 /** Versions have no leading zeros, so the longer one is the higher. */
@@ -78,9 +82,13 @@ function newestFirst(a: Build, b: Build): number {
   return b.version.length - a.version.length || byBytes(b.version, a.version) || byBytes(a.context, b.context);
 }
 
-function sameDependencies(a: Build, b: Build): boolean {
+function sameDependencies({ dependencies: a }: BuildFields, { dependencies: b }: BuildFields): boolean {
+  return a.length === b.length && a.every((item, i) => b[i] !== undefined && sameItem(item, b[i]));
+}
+
+function sameItem(a: DependencyItem, b: DependencyItem): boolean {
   // A published copy of a build lacks `xmd.mbs`, and with it the transitive modules that it was built on.
-  const sameGround = [...a.builtOnStreams].every(([name, stream]) => (b.builtOn(name) ?? stream) === stream);
+  const sameGround = [...a.builtOnStreams].every(([name, stream]) => (b.builtOnStreams.get(name) ?? stream) === stream);
   const sameLists = [...a.requires].every(([name, streams]) => sameSet(streams, b.requires.get(name) ?? []));
   return sameGround && sameLists && sameSet(a.requires.keys(), b.requires.keys());
 }
@@ -89,14 +97,18 @@ function subject(name: string): string {
   return name === NAMELESS ? "An unknown module" : name;
 }
 
-function passedOver(name: string, document: IndexDocument, found: Unusable | BuildFields): Problem {
+function faultOf(document: IndexDocument, found: Unusable | BuildFields): Fault {
   const fault = found instanceof Unusable ? found : new Unusable('Its name is unclear. Keep one "name" key.');
-  const message = `A document${name === NAMELESS ? "" : ` of ${name}`} in the index is passed over. ${fault.cause}`;
-  return { severity: "warning", message, ...document.placeOf(fault) };
+  return { cause: fault.cause, at: document.placeOf(fault) };
 }
 
-function repeated(earlier: Build, later: Build): Problem {
-  const { file, line } = earlier.document.at;
-  const cause = `${formatNsvc(later)} is also on line ${line} of ${file}, with other dependencies.`;
-  return { severity: "warning", message: `${cause} This later one counts; remove one.`, ...later.document.at };
+function passedOver(name: string, { cause, at }: Fault): Problem {
+  const message = `A document${name === NAMELESS ? "" : ` of ${name}`} in the index is passed over. ${cause}`;
+  return { severity: "warning", message, ...at };
+}
+
+function repeated(nsvc: string, earlier: IndexDocument, later: IndexDocument): Problem {
+  const { file, line } = earlier.at;
+  const cause = `${nsvc} is also on line ${line} of ${file}, with other dependencies.`;
+  return { severity: "warning", message: `${cause} This later one counts; remove one.`, ...later.at };
 }

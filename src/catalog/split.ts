@@ -1,4 +1,5 @@
-// Cuts an index into documents at its `---` and `...` lines, which YAML allows in no value.
+// Cuts an index into documents at its `---` and `...` lines, which YAML allows in no value, and where files were
+// joined without them.
 import { InputError } from "../problems/failure.js";
 import { shownSize } from "../text/size.js";
 import { IndexDocument } from "./document.js";
@@ -16,8 +17,8 @@ const START_LINE = Buffer.from("\n---");
 const END_LINE = Buffer.from("\n...");
 /** What can stand before a document's content, as Latin-1: a byte order mark, directives, comments and a marker. */
 const PREAMBLE_LINE = /\xef\xbb\xbf|(?:%[^\n]*|[ \t]*(?:#[^\n]*|\r)?)(?:\n|$)|(?:---|\.\.\.)(?:[ \t]+|(?=\r?\n|$))/y;
-/** What only the next document's preamble can be, where files were joined. */
-const NEXT_PREAMBLE = /\n(?:\xef\xbb\xbf|%YAML |%TAG )/g;
+/** What only the next document's preamble can be, or else one of a document's three top-level keys. */
+const TOP_LINE = /^(?:\xef\xbb\xbf|%YAML |%TAG |["']?(document|version|data)["']? *:(?=\s))/gm;
 
 export function splitDocuments(index: IndexText): FoundDocument[] {
   const found: FoundDocument[] = [];
@@ -65,18 +66,29 @@ function usualDocument(index: IndexText, start: number, end: number): FoundDocum
 }
 
 function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {
-  if (end - start > MAX_DOCUMENT_BYTES) {
-    const limit = shownSize(MAX_DOCUMENT_BYTES);
-    const message = `This document is larger than ${limit}, which is the limit. Check that the file is a module index.`;
-    throw new InputError(message, { file: index.file, line: index.lineAt(start) });
-  }
   const text = index.bytes.toString("latin1", start, end);
   for (let from = afterPreamble(text, 0); from < text.length; ) {
-    NEXT_PREAMBLE.lastIndex = from;
-    const to = (NEXT_PREAMBLE.exec(text)?.index ?? text.length - 1) + 1;
+    const to = endOfDocument(text, from);
+    if (to - from > MAX_DOCUMENT_BYTES) {
+      const limit = shownSize(MAX_DOCUMENT_BYTES);
+      const message = `This document is larger than ${limit}, which is the limit. Check that the file is a module index.`;
+      throw new InputError(message, { file: index.file, line: index.lineAt(start + from) });
+    }
     yield new IndexDocument(index, start + from, start + to);
     from = afterPreamble(text, to);
   }
+}
+
+/** Once a document has its `data`, a top-level key that comes again starts the next document, in any order of keys. */
+function endOfDocument(text: string, from: number): number {
+  // The first key may follow a marker or a byte order mark on its line.
+  const content = text.slice(from);
+  const seen = new Set<string>();
+  for (const { 1: key, index } of content.matchAll(TOP_LINE)) {
+    if (key === undefined ? index > 0 : seen.has(key) && seen.has("data")) return from + index;
+    if (key !== undefined) seen.add(key);
+  }
+  return text.length;
 }
 
 function afterPreamble(text: string, from: number): number {

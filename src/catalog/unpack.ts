@@ -1,5 +1,6 @@
 import type { NamedBytes } from "../host/host.js";
-import { Failure, InputError } from "../problems/failure.js";
+import { Failure, InputError, messageOf } from "../problems/failure.js";
+import { archiveDamaged } from "./limits.js";
 
 interface Format {
   readonly name: string;
@@ -16,6 +17,8 @@ const FORMATS: readonly Format[] = [
   { name: "bzip2", magic: /^425a683[1-9]/, load: () => import("./decoders/bzip2.js") },
 ];
 
+const ZCHUNK_MAGIC = "005a434b31";
+
 /** The content of a file that may be compressed. Damage is an error, never less content. */
 export async function unpack(packed: NamedBytes): Promise<Buffer> {
   const { name: file, bytes } = packed;
@@ -23,6 +26,9 @@ export async function unpack(packed: NamedBytes): Promise<Buffer> {
     throw new InputError("The archive is cut off: it has no bytes at all. Fetch or make it again.", { file });
   }
   const start = bytes.toString("hex", 0, 6);
+  if (start.startsWith(ZCHUNK_MAGIC)) {
+    throw new InputError("This is a zchunk archive, which cannot be read here. Unpack it with unzck first.", { file });
+  }
   const format = FORMATS.find(({ magic }) => magic.test(start));
   if (!format) return bytes;
   const { decode } = await format.load();
@@ -30,6 +36,13 @@ export async function unpack(packed: NamedBytes): Promise<Buffer> {
     return await decode(packed);
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw new InputError(`The ${format.name} archive is damaged or cut off. Fetch or make it again.`, { file });
+    // WebAssembly reserves about 10 GiB of addresses, which "ulimit -v" may not allow.
+    if (messageOf(error).includes("WebAssembly")) {
+      return (await import("./decoders/program.js")).decodeWith(format.name, packed);
+    }
+    if (/allocation failed|failed to allocate/i.test(messageOf(error))) {
+      throw new InputError("There is not enough memory to unpack this archive. Allow the run more memory.", { file });
+    }
+    throw archiveDamaged(format.name, file);
   }
 }

@@ -143,7 +143,7 @@ export function expand(input: ExpansionInput, problems: Problems): Expansion {
   const platforms = new Map<string, Platforms>();
   const ready: ReadySet[] = [];
   const results: SetResult[] = [];
-  for (const set of input.sets) {
+  for (const set of input.sets.filter(({ leftOut }) => !leftOut)) {
     const base = settings["base-module-names"].find((name) => set.buildrequires.has(name));
     if (base === undefined) {
       results.push(withoutBase(set, input));

@@ -1,4 +1,4 @@
-import type { Catalog } from "../catalog/catalog.js";
+import type { Catalog, Fault } from "../catalog/catalog.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import { didYouMean, nearest, nearestStream } from "../text/suggest.js";
@@ -22,18 +22,29 @@ export function adviseVirtualStream(platforms: readonly Platform[]): string | un
   );
 }
 
-function explainMissingModule(name: string, catalog: Catalog): Explanation {
-  const names = catalog.names();
-  if (names.length === 0) {
-    return { cause: `There is no module index to find ${name} in.`, fix: "Give an index that has it." };
-  }
-  return {
-    cause: `The index has no module ${name}.`,
-    fix: didYouMean(name, names).trim() || `Add an index that has ${name}, or build it first.`,
-  };
+/** A document that is passed over is the likeliest reason why something of its module is missing. */
+function explainFault(subject: string, { cause, at }: Fault): Explanation {
+  return { cause: `${subject} on line ${at.line} of ${at.file} cannot be used.`, fix: cause };
 }
 
-function explainMissingStream(name: string, stream: string, streams: readonly string[]): Explanation {
+function explainMissingModule(name: string, catalog: Catalog): Explanation {
+  const fault = catalog.firstFault(name);
+  if (fault) return explainFault(`The index has no usable build of ${name}: the document`, fault);
+  const names = catalog.names();
+  const add = `Add an index that has ${name}, or build it first.`;
+  if (names.length > 0)
+    return { cause: `The index has no module ${name}.`, fix: didYouMean(name, names).trim() || add };
+  if (catalog.emptySources.length > 0) return { cause: catalog.emptySources.join(" "), fix: add };
+  return { cause: `There is no module index to find ${name} in.`, fix: "Give an index that has it." };
+}
+
+function explainMissingStream(name: string, stream: string, catalog: Catalog): Explanation {
+  const streams = catalog.streams(name);
+  const fault = catalog.firstFault(name);
+  if (fault) {
+    const subject = `The index has no usable stream ${stream} of ${name}, only ${listed(streams)}. The document of ${name}`;
+    return explainFault(subject, fault);
+  }
   const near = nearestStream(stream, streams);
   const advice = `a stream that it has, or add an index that has ${name}:${stream}.`;
   return {
@@ -88,7 +99,7 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
 export function explainAbsence(name: string, stream: string, candidates: Candidates): Explanation {
   const streams = candidates.catalog.streams(name);
   if (streams.length === 0) return explainMissingModule(name, candidates.catalog);
-  if (!streams.includes(stream)) return explainMissingStream(name, stream, streams);
+  if (!streams.includes(stream)) return explainMissingStream(name, stream, candidates.catalog);
   return explainOtherPlatforms(name, stream, candidates);
 }
 

@@ -67,7 +67,7 @@ function overrideSide(
       at: written.at,
       overriddenBy: branch === null ? "an override" : `the branch ${branch}`,
     });
-    if (set.context !== undefined && (isOpen(streams) || streams.length > 1)) {
+    if (set.context !== undefined && !set.leftOut && (isOpen(streams) || streams.length > 1)) {
       problems.error(
         `The static context ${set.context} needs exactly one stream of ${module}, ` +
           `but the override asks for ${describeList(module, streams)}. Override it with one stream.`,

@@ -19,8 +19,8 @@ export function checkComponents(components: Field, module: Module, sets: readonl
       field.error('libmodulemd allows no "buildafter" on an included module. Use "buildorder".');
   }
   if (module.buildopts.arches.length > 0) checkArches(components.get("rpms"), module, module.buildopts.arches, "");
-  for (const { buildopts, context } of sets) {
-    if (buildopts?.arches.length) {
+  for (const { buildopts, context, leftOut } of sets) {
+    if (buildopts?.arches.length && !leftOut) {
       checkArches(components.get("rpms"), module, buildopts.arches, ` of the context ${context}`);
     }
   }

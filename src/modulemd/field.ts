@@ -17,7 +17,7 @@ export class Field {
     /** Where the key stands; for an absent one, where its parent does. */
     readonly at: Location,
     readonly node: YamlNode | undefined,
-    private readonly problems: Problems,
+    private readonly problems: Pick<Problems, "error" | "warn">,
   ) {}
 
   get isPresent(): boolean {
@@ -37,6 +37,12 @@ export class Field {
     this.problems.warn(message, this.at);
   }
 
+  /** The same field, with warnings in place of the errors in it. */
+  lenient(): Field {
+    const warn = (message: string, at?: Location): void => this.problems.warn(message, at);
+    return new Field(this.key, this.at, this.node, { error: warn, warn });
+  }
+
   get(key: string): Field {
     const entry = this.node?.kind === "map" ? this.node.entries.get(key) : undefined;
     return new Field(key, entry?.at ?? this.at, entry?.value, this.problems);
@@ -50,14 +56,14 @@ export class Field {
     return field;
   }
 
-  /** Checks that this is a map with none but the known keys. */
-  withKeys(known: readonly string[]): this {
+  /** Checks that this is a map with none but the known keys. `advice` has the fix for keys that belong elsewhere. */
+  withKeys(known: readonly string[], advice?: ReadonlyMap<string, string>): this {
     for (const [key, { at }] of this.#entries(` with keys such as "${known[0]}"`)) {
       if (known.includes(key)) continue;
-      const meant = nearest(key, known);
+      const meant = advice?.has(key) ? undefined : nearest(key, known);
       if (meant !== undefined) this.#misspelt.add(meant);
       const fix = meant ? `Did you mean "${meant}"?` : `Remove it or move it; here belong ${listed(known, "and", 30)}.`;
-      this.problems.error(`Unknown key ${quoted(key)} in ${quoted(this.key)}. ${fix}`, at);
+      this.problems.error(`Unknown key ${quoted(key)} in ${quoted(this.key)}. ${advice?.get(key) ?? fix}`, at);
     }
     return this;
   }

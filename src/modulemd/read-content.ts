@@ -58,7 +58,13 @@ function readProfile(field: Field): Profile {
 
 function readLicense(data: Field, format: Format): Module["license"] {
   if (format === 3) {
-    const module = data.get("license").texts();
+    const field = data.get("license");
+    const isMap = field.node?.kind === "map";
+    const module = (isMap ? field.get("module") : field).texts();
+    if (isMap) {
+      const list = module.join(", ") || DEFAULT_LICENSE;
+      field.error(`In version 3, "license" is a list, with no "module" or "content". Write "license: [${list}]".`);
+    }
     return { module: module.length > 0 ? module : [DEFAULT_LICENSE], content: [] };
   }
   const missing = 'The module has no license. Name that of this file, as in "license: {module: [MIT]}".';

@@ -1,5 +1,5 @@
 import type { Location } from "../problems/problem.js";
-import { quoted } from "../yaml/node.js";
+import { quoted, textAt } from "../yaml/node.js";
 import type { Field } from "./field.js";
 import type { Format } from "./format.js";
 import { readBuildOptions } from "./read-content.js";
@@ -15,8 +15,10 @@ interface ContextRule {
 const STREAM_CONTEXT: ContextRule = { pattern: /^\w{1,13}$/, words: "1 to 13 letters, digits and underscores" };
 const PACKAGER_CONTEXT: ContextRule = { pattern: /^[A-Za-z0-9]{1,10}$/, words: "1 to 10 letters and digits" };
 
-/** A source's dependency sets, from whichever of the four places it gives them in. */
-export function readSets(data: Field, format: Format, baseModule: string): DependencySet[] {
+const ONE_STREAM = "Name exactly one stream.";
+
+/** A source's dependency sets, from whichever of the four places it gives them in. No `asked` contexts means all. */
+export function readSets(data: Field, format: Format, baseModule: string, asked: readonly string[]): DependencySet[] {
   const dependencies = data.get("dependencies");
   const contexts = data.get("xmd").get("mbs_options").get("contexts");
   const isStatic = data.get("static_context").flag();
@@ -24,19 +26,44 @@ export function readSets(data: Field, format: Format, baseModule: string): Depen
   if (!keepsContext) ignore(data.get("context"), "each build gets its own");
   if (format === 3) {
     for (const field of [dependencies, contexts]) ignore(field, '"configurations" takes its place');
-    return readConfigurations(data, baseModule);
+    return readConfigurations(data, baseModule, asked);
   }
   if (contexts.isPresent) {
     ignore(dependencies, "xmd.mbs_options.contexts takes its place");
-    return readContexts(contexts);
+    return readContexts(contexts, asked);
   }
   const sets = readDependencies(dependencies, format);
+  if (format === 2) checkDashes(dependencies);
   if (sets.length === 0) sets.push({ buildrequires: new Map(), requires: new Map(), at: dependencies.at });
   return keepsContext ? withOwnContext(data, sets) : sets;
 }
 
 export function ignore(field: Field, reason: string): void {
   if (field.isPresent) field.warn(`"${field.key}" is ignored: ${reason}. Remove it.`);
+}
+
+/** An item with only `requires` can never be built, so beside one with only `buildrequires` it is that one's other half. */
+function checkDashes(dependencies: Field): void {
+  const items = dependencies.node?.kind === "list" ? dependencies.items() : [];
+  const sides = items.map((item) => SIDES.filter((side) => item.get(side).isPresent).join());
+  for (const [i, item] of items.entries()) {
+    if (sides[i] !== "requires") continue;
+    const second = sides[i - 1] === "buildrequires" ? item.get("requires") : items[i + 1]?.get("buildrequires");
+    if (!second || ![sides[i - 1], sides[i + 1]].includes("buildrequires")) continue;
+    const cause = `The dash before "${second.key}" starts a new item of "dependencies"`;
+    second.error(`${cause}, so the module would be built with no requires. Replace the dash with a space.`);
+  }
+}
+
+/** A fault in a context that is not asked for does not stand in the way of the others. */
+function readIfAsked(
+  field: Field,
+  context: string | undefined,
+  asked: readonly string[],
+  read: (field: Field) => DependencySet,
+): DependencySet {
+  if (asked.length === 0 || asked.includes(context ?? "")) return read(field);
+  return { ...read(field.lenient()), leftOut: true };
 }
 
 function withOwnContext(data: Field, sets: readonly DependencySet[]): DependencySet[] {
@@ -50,44 +77,47 @@ function withOwnContext(data: Field, sets: readonly DependencySet[]): Dependency
   const context = field.filledText();
   if (context === undefined) return [...sets];
   checkContext(field, context, STREAM_CONTEXT);
-  return sets.map((set) => checkStatic(field, { ...set, context }));
+  return sets.map((set) => checkStatic(field, { ...set, context }, ONE_STREAM));
 }
 
-function readContexts(contexts: Field): DependencySet[] {
+function readContexts(contexts: Field, asked: readonly string[]): DependencySet[] {
   const fields = contexts.children();
   if (fields.length === 0 && (contexts.isEmpty || contexts.node?.kind === "map")) {
     contexts.error("xmd.mbs_options.contexts names no context. Add one, or remove the key.");
   }
-  return fields.map((field) => {
-    const context = field.key;
-    checkContext(field.withKeys(SIDES), context, STREAM_CONTEXT);
-    const side = (key: string): Requirements => {
-      const list = field.need(key, `The context ${quoted(context)} has no "${key}". Add it; "${key}: {}" will do.`);
-      const requirements = readRequirements(list);
-      for (const [name, { streams }] of requirements) {
-        if (list.get(name).node?.kind !== "list" || !isOneStream(streams)) continue;
-        const fix = `Write the stream alone: ${name}: ${quoted(streams.join())}.`;
-        list.get(name).error(`${quoted(name)} has a list in the static context ${quoted(context)}. ${fix}`);
-      }
-      return requirements;
-    };
-    const set = { context, buildrequires: side("buildrequires"), requires: side("requires"), at: field.at };
-    return checkStatic(field, set);
-  });
+  return fields.map((field) => readIfAsked(field, field.key, asked, readContext));
 }
 
-function readConfigurations(data: Field, baseModule: string): DependencySet[] {
-  const missing = 'There is nothing to build. Give "configurations" an item with a "context" and a "platform".';
+function readContext(field: Field): DependencySet {
+  const context = field.key;
+  checkContext(field.withKeys(SIDES), context, STREAM_CONTEXT);
+  const side = (key: string): Requirements => {
+    const list = field.need(key, `The context ${quoted(context)} has no "${key}". Add it; "${key}: {}" will do.`);
+    const requirements = readRequirements(list);
+    for (const [name, { streams }] of requirements) {
+      if (list.get(name).node?.kind !== "list" || !isOneStream(streams)) continue;
+      const fix = `Write the stream alone: ${name}: ${quoted(streams.join())}.`;
+      list.get(name).error(`${quoted(name)} has a list in the static context ${quoted(context)}. ${fix}`);
+    }
+    return requirements;
+  };
+  const set = { context, buildrequires: side("buildrequires"), requires: side("requires"), at: field.at };
+  return checkStatic(field, set, ONE_STREAM);
+}
+
+function readConfigurations(data: Field, baseModule: string, asked: readonly string[]): DependencySet[] {
+  const habit = data.get("dependencies").isPresent ? ' Version 3 has "configurations" in place of "dependencies".' : "";
+  const missing = `There is nothing to build.${habit} Give "configurations" an item with a "context" and a "platform".`;
   const field = data.need("configurations", missing);
   const items = field.items();
   if (field.isPresent && items.length === 0 && (field.isEmpty || field.node?.kind === "list")) field.error(missing);
   const seen = new Map<string, Location>();
   return items.map((item) => {
-    const set = readConfiguration(item, baseModule);
+    const set = readIfAsked(item, textAt(item.node, "context"), asked, (one) => readConfiguration(one, baseModule));
     if (!set.context) return set;
     const earlier = seen.get(set.context);
     const duplicate = `The context ${quoted(set.context)} is already used on line ${earlier?.line}. Give each its own.`;
-    if (earlier) item.get("context").error(duplicate);
+    if (earlier) (set.leftOut ? item.lenient() : item).get("context").error(duplicate);
     else seen.set(set.context, item.get("context").at);
     return set;
   });
@@ -102,7 +132,7 @@ function readConfiguration(item: Field, baseModule: string): DependencySet {
   const missing = `${owner} has no "platform". Name the one stream to build on, such as "platform: el9".`;
   const platform = item.need("platform", missing);
   if (platform.isPresent && platform.isEmpty) platform.error(missing);
-  const stream = platform.name("platform stream");
+  const stream = readPlatform(platform);
   const side = (key: string): Requirements => {
     const requirements = readRequirements(item.get(key));
     if (stream === undefined) return requirements;
@@ -117,25 +147,35 @@ function readConfiguration(item: Field, baseModule: string): DependencySet {
     return new Map(requirements).set(baseModule, { streams: [stream], at: platform.at });
   };
   const buildopts = item.get("buildopts");
-  return checkStatic(item, {
+  const set = {
     context: context ?? "",
     buildrequires: side("buildrequires"),
     requires: side("requires"),
     buildopts: buildopts.isPresent ? readBuildOptions(buildopts) : undefined,
     at: item.at,
-  });
+  };
+  return checkStatic(item, set, "Version 3 takes exactly one stream: write a configuration for each that you want.");
+}
+
+function readPlatform(field: Field): string | undefined {
+  if (field.node?.kind !== "list") return field.name("platform stream");
+  const streams = field.texts();
+  const example = `"platform: ${streams.find((stream) => !stream.startsWith("-")) ?? "el9"}"`;
+  const fix = isOneStream(streams) ? `Write ${example}.` : `Write a configuration for each platform, as in ${example}.`;
+  field.error(`In version 3, "platform" is one stream, not a list. ${fix}`);
+  return undefined;
 }
 
 function checkContext(field: Field, context: string, { pattern, words }: ContextRule): void {
   if (!pattern.test(context)) field.error(`${quoted(context)} is not a valid context. Use ${words}.`);
 }
 
-function checkStatic(field: Field, set: DependencySet & { readonly context: string }): DependencySet {
+function checkStatic(field: Field, set: DependencySet & { readonly context: string }, fix: string): DependencySet {
   for (const side of SIDES) {
     for (const [name, { streams, at }] of set[side]) {
       if (isOneStream(streams)) continue;
       const cause = `The static context ${quoted(set.context)} ${side} ${quoted(name)} as [${streams.join(", ")}]`;
-      field.error(`${cause}, but a static context is not expanded. Name exactly one stream.`, at);
+      field.error(`${cause}, but a static context is not expanded. ${fix}`, at);
     }
   }
   return set;

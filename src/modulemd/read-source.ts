@@ -3,7 +3,7 @@ import { describeNode, quoted, textAt, type YamlNode } from "../yaml/node.js";
 import { MAX_FILE_BYTES, readYamlFile } from "../yaml/read-file.js";
 import { checkComponents } from "./check-components.js";
 import { Field } from "./field.js";
-import { BUILT_KEYS, DATA_KEYS, isModuleKind, readFormat } from "./format.js";
+import { BUILT_KEYS, DATA_KEYS, FOREIGN_KEYS, isModuleKind, readFormat } from "./format.js";
 import type { XmdMap } from "./module.js";
 import { readContent } from "./read-content.js";
 import { ignore, readSets } from "./read-sets.js";
@@ -13,13 +13,14 @@ export const MAX_SOURCE_BYTES: number = MAX_FILE_BYTES;
 
 /**
  * Reads a packager's file strictly, and gives nothing if it reported an error. A configuration's `platform`
- * becomes a requirement on `baseModule`.
+ * becomes a requirement on `baseModule`. Where `contexts` are asked for, a fault in another one is only a warning.
  */
 export function readSource(
   bytes: Buffer,
   file: string,
   problems: Problems,
   baseModule = "platform",
+  contexts: readonly string[] = [],
 ): Source | undefined {
   return readYamlFile(bytes, file, problems, (documents, found, text) => {
     const document = theModule(documents, file, found);
@@ -30,8 +31,8 @@ export function readSource(
     const data = root.need("data", 'The key "data" is missing. Put the fields of the module under it.');
     if (!data.isPresent) return undefined;
 
-    const content = readContent(data.withKeys(DATA_KEYS[format]), format);
-    const sets = readSets(data, format, baseModule);
+    const content = readContent(data.withKeys(DATA_KEYS[format], FOREIGN_KEYS[format]), format);
+    const sets = readSets(data, format, baseModule, contexts);
     const components = data.get("components");
     checkComponents(components, content, sets);
     checkReserved(data);

@@ -17,6 +17,8 @@ export interface DependencySet {
   readonly requires: Requirements;
   /** Set in a static set, where every list holds one plain stream. */
   readonly context?: string;
+  /** A static set that `--context` leaves out. It is not expanded, and may be incomplete. */
+  readonly leftOut?: boolean;
   /** A configuration's own build options, which stand in for the module's. */
   readonly buildopts?: BuildOptions;
   readonly at: Location;

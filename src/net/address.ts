@@ -18,3 +18,12 @@ export function urlBelow(base: URL, path: string): URL {
   url.pathname = `${base.pathname.replace(/\/$/, "")}/${path.replaceAll("%", "%25").replaceAll("\\", "%5C")}`;
   return url;
 }
+
+export function isUrl(source: string): boolean {
+  return /^[a-z][a-z0-9+.-]*:\/\//i.test(source);
+}
+
+/** A path or an address that a user gave, for a message. */
+export function shownSource(source: string): string {
+  return isUrl(source) ? shownUrl(parseUrl(source)) : source;
+}

@@ -4,7 +4,7 @@ import type { Host } from "../host/host.js";
 import { codeOf, Failure, InputError, messageOf, ServiceError } from "../problems/failure.js";
 import { shownSize } from "../text/size.js";
 import { shownUrl } from "./address.js";
-import { PassingError, refusal, send } from "./request.js";
+import { type ClientCertificate, PassingError, refusal, send } from "./request.js";
 import { type Patience, retry } from "./retry.js";
 
 const IDLE_MS = 30_000;
@@ -17,6 +17,10 @@ export interface DownloadOptions extends Partial<Patience> {
   readonly token?: string;
   /** A private CA to trust beside the public ones, in PEM. */
   readonly ca?: string;
+  /** Shown to the URL's own origin only. */
+  readonly client?: ClientCertificate;
+  /** Takes any certificate from the server, as dnf's `sslverify=0` does. */
+  readonly insecure?: boolean;
   readonly accept?: string;
   /** How long the server may stay silent. */
   readonly idleMs?: number;
@@ -140,8 +144,8 @@ class Transfer {
   async #exchange(signal: AbortSignal, idle: NodeJS.Timeout): Promise<boolean> {
     const held = await this.sink.held();
     const headers = this.#headers(held);
-    const { token, ca } = this.options;
-    const response = await send(this.url, { headers, token, ca, env: this.host.env, signal });
+    const { token, ca, client, insecure } = this.options;
+    const response = await send(this.url, { headers, token, ca, client, insecure, env: this.host.env, signal });
     const status = response.statusCode;
     try {
       if (status === 304 && (this.known.etag || this.known.lastModified)) return false;
@@ -206,6 +210,10 @@ class Transfer {
 function connectionFailure(name: string, error: unknown): Failure {
   const code = codeOf(error) ?? "";
   const message = `Cannot download ${name}: ${messageOf(error).trim() || code}.`;
+  if (/ALERT_(CERTIFICATE|BAD_CERT|UNKNOWN_CA)/.test(code)) {
+    const fix = "Name a valid one with sslclientcert and sslclientkey in a .repo file.";
+    return new InputError(`Cannot download ${name}: the server wants a client certificate that it trusts. ${fix}`);
+  }
   if (/CERT|SIGNATURE/.test(code)) {
     return new InputError(`${message} If a private CA signed the certificate, name its file in NODE_EXTRA_CA_CERTS.`);
   }

@@ -25,21 +25,30 @@ export class PassingError extends ServiceError {
   }
 }
 
+/** A client's certificate and key, in PEM. */
+export interface ClientCertificate {
+  readonly cert: string;
+  readonly key: string;
+}
+
 export interface Request {
   readonly headers: OutgoingHttpHeaders;
   readonly token: string | undefined;
   readonly ca: string | undefined;
+  readonly client: ClientCertificate | undefined;
+  readonly insecure: boolean | undefined;
   readonly env: Environment;
   readonly signal: AbortSignal;
 }
 
-/** Sends a GET and follows redirects. The URL's login, or else the token, goes to the URL's own origin only. */
+/** Sends a GET and follows redirects. A login, a token or a client's certificate goes to the URL's own origin only. */
 export async function send(url: URL, request: Request): Promise<IncomingMessage> {
   const authorization = authorizationFor(url, request.token);
   let target = url;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const trusted = authorization !== undefined && target.origin === url.origin;
-    const response = await sendOnce(target, { ...request.headers, ...(trusted && { authorization }) }, request);
+    const trusted = target.origin === url.origin;
+    const headers = { ...request.headers, ...(trusted && authorization !== undefined && { authorization }) };
+    const response = await sendOnce(target, { ...request, headers, client: trusted ? request.client : undefined });
     const { location } = response.headers;
     if (!REDIRECTS.has(response.statusCode ?? 0) || location === undefined) return response;
     response.destroy();
@@ -66,11 +75,13 @@ function authorizationFor({ username, password }: URL, token: string | undefined
   return `Basic ${Buffer.from(percentDecoded(`${username}:${password}`)).toString("base64")}`;
 }
 
-function sendOnce(url: URL, headers: OutgoingHttpHeaders, { env, signal, ca }: Request): Promise<IncomingMessage> {
+function sendOnce(url: URL, { headers, env, signal, ca, client, insecure }: Request): Promise<IncomingMessage> {
   const withoutLogin = `${url.origin}${url.pathname}${url.search}`;
   const get = url.protocol === "https:" ? httpsGet : httpGet;
   const options = {
     ...checkingNameOf(url),
+    ...client,
+    ...(insecure && { rejectUnauthorized: false }),
     ca: ca === undefined ? undefined : [ca, ...rootCertificates],
     headers: { "user-agent": `modbuild/${VERSION}`, ...headers },
     agent: proxyAgentFor(url, env, signal),

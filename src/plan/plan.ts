@@ -1,20 +1,21 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { loadCatalog } from "../catalog/load.js";
-import { type Expansion, expand } from "../expand/expand.js";
+import { expand } from "../expand/expand.js";
+import { keepContexts } from "../expand/keep-contexts.js";
 import { applyOverrides } from "../expand/overrides.js";
 import { mainBaseModule } from "../expand/platforms.js";
-import type { Identity, Variant } from "../expand/variant.js";
+import { releaseVersionOf } from "../expand/release-version.js";
+import type { Identity } from "../expand/variant.js";
 import { readUserFile } from "../files/user-files.js";
 import type { Host } from "../host/host.js";
 import { MAX_SOURCE_BYTES, readSource } from "../modulemd/read-source.js";
-import type { Source } from "../modulemd/source.js";
+import type { DependencySet, Source } from "../modulemd/source.js";
 import { Failure } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
 import { EMPTY_REPORT, type Report } from "../record/report.js";
 import type { Request } from "../request/request.js";
 import type { Settings } from "../settings/settings.js";
 import { sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
 import { checkSize, planBuilds } from "./builds.js";
 import { planComponents } from "./components.js";
 import { identify } from "./identity.js";
@@ -42,45 +43,39 @@ export interface Plan extends Planned {
   expandOther(bytes: Buffer, settings?: Buffer): Promise<Report>;
 }
 
-type CatalogFor = (source: Source) => Promise<Catalog>;
+type CatalogFor = (sets: readonly DependencySet[]) => Promise<Catalog>;
 
-/** Loads the index once. Koji is asked by name, so with it each file has an index of its own. */
-function catalogLoader({ request, host, problems, hub }: Planning): CatalogFor {
+/** Loads the index once for each release. Koji is asked by name, so with it each file has an index of its own. */
+function catalogLoader({ request, host, problems, hub, settings }: Planning): CatalogFor {
   const asksKoji = request.indexes.some((index) => index.startsWith("koji:"));
-  let loaded: Promise<Catalog> | undefined;
-  return ({ sets }) => {
+  const loaded = new Map<string | undefined, Promise<Catalog>>();
+  return (sets) => {
     const wanted = sortedSet(sets.flatMap((set) => [...set.buildrequires.keys()]));
-    const options = { offline: request.offline, wanted, fromKoji: hub?.moduleDocuments.bind(hub) };
-    if (!loaded || asksKoji) loaded = loadCatalog(request.indexes, options, host, problems);
-    return loaded;
+    const releasever = releaseVersionOf(sets, settings["base-module-names"], request.defaultStreams);
+    const options = { offline: request.offline, wanted, releasever, fromKoji: hub?.moduleDocuments.bind(hub) };
+    const known = asksKoji ? undefined : loaded.get(releasever);
+    const catalog = known ?? loadCatalog(request.indexes, options, host, problems);
+    loaded.set(releasever, catalog);
+    return catalog;
   };
-}
-
-function keptVariants({ variants }: Expansion, { request, problems }: Planning): readonly Variant[] {
-  if (request.contexts.length === 0 || variants.length === 0) return variants;
-  const contexts = sortedSet(variants.map(({ context }) => context));
-  for (const asked of request.contexts.filter((context) => !contexts.includes(context))) {
-    problems.error(`The module does not expand to the context ${asked}. Ask for ${listed(contexts, "or")}.`);
-  }
-  return variants.filter(({ context }) => request.contexts.includes(context));
 }
 
 async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Planned> {
   const { request, settings, problems, host } = planning;
-  const source = readSource(bytes, file, problems, mainBaseModule(settings));
+  const source = readSource(bytes, file, problems, mainBaseModule(settings), request.contexts);
   const identity = source && !problems.hasErrors ? identify(source, planning) : undefined;
   if (!source || !identity) return { report: EMPTY_REPORT, builds: [] };
   checkBuildKind(source, planning);
 
   const srpms =
     request.srpms.length > 0 ? (await import("./srpms.js")).readSrpms(request.srpms, host) : new Map<string, string>();
+  const { sets, overrides } = applyOverrides(source.sets, request.overrides, planning.branch, planning, problems);
   const [catalog, components] = await Promise.all([
-    catalogFor(source),
+    catalogFor(sets),
     planComponents(source, identity, srpms, planning),
   ]);
-  const { sets, overrides } = applyOverrides(source.sets, request.overrides, planning.branch, planning, problems);
   const expansion = expand({ identity, sets, catalog, settings, defaultStreams: request.defaultStreams }, problems);
-  const variants = keptVariants(expansion, planning);
+  const variants = keepContexts(expansion.variants, sets, request.contexts, problems);
   for (const [name, srpm] of srpms) {
     if (components.rpms.some((component) => component.package === name)) continue;
     problems.error(

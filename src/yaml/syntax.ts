@@ -111,7 +111,8 @@ function keepFirstErrorOnly(composer: Composer): void {
   const report: OnError = Reflect.get(composer, "onError");
   let hasFailed = false;
   const reportFirst: OnError = (source, code, message, isWarning) => {
-    if (isWarning || hasFailed) return;
+    // libyaml needs no space between a bracket or a quote and a comment.
+    if (isWarning || hasFailed || message.startsWith("Comments must be separated")) return;
     hasFailed = true;
     report(source, code, message);
   };

@@ -90,10 +90,10 @@ test("an edited document never crashes the catalog, and reads as the parser read
   const property = fc.asyncProperty(damagedYaml([SAMPLE]), async (bytes) => {
     const file = await openIndexFile({ name: "f", bytes }).catch((error) => {
       expect(error).toBeInstanceOf(Failure);
-      return new Map();
+      return { modules: new Map(), others: [] };
     });
     contentOf(new MergedIndex([file], new Problems()));
-    for (const [name, documents] of file) {
+    for (const [name, documents] of file.modules) {
       for (const document of documents) {
         const parsed = document.parse(everything);
         if (parsed instanceof Unusable) continue;
@@ -111,7 +111,7 @@ const realIndexes = existsSync(REAL_INDEXES) ? readdirSync(REAL_INDEXES) : [];
 
 test.each(realIndexes)("both readers read %s the same, and the parser is seldom needed", async (name) => {
   const file = await openIndexFile({ name, bytes: readFileSync(join(REAL_INDEXES, name)) });
-  const documents = [...file].flatMap(([module, list]) => list.map((document) => ({ module, document })));
+  const documents = [...file.modules].flatMap(([module, list]) => list.map((document) => ({ module, document })));
   let unsure = 0;
   for (const { module, document } of documents) {
     const parsed = document.parse(everything);

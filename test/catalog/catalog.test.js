@@ -78,7 +78,6 @@ test.each([
   ["[el8]", "[el8, -el9]", 20, 'In requires, "platform" both lists and excludes streams. Do one or the other.'],
   ["  stream", "\tstream", 24, "This line is indented with a tab, which YAML does not allow. Indent it with spaces."],
   ["[el8]", "[el8", 35, 'The YAML is not valid. What opens here is never closed. Add the closing "]".'],
-  ["...\n", indexDocument("bad:2:1:c").slice(4), 36, 'A second document starts here. Put a "---" line before it.'],
 ])("with %j as %j, a document is passed over once its module is asked for", async (from, to, line, cause) => {
   const { catalog, problems } = await catalogFrom(
     indexDocument("good:1:1:c"),

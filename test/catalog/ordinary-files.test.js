@@ -59,7 +59,10 @@ const VARIANTS = {
 
 test.each(Object.keys(VARIANTS))("%s gives the clean result", async (name) => {
   const clean = contentOf((await catalogOf({ index: CLEAN })).catalog);
-  expect(clean).toMatchObject([{ requires: { b: ["-1", "-2"] }, virtualStreams: ["el8"] }, { nsvc: "b:3:1:00000000" }]);
+  expect(clean).toMatchObject([
+    { dependencies: [{ requires: { b: ["-1", "-2"] } }], virtualStreams: ["el8"] },
+    { nsvc: "b:3:1:00000000" },
+  ]);
   const { catalog, problems } = await catalogOf({ index: VARIANTS[name] });
   expect({ content: contentOf(catalog), problems: problems.list }).toEqual({ content: clean, problems: [] });
 });

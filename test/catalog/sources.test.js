@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findModules } from "../../src/catalog/sources/repomd.js";
+import { readRepomd } from "../../src/catalog/repositories/repomd.js";
 import { InputError } from "../../src/problems/failure.js";
 import { scratchDirectory, writeFiles } from "../support/files.js";
 import { catalogOf, indexDocument, nsvcsOf } from "../support/index-documents.js";
@@ -42,7 +42,8 @@ test.skipIf(!has("createrepo_c")).each([
   execFileSync("modifyrepo_c", [...flags, join(top, "modules.yaml"), join(root, "repodata")]);
   const { url } = await fileServer(top);
   for (const base of [root, pathToFileURL(root).href, `${url}/os`]) {
-    for (const tail of ["", "/", "/repodata/repomd.xml"]) expect(await load(base + tail)).toEqual(FOUND);
+    for (const tail of ["", "/", "/repodata", "/repodata/", "/repodata/repomd.xml"])
+      expect(await load(base + tail)).toEqual(FOUND);
   }
 });
 
@@ -97,7 +98,7 @@ test("no edit of repomd.xml gives anything but an entry, none, or a clear error"
   const piece = fc.oneof(fc.string(), fc.constantFrom("<", ">", "&", '"', "<!--", "<![CDATA[", "</data>", "<a>"));
   const property = fc.property(fc.noBias(fc.nat(xml.length)), fc.nat(9), piece, (at, cut, text) => {
     try {
-      findModules({ name: "f", bytes: Buffer.from(xml.slice(0, at) + text + xml.slice(at + cut)) });
+      readRepomd({ name: "f", bytes: Buffer.from(xml.slice(0, at) + text + xml.slice(at + cut)) })("modules");
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
     }

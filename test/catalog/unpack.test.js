@@ -10,7 +10,7 @@ import { InputError } from "../../src/problems/failure.js";
 import { scratchDirectory } from "../support/files.js";
 import { catalogOf, indexDocument, nsvcsOf } from "../support/index-documents.js";
 import { fuzzing } from "../support/mutations.js";
-import { has } from "../support/programs.js";
+import { CLI, has, run } from "../support/programs.js";
 
 const MIB = 2 ** 20;
 const HALVES = [indexDocument("a:1:1:c"), indexDocument("b:1:1:c")];
@@ -67,6 +67,35 @@ test.skipIf(!has("xz"))("an xz check that cannot be verified is named", async ()
   await expect(catalogOf({ index })).rejects.toThrow("Pack it with xz --check=crc64.");
 });
 
+test.skipIf(!has("bzip2"))(
+  "a bzip2 archive that is surely too large is refused without being read through",
+  async () => {
+    // A whole reading would stop at the damage in the second stream.
+    const stream = execFileSync("bzip2", ["-c"], { input: Buffer.alloc(MIB) });
+    const bytes = Buffer.concat(Array(400).fill(stream));
+    bytes[stream.length + 12] ^= 1;
+    await expect(unpack({ name: "index", bytes })).rejects.toThrow(TOO_LARGE);
+    await expect(unpack({ name: "index", bytes: bytes.subarray(0, 300 * stream.length) })).rejects.toThrow("damaged");
+  },
+);
+
+test.skipIf(process.platform !== "linux" || !has("xz") || !has("zstd")).each(["xz", "zstd"])(
+  "under ulimit -v, a sound %s index is read, or else the limit is blamed",
+  async (format) => {
+    const whole = execFileSync(format, ["-c"], { input: HALVES[0] });
+    const cwd = scratchDirectory({ whole, cut: whole.subarray(0, -9), "bare/.keep": "" });
+    const merge = (file, PATH = process.env.PATH) => {
+      const command = [process.execPath, CLI, "index", "--index", file, "--out", "out.yaml"];
+      return run("/bin/sh", ["-c", 'ulimit -v 8000000 && exec "$@"', "sh", ...command], { cwd, env: { PATH } });
+    };
+    expect(await merge("whole")).toMatchObject({ status: 0, stdout: expect.stringContaining("Wrote 1 build") });
+    expect(await merge("cut")).toMatchObject({ status: 1, stderr: expect.stringContaining("damaged or cut off") });
+    // A Node that fits WebAssembly under the limit by itself needs no program.
+    const { stdout, stderr } = await merge("whole", join(cwd, "bare"));
+    expect(stdout + stderr).toMatch(/Wrote 1 build|"ulimit -v" leaves it too little address space/);
+  },
+);
+
 test("a plain file past the limit is refused", async () => {
   const path = join(scratchDirectory({ index: "" }), "index");
   truncateSync(path, 384 * MIB + 1);
@@ -78,6 +107,7 @@ test.each(
     ["This is a web page", "\n<!DOCTYPE html><p>document: modulemd</p>"],
     ["This is a web page", gzipSync("<html>")],
     ["This is a Git LFS pointer", "version https://git-lfs.github.com/spec/v1\n"],
+    ["This is a zchunk archive", "\0ZCK1\x81"],
     ["This is binary data", "PK\x03\x04"],
     ["This is not a module index", '{"message": "Not Found"}'],
     ["it has no bytes at all", ""],

@@ -21,6 +21,8 @@ function expandAgainst(builds, wants) {
   }));
   const of = (name) => indexed.filter((build) => build.name === name);
   const catalog = {
+    firstFault: () => undefined,
+    emptySources: [],
     names: () => [...new Set(indexed.map(({ name }) => name))].sort(),
     streams: (name) => [...new Set(of(name).map(({ stream }) => stream))].sort(),
     builds: (name, stream) => of(name).filter((build) => build.stream === stream),

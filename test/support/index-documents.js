@@ -53,8 +53,10 @@ export function contentOf(catalog) {
   const nsvcs = nsvcsOf(catalog);
   return catalog.allBuilds().map((build, i) => ({
     nsvc: nsvcs[i],
-    requires: unordered(build.requires),
-    builtOn: unordered(build.builtOnStreams),
+    dependencies: build.dependencies.map((item) => ({
+      requires: unordered(item.requires),
+      builtOn: unordered(item.builtOnStreams),
+    })),
     ...unordered(Object.entries(build.details())),
   }));
 }

@@ -1,10 +1,16 @@
 import bzip from "seek-bzip";
 import type { NamedBytes } from "../../host/host.js";
+import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 import { Output } from "./output.js";
 
 const CHUNK_BYTES = 65_536;
+const BLOCK_MAGIC = 0x314159265359n;
+const SAMPLED_BLOCKS = 8;
+/** Fewer blocks than this are unpacked soon enough. */
+const MANY_BLOCKS = 256;
 
 export function decode({ name, bytes }: NamedBytes): Buffer {
+  if (withoutDeprecationWarnings(() => isSurelyTooLarge(bytes))) throw indexTooLarge(name);
   let position = 0;
   // Given a way to see the end of its input, the library takes a file that is cut between blocks for whole.
   const input = {
@@ -32,12 +38,42 @@ export function decode({ name, bytes }: NamedBytes): Buffer {
   return output.joined();
 }
 
+/** The format states no size, and unpacking up to the limit takes most of a minute. So a few blocks stand for all. */
+function isSurelyTooLarge(bytes: Buffer): boolean {
+  const starts = blockStarts(bytes);
+  if (starts.length < MANY_BLOCKS) return false;
+  const samples = Array.from({ length: SAMPLED_BLOCKS }, (_, i) => Math.floor((i * starts.length) / SAMPLED_BLOCKS));
+  return samples.every((i) => blockSize(bytes, starts[i] ?? 0) * (starts.length - 1) > MAX_INDEX_BYTES);
+}
+
+/** In bits, since a block starts at any bit. Wherever it does, five whole bytes of its magic number follow. */
+function blockStarts(bytes: Buffer): number[] {
+  const starts: number[] = [];
+  for (let bit = 0; bit < 8; bit++) {
+    const shifted = (BLOCK_MAGIC << BigInt(8 - bit)).toString(16).padStart(14, "0");
+    const pattern = Buffer.from(shifted, "hex").subarray(1, 6);
+    for (let at = bytes.indexOf(pattern); at >= 0; at = bytes.indexOf(pattern, at + 1)) starts.push((at - 1) * 8 + bit);
+  }
+  return starts.sort((a, b) => a - b);
+}
+
+function blockSize(bytes: Buffer, start: number): number {
+  let size = 0;
+  try {
+    bzip.decodeBlock(bytes, start, { writeByte: () => void size++ });
+    return size;
+  } catch {
+    // Whether the archive is damaged is for the whole reading to say.
+    return 0;
+  }
+}
+
 /** The library calls `new Buffer()`, which Node warns about once it is bundled. */
-function withoutDeprecationWarnings(work: () => void): void {
+function withoutDeprecationWarnings<Result>(work: () => Result): Result {
   const silenced = Reflect.get(process, "noDeprecation");
   Reflect.set(process, "noDeprecation", true);
   try {
-    work();
+    return work();
   } finally {
     Reflect.set(process, "noDeprecation", silenced);
   }

@@ -3,6 +3,12 @@ declare module "seek-bzip" {
     readByte(): number;
     read(into: Buffer, offset: number, length: number): number;
   }
-  const bzip: { decode(input: Input, output: { writeByte(byte: number): void }): void };
+  interface Output {
+    writeByte(byte: number): void;
+  }
+  const bzip: {
+    decode(input: Input, output: Output): void;
+    decodeBlock(input: Buffer, startBit: number, output: Output): void;
+  };
   export default bzip;
 }

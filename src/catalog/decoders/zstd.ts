@@ -7,7 +7,7 @@ const MOST_EMPTY_CHUNKS = 100;
 
 export async function decode({ name, bytes }: NamedBytes): Promise<Buffer> {
   const decoder = new ZSTDDecoder();
-  await decoder.init();
+  await withoutFetch(() => decoder.init());
   const output = new Output(name);
   let emptyChunks = 0;
   for (const chunk of decoder.decodeStreaming([bytes])) {
@@ -16,4 +16,15 @@ export async function decode({ name, bytes }: NamedBytes): Promise<Buffer> {
     output.add(chunk);
   }
   return output.joined();
+}
+
+/** The library loads its code through `fetch` if it finds one. Node's is slow to start, and crashes under "ulimit -v". */
+function withoutFetch<Result>(work: () => Result): Result {
+  const original = Object.getOwnPropertyDescriptor(globalThis, "fetch");
+  Reflect.deleteProperty(globalThis, "fetch");
+  try {
+    return work();
+  } finally {
+    if (original) Object.defineProperty(globalThis, "fetch", original);
+  }
 }

@@ -3,7 +3,7 @@ import { isAbsolute, join } from "node:path";
 import { writeAtomically } from "../../files/atomic.js";
 import type { Environment } from "../../host/host.js";
 import type { Downloaded } from "../../net/download.js";
-import { type Checksum, checksumOf } from "./repomd.js";
+import { type Checksum, checksumOf } from "../repositories/checksum.js";
 
 const KEPT_MS = 30 * 24 * 3600 * 1000;
 const HEADER_VALUE = /^[ -~]*$/;

@@ -1,0 +1,61 @@
+// One file from one address of a repository, on this machine or on the network.
+import { copyFile } from "node:fs/promises";
+import { isAbsolute, relative } from "node:path";
+import type { Host, NamedBytes } from "../../host/host.js";
+import { shownUrl } from "../../net/address.js";
+import type { DownloadOptions } from "../../net/download.js";
+import { InputError, messageOf } from "../../problems/failure.js";
+import { needsNetwork, pathOfUrl, readFile } from "../sources/local.js";
+import type { Repository } from "./repository.js";
+
+export interface Fetching {
+  readonly repository: Repository;
+  readonly host: Host;
+  readonly offline: boolean;
+}
+
+type Limits = Pick<DownloadOptions, "maxBytes" | "quiet" | "attempts">;
+
+/** What to call an address in a message. */
+export function nameOf(url: URL, host: Pick<Host, "cwd">): string {
+  if (url.protocol !== "file:") return shownUrl(url);
+  const path = pathOfUrl(url.href);
+  const below = relative(host.cwd, path);
+  return below.startsWith("..") || isAbsolute(below) ? path : below || ".";
+}
+
+export async function fetchBytes(url: URL, limits: Limits, fetching: Fetching): Promise<NamedBytes> {
+  const { host } = fetching;
+  const name = nameOf(url, host);
+  if (url.protocol === "file:") return readFile(name, host, "repository's file", limits.maxBytes);
+  const { download, access } = await connect(url, fetching);
+  const { bytes } = await download(access.url, { ...limits, ...access.options }, { ...host, env: access.env });
+  return { name, bytes };
+}
+
+export async function fetchToFile(url: URL, path: string, limits: Limits, fetching: Fetching): Promise<void> {
+  const { host } = fetching;
+  if (url.protocol === "file:") {
+    const file = nameOf(url, host);
+    return copyFile(host.resolvePath(file), path).catch((error: unknown) => {
+      throw new InputError(`The package cannot be copied (${messageOf(error)}). Check the repository.`, { file });
+    });
+  }
+  const { downloadToFile, access } = await connect(url, fetching);
+  await downloadToFile(access.url, path, { ...limits, ...access.options }, { ...host, env: access.env });
+}
+
+type Connection = typeof import("../../net/download.js") & { readonly access: import("./access.js").Access };
+
+/** A repository on this machine has no use for the network's code. */
+async function connect(url: URL, { repository, host, offline }: Fetching): Promise<Connection> {
+  if (!/^https?:$/.test(url.protocol)) {
+    throw new InputError(`${shownUrl(url)} cannot be fetched. Use an https, http or file address.`);
+  }
+  if (offline) throw needsNetwork(`The repository ${repository.label}`);
+  const [{ download, downloadToFile }, { accessTo }] = await Promise.all([
+    import("../../net/download.js"),
+    import("./access.js"),
+  ]);
+  return { download, downloadToFile, access: accessTo(url, repository, host) };
+}

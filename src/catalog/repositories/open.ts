@@ -1,0 +1,135 @@
+import { rm } from "node:fs/promises";
+import type { Host, NamedBytes } from "../../host/host.js";
+import { urlBelow } from "../../net/address.js";
+import { InputError, ServiceError } from "../../problems/failure.js";
+import { MIB } from "../../text/size.js";
+import { MAX_INDEX_BYTES } from "../limits.js";
+import { DownloadCache } from "../sources/cache.js";
+import { substitute, unknownVariable, variablesIn } from "../sources/variables.js";
+import { type Checksum, checksumOf, checksumOfFile } from "./checksum.js";
+import { type Fetching, fetchBytes, fetchToFile, nameOf } from "./fetch.js";
+import { readMetalink, readMirrorList } from "./mirrors.js";
+import { checkInside, type ListedFile, MAX_REPOMD_BYTES, REPOMD, readRepomd } from "./repomd.js";
+import type { Repository } from "./repository.js";
+
+const MAX_PACKAGE_BYTES = 16_384 * MIB;
+/** Where there is another mirror, it is a better hope than more tries of this one. */
+const ATTEMPTS_PER_MIRROR = 2;
+
+/** A repository in the state of one `repomd.xml`. Whichever mirror a file comes from, it has the listed checksum. */
+export interface OpenRepository {
+  /** The metadata of a type such as `modules` or `primary`, still packed. Undefined if the repository has none. */
+  dataFile(type: string): Promise<NamedBytes | undefined>;
+  /** Writes a package to `path`. After a failure there is no file. */
+  downloadPackage(file: ListedFile, path: string): Promise<void>;
+}
+
+/** Finds a repository's mirrors, and reads `repomd.xml` from the first that has a sound one. */
+export async function openRepository(repository: Repository, host: Host, offline = false): Promise<OpenRepository> {
+  const fetching = { repository, host, offline };
+  const { roots, checksums } = await findRoots(fetching);
+  const { root, listed } = await fromAny(roots, REPOMD, repository, async (url, attempts, root) => {
+    const repomd = await fetchBytes(url, { maxBytes: MAX_REPOMD_BYTES, quiet: true, attempts }, fetching);
+    const isListed = ({ algorithm, hex }: Checksum): boolean => checksumOf(repomd.bytes, algorithm).hex === hex;
+    if (checksums.length === 0 || checksums.some(isListed)) return { root, listed: readRepomd(repomd) };
+    throw new ServiceError(`${repomd.name} does not have the checksum that the metalink gives. Try again later.`);
+  });
+  // A copied repository often keeps an xml:base that is gone, and its own files are as good if their checksums hold.
+  const rootsOf = ({ base }: ListedFile): URL[] => [
+    ...usableUrls(base ? [base] : [], root),
+    root,
+    ...roots.filter((other) => other !== root),
+  ];
+  return {
+    async dataFile(type): Promise<NamedBytes | undefined> {
+      const file = listed(type);
+      return file && fetchData(file, rootsOf(file), root, fetching);
+    },
+    async downloadPackage(file, path): Promise<void> {
+      checkInside(file.path, nameOf(root, host));
+      await fromAny(rootsOf(file), file.path, repository, async (url, attempts) => {
+        try {
+          await rm(path, { force: true });
+          await fetchToFile(url, path, { maxBytes: MAX_PACKAGE_BYTES, attempts }, fetching);
+          const actual = await checksumOfFile(path, file.checksum.algorithm);
+          verify(nameOf(url, host), actual, file.checksum, "the repository");
+        } catch (error) {
+          await rm(path, { force: true });
+          throw error;
+        }
+      });
+    },
+  };
+}
+
+async function findRoots(fetching: Fetching): Promise<{ roots: URL[]; checksums: readonly Checksum[] }> {
+  const { baseurls, metalink, mirrorlist, variables } = fetching.repository;
+  const own = baseurls.map((address) => new URL(address));
+  const address = metalink ?? mirrorlist;
+  if (address === undefined) return { roots: own, checksums: [] };
+  const url = new URL(address);
+  const list = await fetchBytes(url, { maxBytes: MAX_REPOMD_BYTES, quiet: true }, fetching);
+  const { addresses, checksums } = metalink ? readMetalink(list) : readMirrorList(list);
+  const mirrors = addresses.map((mirror) => substitute(mirror, variables));
+  const roots = [
+    ...own,
+    ...usableUrls(
+      mirrors.filter((mirror) => variablesIn(mirror).length === 0),
+      url,
+    ),
+  ];
+  if (roots.length > 0) return { roots, checksums };
+  const [unknown] = mirrors.flatMap(variablesIn);
+  if (unknown) throw unknownVariable(unknown, "the mirrors' addresses", { file: list.name });
+  const message = "This lists no https or http mirror. Check the release, architecture and repository in its address.";
+  throw new InputError(message, { file: list.name });
+}
+
+/** Lists also have rsync and ftp addresses. What came over the network may not point at this machine's files. */
+function usableUrls(addresses: readonly string[], listedIn: URL): URL[] {
+  const urls = addresses.filter((address) => URL.canParse(address)).map((address) => new URL(address));
+  return urls.filter(({ protocol }) => ["https:", "http:", listedIn.protocol].includes(protocol));
+}
+
+async function fetchData(file: ListedFile, roots: readonly URL[], root: URL, fetching: Fetching): Promise<NamedBytes> {
+  const { host, repository } = fetching;
+  const cache = root.protocol === "file:" ? undefined : new DownloadCache(host.env);
+  const cached = await cache?.get(file.checksum);
+  if (cached) return { name: nameOf(urlBelow(root, file.path), host), bytes: cached };
+  return fromAny(roots, file.path, repository, async (url, attempts) => {
+    const data = await fetchBytes(url, { maxBytes: MAX_INDEX_BYTES, attempts }, fetching);
+    verify(data.name, checksumOf(data.bytes, file.checksum.algorithm), file.checksum, "repomd.xml");
+    await cache?.put(file.checksum, data.bytes);
+    return data;
+  });
+}
+
+function verify(file: string, actual: Checksum, { algorithm, hex }: Checksum, lister: string): void {
+  if (actual.hex === hex) return;
+  const cause = `The file is damaged or cut off: its ${algorithm} checksum is ${actual.hex}, but ${lister} says ${hex}.`;
+  throw new InputError(`${cause} If the repository was being updated, try again.`, { file });
+}
+
+/** The result of `work` on the first mirror where it succeeds. */
+async function fromAny<Result>(
+  roots: readonly URL[],
+  path: string,
+  { label }: Repository,
+  work: (url: URL, attempts: number | undefined, root: URL) => Promise<Result>,
+): Promise<Result> {
+  const failures: (InputError | ServiceError)[] = [];
+  for (const root of roots) {
+    try {
+      return await work(urlBelow(root, path), roots.length > 1 ? ATTEMPTS_PER_MIRROR : undefined, root);
+    } catch (error) {
+      if (roots.length === 1 || !(error instanceof InputError || error instanceof ServiceError)) throw error;
+      failures.push(error);
+    }
+  }
+  const [first] = failures;
+  const cause = [first?.at?.file, first?.message].filter(Boolean).join(": ");
+  const message = `None of the ${roots.length} addresses of the repository ${label} gives ${path}. The first: ${cause}`;
+  throw failures.some((failure) => failure instanceof ServiceError)
+    ? new ServiceError(message)
+    : new InputError(message);
+}

@@ -1,0 +1,21 @@
+import type { DependencySet } from "../modulemd/source.js";
+import type { Problems } from "../problems/problem.js";
+import { sortedSet } from "../text/order.js";
+import { listed } from "../text/prose.js";
+import type { Variant } from "./variant.js";
+
+/** The variants of the asked contexts, or all if none is asked for. A context that the module lacks is an error. */
+export function keepContexts(
+  variants: readonly Variant[],
+  sets: readonly DependencySet[],
+  asked: readonly string[],
+  problems: Problems,
+): readonly Variant[] {
+  if (asked.length === 0 || (variants.length === 0 && problems.hasErrors)) return variants;
+  const contexts = sortedSet([...variants, ...sets].flatMap(({ context }) => context || []));
+  const fix = contexts.length > 0 ? `Ask for ${listed(contexts, "or")}.` : "Add it to the file.";
+  for (const missing of asked.filter((context) => !contexts.includes(context))) {
+    problems.error(`The module does not expand to the context ${missing}. ${fix}`);
+  }
+  return variants.filter(({ context }) => asked.includes(context));
+}

@@ -1,0 +1,19 @@
+import type { DependencySet } from "../modulemd/source.js";
+
+/** dnf's `$releasever`, if every platform that the sets buildrequire is of one release: 8 for `el8.10.0`, 29 for `f29`. */
+export function releaseVersionOf(
+  sets: readonly DependencySet[],
+  baseModules: readonly string[],
+  defaultStreams: ReadonlyMap<string, string>,
+): string | undefined {
+  const streams = sets.flatMap(({ buildrequires, leftOut }) => {
+    const base = baseModules.find((name) => buildrequires.has(name));
+    if (leftOut || base === undefined) return [];
+    const written = buildrequires.get(base)?.streams ?? [];
+    const leavesChoice = written.length !== 1 || written[0]?.startsWith("-");
+    const narrowed = leavesChoice ? defaultStreams.get(base) : undefined;
+    return narrowed ?? (written.length > 0 ? written : "");
+  });
+  const releases = new Set(streams.map((stream) => /^(?:el|f)(\d+)(?:\.|$)/.exec(stream)?.[1]));
+  return releases.size === 1 ? [...releases][0] : undefined;
+}
