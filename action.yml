@@ -16,7 +16,7 @@ inputs:
     description: "Token for GitHub's API: the comment, the base branch's file, other runs' artifacts"
     default: ${{ github.token }}
   comment:
-    description: "Keep a comment on the pull request: true, false, or auto: unless context is set"
+    description: "Keep a comment on the pull request: true, false, on-change, on-failure, or auto: unless context is set"
     default: auto
   allow-build-on:
     description: Events that outsiders can cause, such as pull_request_target, on which to build all the same (one a line)

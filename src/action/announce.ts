@@ -4,15 +4,20 @@ import type { Host } from "../host/host.js";
 import type { Problems } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
 import { type Annotation, annotationsOf } from "../report/annotations.js";
+import { isEmpty } from "../report/difference.js";
 import { headline } from "../report/headline.js";
-import { commentMarkdown, type Review, summaryMarkdown } from "../report/markdown.js";
+import type { Sites } from "../report/links.js";
+import { commentMarkdown, type Origin, type Review, summaryMarkdown } from "../report/markdown.js";
 import { problemLine, terminalReport } from "../report/terminal.js";
+import type { HubRequest } from "../request/hub-options.js";
 import { inert } from "../text/inert.js";
-import { keepComment, markerOf } from "./comment.js";
+import { checkedCommit } from "./checked-commit.js";
+import { keepComment } from "./comment.js";
 import type { Proposal } from "./event.js";
-import { causeOf, isRefusal, openApi, repositoryOf, repositoryUrl } from "./github.js";
+import { causeOf, isRefusal, openApi, repositoryOf, repositoryUrl, serverUrl } from "./github.js";
 import type { WorkflowHost } from "./host.js";
 import type { Inputs } from "./inputs.js";
+import { markerOf } from "./marker.js";
 import { pathInRepository } from "./workspace.js";
 
 /** `root` is where the workflow's repository is checked out, if that is known. */
@@ -35,28 +40,64 @@ export function summarise(review: Review, host: WorkflowHost): void {
   if (file) appendFileSync(file, `${summaryMarkdown(review)}\n`);
 }
 
-/** The jobs of a matrix, each with one context, would bury the pull request in comments. */
-export function wantsComment(inputs: Inputs): boolean {
-  const choice = inputs.list("comment").join().toLowerCase() || "auto";
-  return choice === "true" || (choice === "auto" && inputs.list("context").length === 0);
+/** The addresses for the review's links. */
+export async function sitesOf({ builds }: Report, hub: HubRequest | undefined, host: Host): Promise<Sites> {
+  const github = serverUrl(host.env);
+  if (!hub || !builds.some(({ koji }) => koji)) return { github };
+  return { github, koji: (await import("../koji/site.js")).findSite(hub, host).web };
 }
 
-/** A comment that cannot be written fails nothing: the summary has all of it. */
+function commentChoice(inputs: Inputs): string {
+  return inputs.list("comment").join().toLowerCase() || "auto";
+}
+
+/** The jobs of a matrix, each with one context, would bury the pull request in comments. */
+export function wantsComment(inputs: Inputs): boolean {
+  const choice = commentChoice(inputs);
+  return (
+    ["true", "on-change", "on-failure"].includes(choice) || (choice === "auto" && inputs.list("context").length === 0)
+  );
+}
+
+/** A module that could not be compared may have changed. */
+function deservesNewComment({ report, comparison }: Review, choice: string): boolean {
+  if (report.problems.some(({ severity }) => severity === "error")) return true;
+  if (choice === "on-change") return comparison?.kind !== "compared" || !isEmpty(comparison.difference);
+  return choice !== "on-failure";
+}
+
+async function originOf(root: string, head: string | undefined, host: Host): Promise<Origin | undefined> {
+  const { GITHUB_RUN_ID: run, GITHUB_EVENT_NAME: event } = host.env;
+  if (!run) return undefined;
+  const runUrl = `${repositoryUrl(host.env)}/actions/runs/${run}`;
+  const checked = await checkedCommit(root, head, host);
+  // Without git, only the event can say what was checked out.
+  if (!checked) return { runUrl, commit: event === "pull_request" ? head : undefined };
+  if (checked.hasHead) return { runUrl, commit: head };
+  return { runUrl, commit: checked.commit, lacksHead: head !== undefined };
+}
+
+/** A comment that cannot be written fails nothing: the summary has all of it. `root` is as for `annotate`. */
 export async function comment(
   review: Review,
-  proposal: Proposal,
+  { pullRequest, headCommit: head, fromFork }: Proposal,
+  root: string | undefined,
   inputs: Inputs,
   host: Host,
   problems: Problems,
 ): Promise<void> {
-  const { pullRequest, headCommit, fromFork } = proposal;
   if (pullRequest === undefined) return;
-  const [commit, run] = [headCommit ?? host.env.GITHUB_SHA, host.env.GITHUB_RUN_ID];
-  const origin = commit && run ? { commit, runUrl: `${repositoryUrl(host.env)}/actions/runs/${run}` } : undefined;
-  const markdown = commentMarkdown({ ...review, origin });
   try {
-    const api = await openApi(inputs.text("github-token"));
-    await keepComment(api, { ...repositoryOf(host.env), issue_number: pullRequest }, markerOf(inputs), markdown);
+    const wanted = {
+      marker: markerOf(inputs, host.env),
+      markdown: commentMarkdown({ ...review, origin: await originOf(root ?? host.cwd, head, host) }),
+      mayCreate: deservesNewComment(review, commentChoice(inputs)),
+      head,
+      run: host.env.GITHUB_RUN_ID,
+    };
+    const api = await openApi(inputs.text("github-token"), host.signal);
+    if (await keepComment(api, { ...repositoryOf(host.env), issue_number: pullRequest }, wanted, host.signal)) return;
+    host.log.info("The pull request has moved on since this run began, so the comment is left to the newer run.");
   } catch (failure) {
     if (isRefusal(failure) && fromFork) {
       host.log.info("A fork's token cannot write a comment. The job summary has the report.");

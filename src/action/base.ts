@@ -1,12 +1,13 @@
-import { basename, dirname, relative, sep } from "node:path";
-import { fileAt, findCheckout, isUnchanged } from "../git/checkout.js";
-import { gitOutput } from "../git/run.js";
+import { dirname } from "node:path";
+import { findCheckout, isUnchanged } from "../git/checkout.js";
 import type { Host } from "../host/host.js";
 import type { Plan } from "../plan/plan.js";
 import type { Report } from "../record/report.js";
 import { type Comparison, differenceBetween } from "../report/difference.js";
+import { checkedCommit } from "./checked-commit.js";
+import { fileInCommit } from "./commit-file.js";
 import type { Proposal } from "./event.js";
-import { causeOf, openApi, repositoryOf, statusOf } from "./github.js";
+import { causeOf } from "./github.js";
 import type { WorkflowRequest } from "./request.js";
 
 export interface Head {
@@ -28,9 +29,13 @@ export async function compareWithBase(head: Head, base: Base, host: Host): Promi
   if (module === null || builds.length === 0) return undefined;
   const unavailable = (reason: string): Comparison => ({ branch, kind: "unavailable", reason });
   if (head.request.ownRoot === undefined) return unavailable("the module is checked out from another repository.");
+  const file = host.resolvePath(module.file);
+  if (await lacksChange(file, base.proposal, host)) {
+    return unavailable("the job did not check out this pull request, so nothing here is about its changes.");
+  }
   let bytes: Buffer | undefined;
   try {
-    bytes = await baseFile(host.resolvePath(module.file), base, host);
+    bytes = await baseFile(file, base, host);
   } catch (error) {
     return unavailable(
       `its file is not in the checkout and could not be fetched (${causeOf(error)}). Give the token "contents: read", or check out with "fetch-depth: 2".`,
@@ -55,43 +60,17 @@ async function baseSettings({ settingsFile }: Plan, root: string, base: Base, ho
 
 /** Undefined if the base has no such file. */
 async function baseFile(file: string, { proposal, token }: Base, host: Host): Promise<Buffer | undefined> {
-  const directory = dirname(file);
-  const commit = await baseCommit(directory, proposal, host);
+  // The merge is with the base's tip, which may be newer than the event says.
+  const commit = (await checkedCommit(dirname(file), proposal.headCommit, host))?.mergedInto ?? proposal.baseCommit;
   if (commit === undefined) throw new Error("the event names no base commit");
-  const local = await fileAt(directory, commit, basename(file), host);
-  if (local !== undefined) return local;
-  const root = (await findCheckout(directory, host))?.root ?? host.cwd;
-  const path = relative(root, file).split(sep).join("/");
-  if ((await gitOutput(root, ["ls-tree", "--end-of-options", commit, path], host)) === "") return undefined;
-  return fileFromApi(path, commit, token, host);
+  return fileInCommit(file, commit, token, host);
 }
 
-/** A pull request is checked out as a merge into its base's tip, which may be newer than the event says. */
-async function baseCommit(directory: string, proposal: Proposal, host: Host): Promise<string | undefined> {
-  // Unlike `rev-parse`, this sees the parents in a shallow checkout too.
-  const commit = (await gitOutput(directory, ["cat-file", "commit", "HEAD"], host)) ?? "";
-  const [, first, second] = /^tree \w+\nparent (\w+)\nparent (\w+)\n/.exec(commit) ?? [];
-  return second !== undefined && second === proposal.headCommit ? first : proposal.baseCommit;
-}
-
-async function fileFromApi(
-  path: string,
-  ref: string,
-  token: string | undefined,
-  host: Host,
-): Promise<Buffer | undefined> {
-  const { repos, git } = (await openApi(token)).rest;
-  const repository = repositoryOf(host.env);
-  try {
-    const { data } = await repos.getContent({ ...repository, path, ref });
-    if (Array.isArray(data) || data.type !== "file") return undefined;
-    // Over 1 MB, a file comes without its content.
-    const blob = data.encoding === "none" ? (await git.getBlob({ ...repository, file_sha: data.sha })).data : data;
-    return Buffer.from(blob.content, "base64");
-  } catch (error) {
-    if (statusOf(error) !== 404) throw error;
-    // 404 is also the answer for a commit that the token cannot see; then this throws.
-    await git.getCommit({ ...repository, commit_sha: ref });
-    return undefined;
-  }
+/** A job may lay the pull request's file over a checkout of the base, and then there is something to compare. */
+async function lacksChange(file: string, { headCommit }: Proposal, host: Host): Promise<boolean> {
+  if (headCommit === undefined) return false;
+  const directory = dirname(file);
+  if ((await checkedCommit(directory, headCommit, host))?.hasHead !== false) return false;
+  const checkout = await findCheckout(directory, host);
+  return checkout !== undefined && isUnchanged(checkout, file, host);
 }

@@ -1,8 +1,10 @@
 import type { getOctokit } from "@actions/github";
 import type { Environment } from "../host/host.js";
+import { retry } from "../net/retry.js";
 import { messageOf } from "../problems/failure.js";
 
 const REQUEST_MILLISECONDS = 30_000;
+const ATTEMPTS = 4;
 
 export type Api = ReturnType<typeof getOctokit>;
 
@@ -16,17 +18,46 @@ export function repositoryOf(env: Environment): Repository {
   return { owner, repo };
 }
 
-export function repositoryUrl(env: Environment): string {
-  return `${env.GITHUB_SERVER_URL ?? "https://github.com"}/${env.GITHUB_REPOSITORY}`;
+export function serverUrl(env: Environment): string {
+  return env.GITHUB_SERVER_URL ?? "https://github.com";
 }
 
-export async function openApi(token: string | undefined): Promise<Api> {
+export function repositoryUrl(env: Environment): string {
+  return `${serverUrl(env)}/${env.GITHUB_REPOSITORY}`;
+}
+
+/** It repeats each call that fails in passing, except one that creates something. */
+export async function openApi(
+  token: string | undefined,
+  signal: AbortSignal = new AbortController().signal,
+): Promise<Api> {
   if (token === undefined) throw new Error("the input github-token is empty");
   const api = (await import("@actions/github")).getOctokit(token);
-  api.hook.before("request", (options) => {
-    options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_MILLISECONDS) };
+  api.hook.wrap("request", (request, options) => {
+    const send = async (): Promise<Awaited<ReturnType<typeof request>>> => {
+      const limit = AbortSignal.any([signal, AbortSignal.timeout(REQUEST_MILLISECONDS)]);
+      options.request = { ...options.request, signal: limit };
+      return request(options);
+    };
+    return options.method === "POST" && !options.url.endsWith("/graphql") ? send() : repeating(send, signal);
   });
   return api;
+}
+
+export function repeating<Result>(work: (attempt: number) => Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return retry(work, { signal, attempts: ATTEMPTS, worthRepeating: isTransient, askedPauseMs });
+}
+
+/** Octokit gives a lost connection the status 500 too. A secondary rate limit says how long to wait. */
+export function isTransient(error: unknown): boolean {
+  const status = statusOf(error) ?? 0;
+  return status >= 500 || status === 429 || askedPauseMs(error) !== undefined;
+}
+
+function askedPauseMs(error: unknown): number | undefined {
+  const { response } = Object(error) as { response?: { headers?: Record<string, string> } };
+  const seconds = Number(response?.headers?.["retry-after"]);
+  return Number.isNaN(seconds) ? undefined : seconds * 1000;
 }
 
 export function statusOf(error: unknown): number | undefined {

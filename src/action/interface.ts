@@ -40,9 +40,10 @@ const OWN_INPUTS: readonly Input[] = [
   {
     name: "comment",
     kind: "text",
-    choices: ["true", "false", "auto"],
+    choices: ["true", "false", "auto", "on-change", "on-failure"],
     default: "auto",
-    description: "Keep a comment on the pull request: true, false, or auto: unless context is set",
+    description:
+      "Keep a comment on the pull request: true, false, on-change, on-failure, or auto: unless context is set",
   },
   {
     name: "allow-build-on",

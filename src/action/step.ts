@@ -8,11 +8,13 @@ import { ExitStatus } from "../problems/failure.js";
 import { Problems } from "../problems/problem.js";
 import { EMPTY_REPORT, type Report } from "../record/report.js";
 import type { Comparison } from "../report/difference.js";
-import { annotate, comment, summarise, wantsComment } from "./announce.js";
+import { withMovedLines } from "../report/moved-lines.js";
+import { annotate, comment, sitesOf, summarise, wantsComment } from "./announce.js";
 import { compareWithBase } from "./base.js";
 import { checkedOutBranch, isBuildBranch, warnOfTopicBranch } from "./branch.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
 import { checkForGit, withGitAccess } from "./git-access.js";
+import { linesMovedInHead } from "./head-lines.js";
 import { restoreHistory, saveHistory } from "./history/history.js";
 import { type WorkflowHost, workflowHost } from "./host.js";
 import { hubForPlan } from "./hub.js";
@@ -105,18 +107,16 @@ async function announce(outcome: Outcome, { inputs, event, host, problems }: Ste
   const current = (): Report => ({ ...outcome.report, problems: problems.list });
   host.log.endStage();
   warnOfLargeMatrix(outcome.report, problems);
+  const moved = await linesMovedInHead(current(), event.proposal?.headCommit, inputs.text("github-token"), host);
+  const review = { comparison, sites: await sitesOf(outcome.report, request?.hub, host) };
+  const shown = (): Report => withMovedLines(current(), moved);
   // A run that a newer push cancelled must not write over that push's comment.
   if (event.proposal && wantsComment(inputs) && !host.signal.aborted) {
-    await comment({ report: current(), comparison }, event.proposal, inputs, host, problems);
+    await comment({ ...review, report: shown() }, event.proposal, request?.ownRoot, inputs, host, problems);
   }
   const report = current();
-  setOutputs(
-    command,
-    report,
-    report.builds.map(({ nsvc }) => nsvc),
-    request?.history ?? "",
-    host.env,
-  );
-  summarise({ report, comparison }, host);
-  annotate(report, request?.ownRoot, host);
+  const nsvcs = report.builds.map(({ nsvc }) => nsvc);
+  setOutputs(command, report, nsvcs, request?.history ?? "", host.env);
+  summarise({ ...review, report: shown() }, host);
+  annotate(shown(), request?.ownRoot, host);
 }

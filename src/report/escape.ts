@@ -1,5 +1,7 @@
 // Text from a file, a branch name or Koji passes through here on its way into GitHub's Markdown.
+import { isCommit } from "../git/repository-url.js";
 import { inert } from "../text/inert.js";
+import { shortCommit } from "../text/prose.js";
 
 const LONGEST_NAME = 200;
 const LONGEST_PROSE = 4000;
@@ -21,7 +23,22 @@ export function code(text: string): string {
   return /^[^`|\\<]+$/.test(name) ? `\`${name}\`` : htmlCode(name);
 }
 
-/** The same where Markdown is not read, as in `<summary>`. */
+export function codeList(names: readonly string[]): string {
+  return names.map(code).join(" ");
+}
+
+export function refCode(ref: string): string {
+  return code(isCommit(ref) ? shortCommit(ref) : ref);
+}
+
+/** Lines of a log. The fence is longer than any run of backticks in them. */
+export function codeBlock(text: string): string {
+  const lines = inert(clipped(text, LONGEST_PROSE));
+  const fence = "`".repeat(Math.max(2, ...(lines.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}text\n${lines}\n${fence}`;
+}
+
+/** A name in code style where Markdown is not read, as in `<summary>`. */
 export function htmlCode(text: string): string {
   return `<code>${oneLine(text).replace(/[&<>"`|\\*_~[\]$@#]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
 }

@@ -1,8 +1,9 @@
 import type { BuildRecord, ComponentRecord } from "../record/record.js";
 import type { Report } from "../record/report.js";
 import { counted } from "../text/prose.js";
+import { statusOf } from "./status.js";
 
-/** "3 of 14 components to build" for a plan, and "3 of 14 components built, 11 reused" once Koji has them. */
+/** "3 of 14 components to build" for a plan, and "3 of 14 components built, 11 reused" for a build. */
 export function workText(builds: readonly BuildRecord[]): string {
   const components = builds.flatMap((build) => build.components);
   const count = (test: (component: ComponentRecord) => boolean): number => components.filter(test).length;
@@ -14,7 +15,9 @@ export function workText(builds: readonly BuildRecord[]): string {
   }
   const reused = count(({ action }) => action === "reuse");
   const built = count(({ action, nvr }) => action !== "reuse" && nvr !== null);
-  return `${built} of ${all} built${also(reused, "reused")}${also(components.length - built - reused, "not built")}`;
+  const failed = builds.flatMap((build) => build.components.filter((one) => statusOf(one, build) === "failed")).length;
+  const left = components.length - built - reused - failed;
+  return `${built} of ${all} built${also(reused, "reused")}${also(failed, "failed")}${also(left, "not built")}`;
 }
 
 /** The whole report in one line. */

@@ -14,13 +14,19 @@ export function leftOut(total: number, room: Room): string | undefined {
   return total > room.rows ? `_${total - room.rows} more in ${room.rest}._` : undefined;
 }
 
-export function table<Item>(
-  headers: readonly string[],
-  items: readonly Item[],
-  cellsOf: (item: Item) => readonly string[],
-  room: Room,
-): string {
-  const rows = [headers, headers.map(() => "---"), ...items.slice(0, room.rows).map(cellsOf)];
+export type Column<Item> = readonly [header: string, cellOf: (item: Item) => string];
+
+/** A column with nothing in it is left out. */
+export function table<Item>(columns: readonly Column<Item>[], items: readonly Item[], room: Room): string {
+  const shown = items.slice(0, room.rows);
+  const filled = columns
+    .map(([header, cellOf]) => ({ header, cells: shown.map(cellOf) }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const rows = [
+    filled.map(({ header }) => header),
+    filled.map(() => "---"),
+    ...shown.map((_, row) => filled.map(({ cells }) => cells[row] || "–")),
+  ];
   return paragraphs(rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n"), leftOut(items.length, room));
 }
 

@@ -1,46 +1,63 @@
+import { isCommit } from "../git/repository-url.js";
 import type { BuildRecord, ComponentRecord } from "../record/record.js";
 import { groupBy } from "../text/order.js";
 import { counted, listed, shortCommit } from "../text/prose.js";
-import { ACTION_WORDS, batchDiagram } from "./diagram.js";
+import { batchDiagram } from "./diagram.js";
 import { contextOf } from "./difference.js";
 import { code, htmlCode, prose } from "./escape.js";
 import { workText } from "./headline.js";
 import { folded, paragraphs, type Room, table } from "./layout.js";
+import { commitsUrl, isWebAddress, link, type Sites, taskUrl } from "./links.js";
+import { type Status, statusOf } from "./status.js";
 import { sharedBy, sharedStreams, without } from "./streams.js";
 
 /** GitHub draws each diagram in a frame of its own, which is slow. */
 const MOST_DIAGRAMS = 6;
 const MOST_NAMED = 4;
+const LONGEST_REF = 20;
+/** A reason starts with what has a column of its own. */
+const ACTION_IN_REASON = /^(?:reused|rebuilt|built|not known yet): /;
 /** One fold of components takes about the room of this many rows of contexts. */
 const ROWS_PER_FOLD = 32;
+
+const STATUS_WORDS: Partial<Record<Status, string>> = {
+  build: "**build**",
+  failed: "**failed**",
+  "not built": "not&nbsp;built",
+};
 
 /** Contexts whose components all have the same action and reason. */
 export type Alike = readonly BuildRecord[];
 
+/** Those that failed come first. */
 export function groupAlike(builds: readonly BuildRecord[]): Alike[] {
   const likeness = (build: BuildRecord): string =>
     build.components
-      .map(({ name, batch, commit, action, reason, nvr, task }) => {
-        const result = build.state === "planned" ? [] : [nvr, task];
-        return [name, batch, commit, action, generalReason(reason, build), ...result].join("\n");
+      .map(({ name, batch, commit, earlierCommit, action, reason, nvr, task, log }) => {
+        const result = build.state === "planned" ? [] : [nvr, task, log];
+        return [name, batch, commit, earlierCommit, action, generalReason(reason, build), ...result].join("\n");
       })
       .join("\n");
-  return [...groupBy(builds, likeness).values()];
+  return [...groupBy(builds, likeness).values()].sort((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)));
 }
 
-/** Each context reuses from a build of its own, whose name would keep them all apart. */
+function hasFailed(group: Alike): boolean {
+  return group.some(({ state }) => state === "failed");
+}
+
+/** The earlier build's name would fill a table's width, and keep all contexts apart, since each has its own. */
 function generalReason(reason: string, { reusedFrom }: BuildRecord): string {
   return reusedFrom === null ? reason : reason.replaceAll(reusedFrom, "the earlier build");
 }
 
 /** A fold for each group, with its batches and each component's action and reason. */
-export function componentsSection(groups: readonly Alike[], room: Room): string {
+export function componentsSection(groups: readonly Alike[], sites: Sites, room: Room): string {
   const most = Math.max(Math.ceil(room.rows / ROWS_PER_FOLD), Math.min(room.rows, MOST_DIAGRAMS));
   const rest = groups.slice(most).flat().length;
   const common = sharedStreams(groups.flat());
   const folds = groups.slice(0, most).map((group, index) => {
     const contexts = groups.length === 1 && group.length > 1 ? "All contexts" : namesOf(group, common);
-    return fold(group, contexts, index < MOST_DIAGRAMS, room);
+    return fold(group, contexts, index < MOST_DIAGRAMS, sites, room);
   });
   return paragraphs(
     ...folds,
@@ -55,36 +72,59 @@ function namesOf(group: Alike, common: readonly string[]): string {
   return apart.length > 0 ? `${names}, with ${apart.map(htmlCode).join(" ")}` : names;
 }
 
-function fold(group: Alike, contexts: string, withDiagram: boolean, room: Room): string | undefined {
+function fold(group: Alike, contexts: string, withDiagram: boolean, sites: Sites, room: Room): string | undefined {
   const [build] = group;
   if (build === undefined || build.components.length === 0) return undefined;
   const several = group.length > 1;
-  const started = build.state !== "planned";
-  const rows = table(
-    ["Batch", "Component", "Ref", "Action", "Reason", ...(started ? ["Build"] : [])],
-    build.components,
-    (component) => [
-      String(component.batch),
-      code(component.name),
-      refCell(component),
-      component.action === "build" ? "**build**" : ACTION_WORDS[component.action],
-      prose(several ? generalReason(component.reason, build) : component.reason),
-      ...(started ? [buildCell(component)] : []),
+  const hasBatches = build.components.some(({ batch }) => batch > 1);
+  const rows = table<ComponentRecord>(
+    [
+      ["Batch", ({ batch }) => (hasBatches ? String(batch) : "")],
+      ["Component", ({ name }) => code(name)],
+      ["Ref", (component) => refCell(component, sites)],
+      [build.state === "planned" ? "Action" : "Result", (component) => statusCell(component, build, sites)],
+      ["Reason", ({ reason }) => prose(generalReason(reason, build).replace(ACTION_IN_REASON, ""))],
     ],
+    build.components,
     room,
   );
   const notes = [`Strategy: ${code(build.strategy)}.`, ...sharedBy(group.map((each) => each.reuseNotes)).map(prose)];
   return folded(
     `${contexts}: ${workText([build])}${several ? " in each" : ""}`,
-    paragraphs(withDiagram ? batchDiagram(build.components) : undefined, rows, notes.join(" ")),
+    paragraphs(withDiagram ? batchDiagram(build) : undefined, rows, notes.join(" ")),
   );
 }
 
-function refCell({ ref, commit }: ComponentRecord): string {
-  if (commit === null) return code(ref);
-  return commit === ref ? code(shortCommit(commit)) : `${code(ref)} ${code(shortCommit(commit))}`;
+/** Links to the commits since the earlier build, or else to the commit. */
+function refCell({ repository, ref, commit, earlierCommit }: ComponentRecord, sites: Sites): string {
+  if (commit === null) return shortRef(ref);
+  const label =
+    earlierCommit === undefined ? shortCommit(commit) : `${shortCommit(earlierCommit)}…${shortCommit(commit)}`;
+  const commits = link(code(label), commitsUrl(repository, earlierCommit, commit, sites));
+  return ref.toLowerCase() === commit ? commits : `${shortRef(ref)} ${commits}`;
 }
 
-function buildCell({ nvr, task }: ComponentRecord): string {
-  return `${nvr === null ? "not built" : code(nvr)}${task === undefined ? "" : ` (task ${task})`}`;
+/** Long branch names, such as `stream-postgresql-15-rhel-8.10.0`, differ at the end. */
+function shortRef(ref: string): string {
+  if (isCommit(ref)) return code(shortCommit(ref));
+  const characters = [...ref];
+  return code(characters.length > LONGEST_REF ? `…${characters.slice(1 - LONGEST_REF).join("")}` : ref);
+}
+
+function statusCell(component: ComponentRecord, build: BuildRecord, sites: Sites): string {
+  const { nvr, task, log } = component;
+  const status = statusOf(component, build);
+  const url = taskUrl(task, sites) ?? (log !== undefined && isWebAddress(log) ? log : undefined);
+  const word = link(STATUS_WORDS[status] ?? status, url, nvr ?? undefined);
+  if (status === "failed") return `❌&nbsp;${word}`;
+  return nvr === null || build.state === "planned" ? word : `${word} ${code(versionOf(nvr))}`;
+}
+
+/** The version and the release, without the package's name and the module's long dist tag. */
+function versionOf(nvr: string): string {
+  return nvr
+    .split("-")
+    .slice(-2)
+    .join("-")
+    .replace(/\.(?:module|scrmod)[+_].*/, "");
 }

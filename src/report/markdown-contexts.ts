@@ -1,17 +1,15 @@
-import { SIDES } from "../modulemd/read-dependencies.js";
+import { splitNsvc } from "../modulemd/nsvc.js";
 import type { BuildRecord } from "../record/record.js";
 import type { AppliedOverride, Skipped } from "../record/report.js";
-import { groupBy } from "../text/order.js";
+import { groupBy, sortedSet } from "../text/order.js";
 import { counted, listed } from "../text/prose.js";
-import { code, prose } from "./escape.js";
-import { bullets, folded, paragraphs, type Room, table } from "./layout.js";
+import { contextOf } from "./difference.js";
+import { code, codeList, prose } from "./escape.js";
+import { bullets, type Column, folded, paragraphs, type Room, table } from "./layout.js";
+import { buildUrl, link, type Sites } from "./links.js";
 import { dependencyTexts, sharedBy, sharedStreams, streamsText, without } from "./streams.js";
 
 const MOST_UNFOLDED = 12;
-
-export function codeList(names: readonly string[]): string {
-  return names.map(code).join(" ");
-}
 
 export function overridesSection(overrides: readonly AppliedOverride[]): string {
   const sentences = overrides.map(({ side, module, streams, branch }) => {
@@ -21,26 +19,44 @@ export function overridesSection(overrides: readonly AppliedOverride[]): string 
   return sentences.join("<br>");
 }
 
-export function contextsSection(builds: readonly BuildRecord[], room: Room): string | undefined {
+export function contextsSection(builds: readonly BuildRecord[], sites: Sites, room: Room): string | undefined {
   if (builds.length === 0) return undefined;
   const started = builds.some((build) => build.state !== "planned");
   // Where rows may be left out, those that did not finish come first.
   const ordered = builds.toSorted((a, b) => Number(a.state === "ready") - Number(b.state === "ready"));
   // With several contexts, a row has only what sets it apart.
-  const several = builds.length > 1;
-  const shared = new Map(SIDES.map((side) => [side, several ? sharedStreams(builds, side) : []]));
-  const rows = table(
-    ["Context", "Buildrequires", "Requires", started ? "State" : "To&nbsp;build"],
-    ordered,
-    (build) => [
-      code(build.nsvc),
-      ...[...shared].map(([side, common]) => codeList(without(dependencyTexts(build[side]), common)) || "–"),
-      started ? stateCell(build) : workCell(build),
+  const shared = {
+    buildrequires: builds.length > 1 ? sharedStreams(builds) : [],
+    requires: builds.length > 1 ? sharedStreams(builds, "requires") : [],
+  };
+  const apart =
+    (side: keyof typeof shared) =>
+    (build: BuildRecord): string =>
+      codeList(without(dependencyTexts(build[side]), shared[side]));
+  const [buildrequires, requires] = [apart("buildrequires"), apart("requires")];
+  const streams: Column<BuildRecord>[] = builds.every((build) => buildrequires(build) === requires(build))
+    ? [["Buildrequires and requires", requires]]
+    : [
+        ["Buildrequires", buildrequires],
+        ["Requires", requires],
+      ];
+  const rows = table<BuildRecord>(
+    [
+      ["Context", (build) => code(contextOf(build))],
+      ...streams,
+      started ? ["State", (build) => stateCell(build, sites)] : ["To&nbsp;build", workCell],
     ],
+    ordered,
     room,
   );
-  const also = [...shared].flatMap(([side, common]) => (common.length > 0 ? `${side} ${codeList(common)}` : []));
-  const whole = paragraphs(rows, also.length > 0 ? `Every context also ${also.join(", and ")}.` : undefined);
+  const also = Object.entries(shared).flatMap(([side, common]) =>
+    common.length > 0 ? `${side} ${codeList(common)}` : [],
+  );
+  const versions = sortedSet(builds.map(({ nsvc }) => splitNsvc(nsvc).version)).map(code);
+  const whole = paragraphs(
+    rows,
+    `${also.length > 0 ? `Every context also ${also.join(", and ")}. ` : ""}The ${versions.length > 1 ? "versions are" : "version is"} ${listed(versions, "and", 4)}.`,
+  );
   if (builds.length <= MOST_UNFOLDED) return whole;
   return paragraphs(overview(builds, room), folded(`The table of all ${builds.length} contexts`, whole));
 }
@@ -48,14 +64,16 @@ export function contextsSection(builds: readonly BuildRecord[], room: Room): str
 /** Many contexts are a product of a few streams, which says more than their rows do. */
 function overview(builds: readonly BuildRecord[], room: Room): string {
   const uses = builds.flatMap((build) => Object.entries(build.buildrequires));
+  const countsOf = (ofModule: typeof uses): string => {
+    const byStream = groupBy(ofModule, ([, streams]) => streams.join(","));
+    return listed([...byStream].map(([stream, { length }]) => `${code(stream)} (${length})`).toSorted(), "and", 16);
+  };
   return table(
-    ["Buildrequires", "Streams, with their numbers of contexts"],
+    [
+      ["Buildrequires", ([module]) => code(module)],
+      ["Streams, with their numbers of contexts", ([, ofModule]) => countsOf(ofModule)],
+    ],
     [...groupBy(uses, ([module]) => module)],
-    ([module, ofModule]) => {
-      const byStream = groupBy(ofModule, ([, streams]) => streams.join(","));
-      const counts = [...byStream].map(([stream, { length }]) => `${code(stream)} (${length})`);
-      return [code(module), listed(counts.toSorted(), "and", 16)];
-    },
     room,
   );
 }
@@ -66,8 +84,8 @@ function workCell({ components }: BuildRecord): string {
   return `${count("build")} of ${components.length}${undecided}`;
 }
 
-function stateCell({ state }: BuildRecord): string {
-  if (state === "ready") return "✅ ready";
+function stateCell({ state, koji }: BuildRecord, sites: Sites): string {
+  if (state === "ready") return `✅ ${link("ready", buildUrl(koji?.build, sites))}`;
   return state === "failed" ? "❌ failed" : state;
 }
 

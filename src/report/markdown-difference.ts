@@ -1,84 +1,137 @@
 import { SIDES } from "../modulemd/read-dependencies.js";
 import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { counted, listed, shortCommit } from "../text/prose.js";
-import { type Change, type Comparison, contextOf, type Difference, type Differences } from "./difference.js";
-import { code, prose } from "./escape.js";
+import { counted, listed } from "../text/prose.js";
+import { type Change, type Comparison, contextOf, type Difference, isEmpty } from "./difference.js";
+import { code, codeList, prose, refCode } from "./escape.js";
 import { bullets, folded, paragraphs, type Room } from "./layout.js";
-import { codeList } from "./markdown-contexts.js";
+import { commitsUrl, link, type Sites } from "./links.js";
 import { dependencyTexts, sharedStreams, without } from "./streams.js";
 
 const MOST_UNFOLDED = 10;
+const MOST_DROPPED_NAMED = 4;
 
 /** The streams that every context has, before and after, and that therefore tell nothing. */
 type Common = Readonly<Record<(typeof SIDES)[number], readonly string[]>>;
 
-export function differenceSection(comparison: Comparison, builds: readonly BuildRecord[], room: Room): string {
+export function differenceSection(
+  comparison: Comparison,
+  builds: readonly BuildRecord[],
+  sites: Sites,
+  room: Room,
+): string {
   const branch = code(comparison.branch);
   if (comparison.kind === "new") return `**New module:** ${branch} does not have this file.`;
   if (comparison.kind === "unavailable") return `**Not compared with ${branch}:** ${prose(comparison.reason)}`;
-  const { module, contexts, components } = comparison.difference;
-  const all = [...builds, ...contexts.dropped];
+  const { difference } = comparison;
+  if (isEmpty(difference)) return `**Compared with ${branch}:** the same contexts and components.`;
+  const all = [...builds, ...difference.contexts.dropped];
   const common = { buildrequires: sharedStreams(all), requires: sharedStreams(all, "requires") };
-  const lines = [
-    ...module.map((change) => `✏️ The module's ${changeText(change)}`),
-    // Components come first: they are few, and hundreds of contexts would push them out.
-    ...linesOf(components, "Component", componentText),
-    ...linesOf(contexts, "Context", (build) => contextText(build, common)),
-  ];
-  if (lines.length === 0) return `**Compared with ${branch}:** the same contexts and components.`;
-  const list = bullets(lines, (line) => line, room);
+  const losses = lossLines(difference, common);
+  const others = otherLines(difference, common, sites);
+  const list = bullets(others, (line) => line, room);
   return paragraphs(
-    `**Compared with ${branch}:** ${tally(comparison.difference, common.buildrequires)}.`,
-    lines.length > MOST_UNFOLDED ? folded(counted(lines.length, "difference"), list) : list,
+    losses.length > 0 ? "**⚠️ Users of the module would lose:**" : undefined,
+    bullets(losses, (line) => line, room),
+    `**Compared with ${branch}:** ${tally(difference, common.buildrequires)}.`,
+    others.length > MOST_UNFOLDED ? folded(counted(others.length, "difference"), list) : list,
   );
 }
 
-function tally({ module, contexts, components }: Difference, common: readonly string[]): string {
-  const count = (items: readonly unknown[], noun: string, what: string): string[] =>
-    items.length > 0 ? [`${counted(items.length, noun)} ${what}`] : [];
-  const ofContexts = (what: "added" | "dropped"): string[] => {
-    const apart = contexts[what].length > 1 ? without(sharedStreams(contexts[what]), common) : [];
-    return count(contexts[what], "context", apart.length > 0 ? `${what} (with ${codeList(apart)})` : what);
-  };
-  return listed([
-    ...module.map(({ property }) => `another ${property}`),
-    ...ofContexts("added"),
-    ...ofContexts("dropped"),
-    ...count(contexts.changed, "context", "changed"),
-    ...(["added", "dropped", "changed"] as const).flatMap((what) => count(components[what], "component", what)),
-  ]);
-}
-
-function linesOf<Item>(of: Differences<Item>, noun: string, textOf: (item: Item) => [string, string]): string[] {
-  const line = (mark: string, verb: string, item: Item): string => {
-    const [name, detail] = textOf(item);
-    return `${mark} ${noun} ${code(name)} ${verb}: ${detail}`;
-  };
+/** What stops working for someone who has the module. */
+function lossLines({ identity, contexts, components, profiles, api, filter }: Difference, common: Common): string[] {
+  const { dropped } = contexts;
   return [
-    ...of.dropped.map((item) => line("➖", "dropped", item)),
-    ...of.added.map((item) => line("➕", "added", item)),
-    ...of.changed.map(({ name, changes }) => `✏️ ${noun} ${code(name)}: ${changes.map(changeText).join("; ")}`),
+    ...identity.map(({ property, from, to }) => `The ${property} ${names(from)}, which is renamed to ${names(to)}`),
+    ...(dropped.length > MOST_DROPPED_NAMED
+      ? [`${dropped.length} contexts${apartText(dropped, common.buildrequires)}: ${names(dropped.map(contextOf))}`]
+      : dropped.map((build) => `The context ${code(contextOf(build))}, which ${streamsText(build, common)}`)),
+    ...profiles.dropped.map(({ name, rpms }) => `The profile ${code(name)}${installsText(rpms)}`),
+    ...profiles.changed.flatMap(({ name, changes }) =>
+      changes.flatMap(({ from }) => lineOf(from, (rpms) => `${rpms} from the profile ${code(name)}`)),
+    ),
+    ...lineOf(api.from, (rpms) => `${rpms} from the \`api\``),
+    ...lineOf(filter.to, (rpms) => `${rpms}, newly filtered out`),
+    ...components.dropped.map(({ name }) => `The component ${code(name)} and its RPMs`),
   ];
 }
 
-function contextText(build: BuildRecord, common: Common): [string, string] {
-  const sides = SIDES.flatMap((side) => {
-    const apart = without(dependencyTexts(build[side]), common[side]);
-    return apart.length > 0 ? `${side} ${codeList(apart)}` : [];
-  });
-  return [contextOf(build), sides.join(", ") || `buildrequires ${codeList(common.buildrequires)}`];
+function otherLines(difference: Difference, common: Common, sites: Sites): string[] {
+  const { contexts, components, profiles, api, filter, details } = difference;
+  return [
+    ...components.added.map(
+      (added) => `➕ Component ${code(added.name)} added: ref ${refCode(added.ref)}, batch ${added.batch}`,
+    ),
+    ...components.changed.map(({ name, changes, before, after }) => {
+      const commits = comparisonUrl(before, after, sites);
+      const more = commits === undefined ? "" : ` (${link("compare", commits)})`;
+      return `✏️ Component ${code(name)}: ${changes.map(changeText).join("; ")}${more}`;
+    }),
+    ...profiles.added.map(({ name, rpms }) => `➕ Profile ${code(name)} added${installsText(rpms)}`),
+    ...profiles.changed.flatMap(({ name, changes }) =>
+      changes.flatMap(({ to }) => lineOf(to, (rpms) => `➕ Profile ${code(name)} gains ${rpms}`)),
+    ),
+    ...lineOf(api.to, (rpms) => `➕ The \`api\` gains ${rpms}`),
+    ...lineOf(filter.from, (rpms) => `➕ No longer filtered out: ${rpms}`),
+    ...details.map((change) => `✏️ The module's ${changeText(change)}`),
+    // Contexts come last, since hundreds of them would push the rest out.
+    ...contexts.added.map((build) => `➕ Context ${code(contextOf(build))} added: ${streamsText(build, common)}`),
+    ...contexts.changed.map(({ name, changes }) => `✏️ Context ${code(name)}: ${changes.map(changeText).join("; ")}`),
+  ];
 }
 
-function componentText({ name, ref, batch }: ComponentRecord): [string, string] {
-  return [name, `ref ${valueText(ref)}, batch ${batch}`];
+function comparisonUrl(before: ComponentRecord, after: ComponentRecord, sites: Sites): string | undefined {
+  const [from, to] = [before.commit ?? before.ref, after.commit ?? after.ref];
+  const hasMoved = before.repository === after.repository && before.ref !== after.ref && from !== to;
+  return hasMoved ? commitsUrl(after.repository, from, to, sites) : undefined;
+}
+
+function tally(difference: Difference, common: readonly string[]): string {
+  const { identity, contexts, api, filter, details } = difference;
+  const count = (items: readonly unknown[], noun: string, what: string): string[] =>
+    items.length > 0 ? [`${counted(items.length, noun)} ${what}`] : [];
+  const ofContexts = (what: "added" | "dropped"): string[] =>
+    count(contexts[what], "context", what + (contexts[what].length > 1 ? apartText(contexts[what], common) : ""));
+  const ofKind = (noun: "component" | "profile"): string[] =>
+    (["added", "dropped", "changed"] as const).flatMap((what) => count(difference[`${noun}s`][what], noun, what));
+  const another = (changes: readonly Change[]): string[] =>
+    changes.flatMap(({ property, from, to }) => (from.length + to.length > 0 ? `another ${property}` : []));
+  return listed([
+    ...another(identity),
+    ...ofContexts("added"),
+    ...ofContexts("dropped"),
+    ...count(contexts.changed, "context", "changed"),
+    ...ofKind("component"),
+    ...ofKind("profile"),
+    ...another([api, filter, ...details]),
+  ]);
+}
+
+function apartText(builds: readonly BuildRecord[], common: readonly string[]): string {
+  const apart = without(sharedStreams(builds), common);
+  return apart.length > 0 ? ` (with ${codeList(apart)})` : "";
+}
+
+function streamsText(build: BuildRecord, common: Common): string {
+  const apart = SIDES.map((side) => codeList(without(dependencyTexts(build[side]), common[side])));
+  if (apart[0] && apart[0] === apart[1]) return `buildrequires and requires ${apart[0]}`;
+  const sides = SIDES.flatMap((side, n) => (apart[n] ? `${side} ${apart[n]}` : []));
+  return sides.join(", ") || `buildrequires ${codeList(common.buildrequires)}`;
+}
+
+function installsText(rpms: readonly string[]): string {
+  return rpms.length > 0 ? `, with ${names(rpms)}` : "";
+}
+
+function lineOf(rpms: readonly string[], textOf: (rpms: string) => string): string[] {
+  return rpms.length > 0 ? [textOf(names(rpms))] : [];
+}
+
+function names(values: readonly string[]): string {
+  return listed(values.map(code));
 }
 
 function changeText({ property, from, to }: Change): string {
-  const [old, current] = [from, to].map((values) => listed(values.map(valueText)));
+  const [old, current] = [from, to].map((values) => listed(values.map(refCode)));
   if (from.length === 0) return `${property} + ${current}`;
   return to.length === 0 ? `${property} − ${old}` : `${property} ${old} → ${current}`;
-}
-
-function valueText(value: string): string {
-  return code(/^[0-9a-f]{40}$/.test(value) ? shortCommit(value) : value);
 }

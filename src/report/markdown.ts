@@ -1,26 +1,36 @@
 import type { Problem, Severity } from "../problems/problem.js";
 import type { Report } from "../record/report.js";
-import { byBytes } from "../text/order.js";
 import { counted, shortCommit } from "../text/prose.js";
 import type { Comparison } from "./difference.js";
-import { code, prose } from "./escape.js";
+import { code } from "./escape.js";
 import { headline } from "./headline.js";
-import { bullets, folded, paragraphs, type Room } from "./layout.js";
+import { folded, paragraphs, type Room } from "./layout.js";
+import type { Sites } from "./links.js";
 import { type Alike, componentsSection, groupAlike } from "./markdown-components.js";
 import { contextsSection, overridesSection, skippedSection } from "./markdown-contexts.js";
 import { differenceSection } from "./markdown-difference.js";
+import { errorsSection, problemList } from "./markdown-problems.js";
 
 /** GitHub takes 1 MiB for a step's summary and 65,536 characters for a comment, whose marker needs some. */
 const SUMMARY_BYTES = 1024 * 1024 - 1024;
 const COMMENT_BYTES = 65_536 - 1024;
 const MOST_ROWS = 4096;
 
+/** The run that wrote a comment. */
+export interface Origin {
+  readonly runUrl: string;
+  /** The commit that was checked, if it is known. */
+  readonly commit: string | undefined;
+  /** That commit is neither the pull request's head nor a merge of it. */
+  readonly lacksHead?: boolean;
+}
+
 /** All that a reviewer is shown. */
 export interface Review {
   readonly report: Report;
   readonly comparison?: Comparison | undefined;
-  /** The commit that was checked, and the address of the run that did it. */
-  readonly origin?: { readonly commit: string; readonly runUrl: string } | undefined;
+  readonly sites?: Sites;
+  readonly origin?: Origin | undefined;
 }
 
 export function summaryMarkdown(review: Review): string {
@@ -30,8 +40,13 @@ export function summaryMarkdown(review: Review): string {
 export function commentMarkdown(review: Review): string {
   const { origin } = review;
   const summary = origin ? `[job summary](${origin.runUrl})` : "job summary";
-  const footer = origin && `<sub>For ${code(shortCommit(origin.commit))}. See also the ${summary}.</sub>`;
+  const footer = origin && `<sub>${checkedText(origin)}See also the ${summary}.</sub>`;
   return fitted(review, COMMENT_BYTES, `the ${summary}`, footer);
+}
+
+function checkedText({ commit, lacksHead }: Origin): string {
+  if (commit === undefined) return "";
+  return `For ${code(shortCommit(commit))}${lacksHead ? ", which is not this pull request's head" : ""}. `;
 }
 
 /** Shortens every table and list alike until the whole fits, so that no part is cut in the middle. */
@@ -51,30 +66,18 @@ function title(report: Report): string {
   return `### ${mark} ${name}${builds.some(({ scratch }) => scratch) ? " (scratch)" : ""}: ${headline(report)}`;
 }
 
-function body({ report, comparison }: Review, groups: readonly Alike[], room: Room): string {
-  const ofKind = (kind: Severity): Problem[] =>
-    report.problems.filter(({ severity }) => severity === kind).sort(byPlace);
+function body({ report, comparison, sites = {} }: Review, groups: readonly Alike[], room: Room): string {
+  const ofKind = (kind: Severity): Problem[] => report.problems.filter(({ severity }) => severity === kind);
   const fold = (problems: readonly Problem[], mark: string, noun: string): string | undefined =>
-    problems.length > 0
-      ? folded(mark + counted(problems.length, noun), bullets(problems, problemText, room))
-      : undefined;
+    problems.length > 0 ? folded(mark + counted(problems.length, noun), problemList(problems, room)) : undefined;
   return paragraphs(
-    bullets(ofKind("error"), problemText, room),
-    comparison && differenceSection(comparison, report.builds, room),
-    contextsSection(report.builds, room),
+    errorsSection(ofKind("error"), report.builds, sites, room),
+    comparison && differenceSection(comparison, report.builds, sites, room),
+    contextsSection(report.builds, sites, room),
     overridesSection(report.overrides),
-    componentsSection(groups, room),
+    componentsSection(groups, sites, room),
     skippedSection(report.skipped, room),
     fold(ofKind("warning"), "⚠️ ", "warning"),
     fold(ofKind("notice"), "", "note"),
   );
-}
-
-function byPlace(a: Problem, b: Problem): number {
-  return byBytes(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
-}
-
-function problemText({ file, line, message }: Problem): string {
-  if (file === undefined) return prose(message);
-  return `${code(line === undefined ? file : `${file}:${line}`)}: ${prose(message)}`;
 }

@@ -31,7 +31,7 @@ test("an empty input has its default, as when an expression gives nothing", () =
 test.each([
   [{ scratch: "ture" }, 'The input scratch is "ture", but must be true or false. Did you mean "true"?'],
   [{ "keep-tasks": "yes" }, 'The input keep-tasks is "yes", but must be true or false.'],
-  [{ comment: "never" }, 'The input comment is "never", but must be true, false or auto.'],
+  [{ comment: "never" }, 'The input comment is "never", but must be true, false, auto, on-change or on-failure.'],
   [{ scrach: "true" }, 'There is no input scrach. Did you mean "scratch"?'],
   [{ koji_hub: "https://koji.example.com" }, 'There is no input koji_hub. Did you mean "koji-hub"?'],
 ])("%j is an error", (values, message) => {

@@ -9,7 +9,10 @@ const TOKENS = new Map([
   ["personal-token", { login: "maintainer", writes: true, person: true }],
 ]);
 
-/** `comments` is a list, and `files` maps a commit to its files. */
+/**
+ * `comments` is a list, `files` maps a commit to its files, and `head` is the pull request's. Each of `outages`,
+ * `{ line, status, headers, done }`, fails one call that matches `line`; with `done`, after doing its work.
+ */
 export function restRoutes(github) {
   const write = (call, change) => {
     const { login, writes } = TOKENS.get(call.token);
@@ -46,12 +49,23 @@ export function restRoutes(github) {
     [/^GET \/repos\/acme\/app\/issues\/(\d+)\/comments$/, list],
     [/^POST \/repos\/acme\/app\/issues\/(\d+)\/comments$/, create],
     [/^PATCH \/repos\/acme\/app\/issues\/comments\/(\d+)$/, update],
+    [/^GET \/repos\/acme\/app\/pulls\/7$/, () => (github.head ? { json: { head: { sha: github.head } } } : NOT_FOUND)],
     [/^GET \/repos\/acme\/app\/contents\/(.+)$/, contents],
     [
       /^GET \/repos\/acme\/app\/git\/commits\/(\w+)$/,
       (_, sha) => (sha in github.files ? { json: { sha } } : NOT_FOUND),
     ],
-  ].map(([pattern, answer]) => [pattern, authorised(answer)]);
+  ].map(([pattern, answer]) => [pattern, authorised(unlessOut(github, answer))]);
+}
+
+function unlessOut(github, answer) {
+  return (call, ...parts) => {
+    const index = github.outages?.findIndex(({ line }) => line.test(github.requests.at(-1).line)) ?? -1;
+    if (index < 0) return answer(call, ...parts);
+    const [{ status = 502, headers, done }] = github.outages.splice(index, 1);
+    if (done) answer(call, ...parts);
+    return { status, headers, json: { message: "Server Error" } };
+  };
 }
 
 export function authorised(answer) {
