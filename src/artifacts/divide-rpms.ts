@@ -1,8 +1,7 @@
 import type { RpmComponent } from "../modulemd/module.js";
 import { coversArch, multilibArchesOf, specAllows } from "../rpm/arches.js";
+import { DEBUG_SUFFIX, isDebugName } from "../rpm/nevra.js";
 import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
-
-const DEBUG_SUFFIX = /-debug(info|source)$/;
 
 /** A content tag, and what the module says about it. */
 export interface Content {
@@ -51,7 +50,7 @@ function isWanted(rpm: ContentRpm, arch: string, { packages, filter, components 
 /** A debug RPM follows the RPM that it is named after, or where there is none, the others of its source. */
 function withoutStrayDebugRpms(wanted: readonly ContentRpm[], { rpms }: Content): ContentRpm[] {
   const built = new Set(rpms.filter((rpm) => !isSourceRpm(rpm)).map(({ name }) => name));
-  const ordinary = wanted.filter(({ name }) => !DEBUG_SUFFIX.test(name));
+  const ordinary = wanted.filter(({ name }) => !isDebugName(name));
   const names = new Set(ordinary.map(({ name }) => name));
   const sources = new Set(ordinary.map(({ sourceName }) => sourceName));
   return wanted.filter(({ name, sourceName }) => {

@@ -1,5 +1,6 @@
 import type { Component, Module, RpmComponent } from "../modulemd/module.js";
 import type { Nsvc } from "../modulemd/nsvc.js";
+import { modulemdArchOf } from "../rpm/arches.js";
 import { nevraOf } from "../rpm/nevra.js";
 import { byBytes, sortedSet } from "../text/order.js";
 import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
@@ -67,7 +68,7 @@ function publishedModule(module: Module, arch: string, rpms: readonly ContentRpm
   const licenses = rpms.flatMap((rpm) => (rpm.license && !isSourceRpm(rpm) ? [rpm.license] : []));
   return {
     ...module,
-    arch,
+    arch: modulemdArchOf(arch),
     license: { module: module.license.module, content: sortedSet(licenses) },
     xmd: new Map([...module.xmd].filter(([key]) => key !== "mbs")),
     rpms: withoutLocations(module.rpms),

@@ -27,6 +27,8 @@ export interface MacrosInput {
   readonly macros: string | null;
   /** The RPMs to keep out of the buildroot, as `name-epoch:version-release`. */
   readonly conflicts: readonly string[];
+  /** RPMs, in the same form, of which no higher version may get in. */
+  readonly ceilings?: readonly string[];
 }
 
 export interface MacrosPackage {
@@ -52,7 +54,7 @@ function checkValues({ nsvc, distTag }: MacrosInput): void {
   );
 }
 
-function conflictLine(conflict: string): string {
+function conflictLine(conflict: string, operator: "=" | ">"): string {
   const [, name, evr] = CONFLICT.exec(conflict) ?? [];
   if (name === undefined) {
     throw new InputError(
@@ -60,11 +62,15 @@ function conflictLine(conflict: string): string {
         "Check the filtered RPMs of the module's build dependencies.",
     );
   }
-  return `Conflicts: ${name} = ${evr}\n`.replaceAll("%", "%%");
+  return `Conflicts: ${name} ${operator} ${evr}\n`.replaceAll("%", "%%");
 }
 
 /** The spec sets `dist` itself, since it is built before the macros are in the buildroot. */
-function specOf({ distTag, conflicts }: MacrosInput): string {
+function specOf({ distTag, conflicts, ceilings = [] }: MacrosInput): string {
+  const lines = [
+    ...sortedSet(conflicts).map((conflict) => conflictLine(conflict, "=")),
+    ...sortedSet(ceilings).map((ceiling) => conflictLine(ceiling, ">")),
+  ];
   return `%global dist ${distTag}
 
 Name: ${MACROS_PACKAGE}
@@ -74,7 +80,7 @@ Summary: ${SUMMARY}
 License: ${LICENSE}
 BuildArch: noarch
 Source0: ${SOURCE_FILE}
-${sortedSet(conflicts).map(conflictLine).join("")}
+${lines.join("")}
 %description
 ${DESCRIPTION}
 
@@ -86,7 +92,7 @@ ${INSTALLED_FILE}
 `;
 }
 
-function macrosFileOf({ nsvc, distTag, macros }: MacrosInput): string {
+export function macrosFileOf({ nsvc, distTag, macros }: MacrosInput): string {
   const ours = `%dist ${distTag}
 %modularitylabel ${formatNsvc(nsvc)}
 %_module_build 1

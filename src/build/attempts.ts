@@ -1,66 +1,87 @@
-import { buildsOfTask, getBuild, getTaskWithRequest, listTasks, tagHistory } from "../koji/calls.js";
-import { BUILD_COMPLETE, type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
+import { getTaskWithRequest, listBuildsOf, listOpenTasks, tagHistory } from "../koji/calls.js";
+import { BUILD_COMPLETE, type Build, type ListedTask, type Tag } from "../koji/entities.js";
 import { groupBy } from "../text/order.js";
+import { commitInSource } from "./accounts.js";
 import type { Connection } from "./connection.js";
 
 /** A build task of this module build that is under way or has made its build, whichever run made it. */
 export interface Attempt {
   readonly task: number;
   readonly component: string;
-  readonly source: string;
-  /** For the macros package, the digest of what it was made from. */
+  readonly target: unknown;
+  readonly commit: string | undefined;
+  /** For the macros package, the digest of what it was made from. MBS's tasks have none. */
   readonly inputs: unknown;
-  readonly isFinished: boolean;
-  /** In seconds by the hub's clock. */
-  readonly created: number;
+  /** Set once it is complete. A task can be cancelled, or lose its builder, after that. */
+  readonly build?: Build;
+}
+
+/** Where one module build's tasks are to be found. */
+export interface TaskScope {
+  readonly target: string;
+  /** When the content tag was made, in seconds by the hub's clock. */
+  readonly since: number;
 }
 
 export const INPUTS_OPTION = "modbuild_inputs";
 
-export async function startOfTag(tag: Tag, koji: Connection): Promise<number> {
-  const history = await koji.read(tagHistory(tag.id));
-  return Math.floor(Math.min(...history.tag_config.map((entry) => entry.create_ts)));
+export async function creationOf(tag: Tag, koji: Connection): Promise<{ since: number; creator: string }> {
+  const [first] = (await koji.read(tagHistory(tag.id))).tag_config.toSorted((a, b) => a.create_ts - b.create_ts);
+  return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "" };
 }
 
-function attemptOf({ id, state, create_ts: created, request: [source, , options] }: ListedTask): Attempt[] {
-  if (typeof source !== "string" || !(options instanceof Object)) return [];
+function attemptOf({ id, request: [source, target, options] }: ListedTask): Attempt[] {
+  if (!(options instanceof Object)) return [];
   const named = new Map(Object.entries(options));
   const component = named.get("mbs_artifact_name");
   if (typeof component !== "string" || named.get("scratch")) return [];
-  const isFinished = !UNFINISHED_TASK_STATES.includes(state);
-  return [{ task: id, component, source, inputs: named.get(INPUTS_OPTION), isFinished, created }];
+  return [{ task: id, component, target, commit: commitInSource(source), inputs: named.get(INPUTS_OPTION) }];
 }
 
 /** The task that made a build, for whichever module version that was. MBS's tasks name their component too. */
-export async function attemptBehind(build: number, koji: Connection): Promise<Attempt[]> {
-  const id = (await koji.read(getBuild(build)))?.task_id;
-  const task = id ? await koji.read(getTaskWithRequest(id)) : null;
-  return task ? attemptOf(task) : [];
+export async function attemptBehind(build: Build, koji: Connection): Promise<Attempt[]> {
+  const task = build.task_id ? await koji.read(getTaskWithRequest(build.task_id)) : null;
+  return task ? attemptOf(task).map((attempt) => ({ ...attempt, build })) : [];
 }
 
-/** A task can be cancelled, or lose its builder, after it has completed its build. That NVR cannot be built again. */
-async function isOfUse({ id, state }: ListedTask, koji: Connection): Promise<boolean> {
-  if (state !== TaskState.canceled && state !== TaskState.failed) return true;
-  return (await koji.read(buildsOfTask(id))).some((build) => build.state === BUILD_COMPLETE);
+/** The user's complete builds of these packages since the module build began. Koji finds them by an index. */
+export async function buildsSince(
+  { since }: TaskScope,
+  packages: readonly string[],
+  koji: Connection,
+): Promise<Build[]> {
+  const { user } = await koji.login();
+  const createdAfter = new Date((since - 1) * 1000).toISOString();
+  const filter = { userID: user.id, state: BUILD_COMPLETE, createdAfter };
+  return (await Promise.all([...new Set(packages)].map((name) => koji.read(listBuildsOf(name, filter))))).flat();
 }
 
 /**
- * The attempts by component: finished ones first, then the oldest. Only the user's own tasks count, since
- * anyone may send a task with any source to the target.
+ * The attempts by component: finished ones first, then the oldest. Only the user's own count, since anyone may
+ * send a task with any source to the target.
  */
 export async function findAttempts(
-  { target, since }: { target: string; since: number },
+  scope: TaskScope,
+  packages: readonly string[],
   koji: Connection,
 ): Promise<Map<string, Attempt[]>> {
   const { user } = await koji.login();
-  const createdAfter = new Date((since - 1) * 1000).toISOString();
-  const tasks = await koji.read(listTasks({ method: "build", owner: user.id, createdAfter }));
-  const ours = tasks.filter(({ request }) => request[1] === target);
-  const attempts = (
-    await Promise.all(ours.map(async (task) => ((await isOfUse(task, koji)) ? attemptOf(task) : [])))
-  ).flat();
+  // In this order, a task that ends between the reads shows in the later one.
+  const [open, builds] = await Promise.all([
+    koji.read(listOpenTasks("build", user.id)),
+    buildsSince(scope, packages, koji),
+  ]);
+  const finished = (await Promise.all(builds.map((build) => attemptBehind(build, koji)))).flat();
   return groupBy(
-    attempts.sort((a, b) => Number(b.isFinished) - Number(a.isFinished)),
+    [...finished, ...open.flatMap(attemptOf)].filter(({ target }) => target === scope.target),
     ({ component }) => component,
   );
+}
+
+/** The packages that a component's build may come out as. */
+export function packagesOf(
+  components: readonly { readonly package: string }[],
+  whitelist: readonly string[],
+): string[] {
+  return [...components.map((component) => component.package), ...whitelist];
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Host } from "../host/host.js";
 import { cancelTask, getLoggedInUser, getTaskInfo } from "../koji/calls.js";
 import { type Task, UNFINISHED_TASK_STATES, type User } from "../koji/entities.js";
@@ -48,9 +49,14 @@ export class Connection {
     return this.#writes.send(call);
   }
 
-  async upload(directory: string, name: string, content: Buffer): Promise<void> {
-    this.stop.throwIfAborted();
-    await (await this.login()).session.upload(directory, name, content);
+  /** Gives the directory, which is new each time, since Koji never lets a file be written twice. */
+  async upload(files: ReadonlyMap<string, Buffer>): Promise<string> {
+    const directory = `cli-build/${randomUUID()}`;
+    for (const [name, content] of files) {
+      this.stop.throwIfAborted();
+      await (await this.login()).session.upload(directory, name, content);
+    }
+    return directory;
   }
 
   /** Makes a task, which is this run's to cancel. */
@@ -63,6 +69,11 @@ export class Connection {
   claim(task: number): void {
     this.#ownOpenTasks.add(task);
     this.#noteTasks();
+  }
+
+  /** The task has done its work, so a cancel has no use for it. */
+  release(task: number): void {
+    if (this.#ownOpenTasks.delete(task)) this.#noteTasks();
   }
 
   /** Repeats a read until `isEnough` says so. */
@@ -82,7 +93,7 @@ export class Connection {
       onPoll?.(seen);
       return false;
     });
-    if (this.#ownOpenTasks.delete(id)) this.#noteTasks();
+    this.release(id);
     if (!task) throw new ServiceError(`Koji no longer knows its task ${id}. Run the same command again.`);
     return task;
   }

@@ -1,89 +1,153 @@
-import { groupBy } from "../text/order.js";
+import type { Log } from "../host/host.js";
+import type { PlannedComponent } from "../plan/components.js";
+import { buildOptionsOf } from "../plan/document.js";
+import { ServiceError } from "../problems/failure.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord } from "../record/record.js";
 import { counted } from "../text/prose.js";
-import { findAttempts } from "./attempts.js";
-import { buildBatch } from "./batch.js";
-import { Buildroot } from "./buildroot.js";
+import { type Account, digestOfRpms } from "./account.js";
+import { allEnded } from "./all-ended.js";
+import type { ContextBuilder, Finished } from "./builder.js";
+import { BuildrootRule, mismatchOfBuilt } from "./check.js";
 import { type Content, contentOf } from "./content.js";
-import { importModule, removeTarget } from "./import.js";
-import { type Imported, recordOfImport } from "./imported.js";
-import type { Job, Site, Started } from "./job.js";
 import type { Journal } from "./journal.js";
-import { setUp } from "./setup.js";
+import type { Step } from "./steps.js";
 
-/** Contexts run side by side, so only a lone one can have the log's groups to itself. */
-function announce(title: string, { label }: Job, { host }: Site): void {
-  if (label === "") host.log.stage(title);
-  else host.log.info(label + title);
-}
+/** Takes one context from wherever its builder shows it to be, to the end. */
+export class ContextBuild {
+  /** By component. */
+  readonly #accounts = new Map<string, Account>();
+  #hasFailed = false;
 
-/** Later batches may have been built against it, so what an earlier run has started is not swapped for a reuse. */
-async function keepStartedBuilds(job: Started, journal: Journal, { koji }: Site): Promise<void> {
-  const attempts = await findAttempts(job, koji);
-  for (const { name, action } of journal.record.components) {
-    if (action !== "reuse" || !attempts.has(name)) continue;
-    journal.note(name, {
-      action: "build",
-      reason: "built: an earlier run of this build had started it",
-      nvr: null,
-      builtFrom: undefined,
-    });
-  }
-}
+  /** `label` is what the log calls the context; empty when it is the only one. */
+  constructor(
+    private readonly builder: ContextBuilder,
+    private readonly journal: Journal,
+    private readonly label: string,
+    private readonly log: Log,
+    private readonly problems: Problems,
+  ) {}
 
-/** False if a component failed. Its batch is finished all the same, and no later one is started. */
-async function buildBatches(job: Started, journal: Journal, site: Site): Promise<boolean> {
-  await keepStartedBuilds(job, journal, site);
-  const buildroot = new Buildroot(job, site);
-  await buildroot.removeStrays(journal.record.components.flatMap(({ nvr }) => nvr ?? []));
-  const batches = groupBy(job.planned.components, ({ batch }) => batch);
-  for (const [batch, components] of batches) {
-    const toBuild = components.filter(({ name }) => journal.component(name)?.action !== "reuse");
-    const work = `${counted(toBuild.length, "component")} to build, ${components.length - toBuild.length} reused`;
-    announce(`Batch ${batch} of ${batches.size}: ${work}`, job, site);
-    if (toBuild.length > 0) {
-      if (
-        !(await buildBatch(toBuild, { job, site, buildroot, note: (name, progress) => journal.note(name, progress) }))
-      )
-        return false;
-      await journal.move("build");
+  /** Gives the module's content, unless a component failed. `existing` is a finished build that has last steps left. */
+  async run(existing: BuildRecord | undefined): Promise<Content | undefined> {
+    const { builder, journal } = this;
+    const { planned } = builder;
+    await journal.move("init", planned.record);
+    this.#announce(`Setting up ${builder.title}`);
+    await journal.move("wait");
+    await builder.prepare();
+
+    await journal.move("build", existing && { ...existing, completed: null });
+    const known = journal.record.components.filter(({ nvr }) => nvr !== null);
+    for (const [name, account] of await this.#describe(known)) this.#accounts.set(name, account);
+    if (!existing) await this.#runSteps();
+    if (this.#hasFailed) {
+      await journal.end("failed");
+      return undefined;
     }
-    for (const component of components) buildroot.add(component, journal.component(component.name)?.nvr ?? "");
-  }
-  await buildroot.flush();
-  return true;
-}
 
-/** Takes one context from wherever Koji shows it to be, to the end. Gives its content unless a component failed. */
-export async function buildContext(
-  job: Job,
-  imported: Imported | undefined,
-  journal: Journal,
-  site: Site,
-): Promise<Content | undefined> {
-  const { record } = job.planned;
-  await journal.move("init", { modulemd: record.modulemd, koji: { hub: site.koji.hub.url, tag: job.tag } });
-  announce(`Setting up ${job.tag}`, job, site);
-  await journal.move("wait");
-  const started = await setUp(job, site);
-
-  await journal.move("build", imported && { ...imported.record, completed: null });
-  if (!imported && !(await buildBatches(started, journal, site))) {
-    await journal.end("failed");
-    return undefined;
-  }
-  const content = await contentOf(job, journal.record, site.koji);
-  if (record.scratch) {
-    await removeTarget(job, site);
+    const finished = this.#finishedOf(planned.components);
+    const content = contentOf(planned, finished);
+    await journal.move("done");
+    if (!planned.record.scratch) this.#announce("Importing the module");
+    const record = await builder.finish(journal.record, finished, content);
     // As in MBS, a scratch build never becomes ready.
-    await journal.end("done");
+    await journal.end(record.scratch ? "done" : "ready", record);
     return content;
   }
 
-  await journal.move("done");
-  announce("Importing the module", job, site);
-  const build = await importModule(content, journal.record, started, site);
-  await removeTarget(job, site);
-  await journal.move("ready", await recordOfImport(build, site.koji));
-  site.host.log.info(`${job.label}Imported ${build.nvr}: ${site.koji.hub.web}/buildinfo?buildID=${build.build_id}`);
-  return content;
+  /** Each step starts when those that it sees are done. After a failure, what is under way ends and nothing starts. */
+  async #runSteps(): Promise<void> {
+    const ends = new Map<string, Promise<void>>();
+    const runs = this.builder.steps.map((step) => {
+      const before = new Set(step.sees.map(({ name }) => ends.get(name)));
+      const end = Promise.all(before).then(() => (this.#hasFailed ? undefined : this.#runStep(step)));
+      for (const { name } of step.components) ends.set(name, end);
+      return end;
+    });
+    await allEnded(runs);
+  }
+
+  async #runStep({ batch, components, sees }: Step): Promise<void> {
+    const toBuild = components.filter(({ name }) => !this.#accounts.has(name));
+    const work = `${counted(toBuild.length, "component")} to build, ${components.length - toBuild.length} reused`;
+    this.#announce(`Batch ${batch} of ${this.builder.steps.at(-1)?.batch}: ${work}`);
+    if (toBuild.length === 0) return;
+
+    const visible = this.#finishedOf(sees);
+    const outcomes = await this.builder.build(toBuild, visible);
+    const built = toBuild.flatMap((component, i) => {
+      const outcome = outcomes[i];
+      if (!outcome) throw new Error(`The builder gave no outcome for ${component.name}`);
+      this.journal.note(component.name, outcome.trace);
+      if ("nvr" in outcome) return [{ ...component, nvr: outcome.nvr }];
+      this.#hasFailed = true;
+      this.problems.add(outcome.problem);
+      return [];
+    });
+    await this.#check(built, visible);
+    await this.journal.move("build");
+  }
+
+  /** A build counts only once the builder's own account of it agrees with the record. */
+  async #check(built: readonly (PlannedComponent & { nvr: string })[], visible: readonly Finished[]): Promise<void> {
+    const { planned, dependencies, macros } = this.builder;
+    const { nsvc, arches = [] } = planned.record;
+    const { whitelist } = buildOptionsOf(planned.module, planned.variant);
+    const expected = { distTag: macros.distTag, label: nsvc, arches, whitelist };
+    const accounts = await this.#describe(built);
+    const others = [...this.#accounts.values(), ...accounts.values()];
+    const rule = new BuildrootRule({ visible: visible.map(({ account }) => account), others, dependencies }, false);
+
+    const checks = built.map(async ({ name, nvr, at }) => {
+      const [account, record] = [accounts.get(name), this.journal.component(name)];
+      if (!account || !record) throw new Error(`${name} is not a component of ${nsvc}`);
+      const mismatch = mismatchOfBuilt(account, record, expected, rule);
+      if (mismatch) {
+        this.#hasFailed = true;
+        this.problems.error(`${name} in ${nsvc} was built as ${nvr}, but ${mismatch.cause}. ${mismatch.fix}`, at);
+        return this.builder.reject(nvr);
+      }
+      this.#accounts.set(name, account);
+      const buildroots = account.buildroots.flatMap(({ id }) => id ?? []);
+      this.journal.note(name, {
+        nvr,
+        rpmsDigest: digestOfRpms(account.rpms),
+        ...(buildroots.length > 0 && { buildroots }),
+      });
+    });
+    await allEnded(checks);
+  }
+
+  /** By component. */
+  async #describe(components: readonly { name: string; nvr: string | null }[]): Promise<Map<string, Account>> {
+    const accounts = await this.builder.describe(components.flatMap(({ nvr }) => nvr ?? []));
+    return new Map(
+      components.map(({ name, nvr }) => {
+        const account = accounts.get(nvr ?? "") ?? { flaw: `there is no build ${nvr}` };
+        if ("flaw" in account) throw uncheckable(name, account.flaw);
+        return [name, account];
+      }),
+    );
+  }
+
+  #finishedOf(components: readonly PlannedComponent[]): Finished[] {
+    return components.map((component) => {
+      const account = this.#accounts.get(component.name);
+      if (!account) throw new Error(`${component.name} is needed before it is finished`);
+      return { component, account };
+    });
+  }
+
+  /** Contexts run side by side, so only a lone one can have the log's groups to itself. */
+  #announce(title: string): void {
+    if (this.label === "") this.log.stage(title);
+    else this.log.info(this.label + title);
+  }
+}
+
+export function uncheckable(component: string, flaw: string): ServiceError {
+  return new ServiceError(
+    `${component} cannot be checked, because ${flaw}. Run the same command again; if that does not help, make a new module version.`,
+  );
 }

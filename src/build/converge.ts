@@ -1,6 +1,7 @@
 import { KojiFault, ReplyLost } from "../koji/faults.js";
 import type { Call } from "../koji/hub.js";
 import { ServiceError } from "../problems/failure.js";
+import { allEnded } from "./all-ended.js";
 import type { Connection } from "./connection.js";
 
 export const MOST_ROUNDS = 8;
@@ -15,12 +16,9 @@ function callsForALook(error: unknown): boolean {
     : /already (?:exists|in progress)/i.test(error.text);
 }
 
-/** Like `Promise.all`, but leaves nothing running behind it, and prefers an error that is final. */
-export async function allEnded<Result>(work: readonly Promise<Result>[]): Promise<Result[]> {
-  const outcomes = await Promise.allSettled(work);
-  const errors = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
-  if (errors.length > 0) throw errors.find((error) => !callsForALook(error)) ?? errors[0];
-  return outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+/** Waits for all these writes. Of several errors it prefers one that another look would not mend. */
+export function allWritten<Result>(work: readonly Promise<Result>[]): Promise<Result[]> {
+  return allEnded(work, (error) => !callsForALook(error));
 }
 
 /**
@@ -52,7 +50,7 @@ export async function ensure(
 ): Promise<void> {
   await converge(what, async () => {
     const writes = await missing();
-    await allEnded(writes.map((call) => koji.write(call)));
+    await allWritten(writes.map((call) => koji.write(call)));
     return writes.length === 0 || undefined;
   });
 }

@@ -1,57 +1,133 @@
-import { getTag, listLatestRpms } from "../koji/calls.js";
-import type { Tag } from "../koji/entities.js";
+import { getTag, getTagExternalRepos, listLatestRpms } from "../koji/calls.js";
+import type { Build, Tag } from "../koji/entities.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
+import { formatNsvc } from "../modulemd/nsvc.js";
+import { readModule } from "../modulemd/read-module.js";
 import type { BuildDependency } from "../plan/document.js";
-import type { PlannedBuild } from "../plan/planned-build.js";
-import { nevrOf } from "../rpm/nevra.js";
-import { sortedSet } from "../text/order.js";
+import { InputError } from "../problems/failure.js";
+import { coversArch } from "../rpm/arches.js";
+import { isDebugName, nevrOf } from "../rpm/nevra.js";
+import { groupBy, sortedSet } from "../text/order.js";
+import type { DependencyRpm } from "./account.js";
+import type { Dependencies } from "./check.js";
 import type { Connection } from "./connection.js";
 
 export interface FoundDependency extends BuildDependency {
   /** Null where Koji has no such tag. */
   readonly tag: Tag | null;
   readonly isPlatform: boolean;
+  /** Whether its build in Koji has components; undefined where nothing says. */
+  readonly hasComponents?: boolean;
+  /** The platform's builds and RPMs are never listed. */
+  readonly builds: readonly Build[];
+  readonly rpms: readonly DependencyRpm[];
+  readonly repositories: readonly string[];
+}
+
+function hasComponents(build: Build | null): boolean | undefined {
+  const text = moduleField(build, "modulemd_str");
+  try {
+    const module = text === undefined ? undefined : readModule(text, build?.nvr ?? "");
+    return module && module.rpms.size + module.modules.size > 0;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 async function find(dependency: BuildDependency, isPlatform: boolean, koji: Connection): Promise<FoundDependency> {
-  const asksKoji = !isPlatform && dependency.details.kojiTag === undefined;
-  const build = asksKoji ? await koji.read(getModuleBuild(dependency)) : null;
-  const kojiTag = moduleField(build, "content_koji_tag") ?? dependency.kojiTag;
+  const build = isPlatform ? null : await koji.read(getModuleBuild(dependency));
+  const kojiTag = dependency.details.kojiTag ?? moduleField(build, "content_koji_tag") ?? dependency.kojiTag;
   const tag = kojiTag === undefined ? null : await koji.read(getTag(kojiTag));
-  const { filter } = dependency.details;
-  const [rpms] = tag && filter.length > 0 ? await koji.read(listLatestRpms(tag.name)) : [[]];
-  const filteredRpms = sortedSet(rpms.filter(({ name, arch }) => arch !== "src" && filter.includes(name)).map(nevrOf));
-  return { ...dependency, kojiTag, tag, filteredRpms, isPlatform };
+  const [[tagged, builds], external] =
+    tag && !isPlatform
+      ? await Promise.all([koji.read(listLatestRpms(tag.name)), koji.read(getTagExternalRepos(tag.name))])
+      : [[[], []], []];
+  const sources = new Map(builds.map(({ build_id, package_name }) => [build_id, package_name]));
+  const rpms = tagged
+    .filter(({ arch }) => arch !== "src")
+    .map(({ name, epoch, version, release, arch, build_id }) => ({
+      ...{ name, epoch, version, release, arch },
+      module: formatNsvc(dependency),
+      sourceName: sources.get(build_id) ?? name,
+      isFiltered: dependency.details.filter.includes(name),
+    }));
+  return {
+    ...dependency,
+    ...{ kojiTag, tag, isPlatform, builds, rpms },
+    hasComponents: builds.length > 0 || (dependency.details.isMetadataOnly ? false : hasComponents(build)),
+    filteredRpms: sortedSet(rpms.filter(({ isFiltered }) => isFiltered).map(nevrOf)),
+    repositories: external.map(({ external_repo_name }) => external_repo_name),
+  };
 }
 
-/** Each dependency's tag, and the RPMs in it that the dependency filters out. */
+/** Each dependency's tag, and what that holds. */
 export function findDependencies(
-  { dependencies, variant }: PlannedBuild,
+  dependencies: readonly BuildDependency[],
+  platform: string,
   koji: Connection,
 ): Promise<FoundDependency[]> {
-  return Promise.all(
-    dependencies.map((dependency) => find(dependency, dependency.name === variant.platform.name, koji)),
-  );
+  return Promise.all(dependencies.map((dependency) => find(dependency, dependency.name === platform, koji)));
+}
+
+export function offerOf(found: readonly FoundDependency[], platform: string): Dependencies {
+  return {
+    platform,
+    rpms: found.flatMap(({ rpms }) => rpms),
+    streams: found.map(({ name, stream }) => `${name}:${stream}`),
+    repositories: found.flatMap(({ repositories }) => repositories),
+  };
+}
+
+/** How the dependencies get into the build tag. */
+export interface Inheritance {
+  /** In order of priority. */
+  readonly parents: readonly Tag[];
+  /** NVRs to tag into the build tag itself. */
+  readonly borrowed: readonly string[];
 }
 
 /**
- * The platform's RPMs that have the name of a dependency's. The buildroot's repository holds both, and
- * dnf would take the higher version, so the platform's have to be kept out.
+ * A repository holds one build of each source package, from the nearest tag, so the platform comes last. A build
+ * that its module filters out altogether would then hide the platform's and leave nothing to install. Such a
+ * module is not inherited: its other builds are tagged in.
  */
-export async function shadowedRpms(
-  platform: Tag,
-  modules: readonly Tag[],
+export function inheritanceOf(found: readonly FoundDependency[], blocked: readonly string[]): Inheritance {
+  const parents = new Map<number, Tag>();
+  const borrowed = new Map<string, string>();
+  for (const { tag, rpms, builds } of found.toSorted((a, b) => Number(a.isPlatform) - Number(b.isPlatform))) {
+    const filtering = new Set(rpms.filter(({ isFiltered }) => isFiltered).map(({ sourceName }) => sourceName));
+    const shipping = new Set(
+      rpms.filter((rpm) => !rpm.isFiltered && !isDebugName(rpm.name)).map((rpm) => rpm.sourceName),
+    );
+    if ([...filtering].every((name) => shipping.has(name))) {
+      if (tag) parents.set(tag.id, tag);
+      continue;
+    }
+    for (const { package_name: name, nvr } of builds)
+      if (shipping.has(name) && !blocked.includes(name) && !borrowed.has(name)) borrowed.set(name, nvr);
+  }
+  return { parents: [...parents.values()], borrowed: [...borrowed.values()] };
+}
+
+/**
+ * What the macros package keeps out: filtered RPMs, and any higher version of a dependency's RPM, which another
+ * source package could bring. Neither may hit a package that the module builds or reuses itself.
+ */
+export function conflictsOf(
+  rpms: readonly DependencyRpm[],
+  ownPackages: readonly string[],
   arches: readonly string[],
-  koji: Connection,
-): Promise<string[]> {
-  if (modules.length === 0) return [];
-  // A conflict names no architecture, and a whole platform is large, so one stands for all.
-  const arch = ["noarch", arches.includes("x86_64") ? "x86_64" : (arches[0] ?? "noarch")];
-  const [base = [], ...others] = await Promise.all(
-    [platform, ...modules].map(async ({ name }) => (await koji.read(listLatestRpms(name, { inherit: true, arch })))[0]),
-  );
-  const modular = others.flat();
-  const names = new Set(modular.map(({ name }) => name));
-  const same = new Set(modular.map(nevrOf));
-  return sortedSet(base.filter(({ name }) => names.has(name)).map(nevrOf)).filter((nevr) => !same.has(nevr));
+): { conflicts: string[]; ceilings: string[] } {
+  const own = new Set(ownPackages);
+  const ownNames = new Set([...own, ...rpms.filter(({ sourceName }) => own.has(sourceName)).map(({ name }) => name)]);
+  const shipped = rpms.filter(({ name, isFiltered }) => !isFiltered && !isDebugName(name) && !ownNames.has(name));
+  const shippedNevrs = new Set(rpms.filter(({ isFiltered }) => !isFiltered).map(nevrOf));
+  const ceilings = [...groupBy(shipped, ({ name }) => name).values()].flatMap((alike) => {
+    const [versions, built] = [sortedSet(alike.map(nevrOf)), alike.map(({ arch }) => arch)];
+    const isEverywhere = built.includes("noarch") || arches.every((arch) => coversArch(built, arch));
+    return versions.length === 1 && isEverywhere ? versions : [];
+  });
+  const filtered = rpms.filter((rpm) => rpm.isFiltered && !own.has(rpm.sourceName)).map(nevrOf);
+  return { conflicts: sortedSet(filtered.filter((nevr) => !shippedNevrs.has(nevr))), ceilings };
 }

@@ -39,6 +39,12 @@ export class Journal {
     if (this.history !== undefined) await saveRecord(this.history, this.record, this.host);
   }
 
+  /** Takes the record of a build that was there already, with nothing of the plan's. */
+  replace(record: BuildRecord): Promise<void> {
+    this.#record = record;
+    return this.move(record.state, record);
+  }
+
   end(state: State, changes: Partial<BuildRecord> = {}): Promise<void> {
     return this.move(state, { completed: new Date().toISOString(), ...changes });
   }

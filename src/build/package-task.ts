@@ -1,19 +1,30 @@
+import type { Log } from "../host/host.js";
 import * as calls from "../koji/calls.js";
-import { BUILD_COMPLETE, type Build, type Task, TaskState } from "../koji/entities.js";
+import { type Build, type Task, TaskState } from "../koji/entities.js";
 import { InputError } from "../problems/failure.js";
 import type { Location } from "../problems/problem.js";
-import { type Attempt, findAttempts, INPUTS_OPTION } from "./attempts.js";
-import { converge } from "./converge.js";
-import type { Site, Started } from "./job.js";
+import { type Attempt, buildsSince, findAttempts, INPUTS_OPTION } from "./attempts.js";
+import type { Trace } from "./builder.js";
+import { otherPackage } from "./check.js";
+import type { Connection } from "./connection.js";
+import { allWritten, converge } from "./converge.js";
+import type { Started } from "./job.js";
+import { markSubmitted } from "./pin.js";
+import { packageOfNvr } from "./tagging.js";
 import { explainFailedTask } from "./task-failure.js";
 
 /** A component, or the macros package, to be built. */
-export interface Order {
+export interface PackageOrder {
   readonly name: string;
   readonly at: Location | undefined;
+  /** The packages that it may come out as. */
+  readonly packages: readonly string[];
+  /** Null for an uploaded source RPM. */
+  readonly commit: string | null;
+  readonly priority: number;
   /** Makes the buildroot ready, uploads what needs it, and gives the source as Koji's `build` takes it. */
   prepare(): Promise<string>;
-  /** Stored with the task, so that a later run can tell whether it would have made the same. */
+  /** Stored with the task. */
   readonly inputs?: string;
   /** The hub policy rule that would allow it, if it is an uploaded source RPM. */
   readonly policyRule?: string;
@@ -29,11 +40,15 @@ export class BuildFailed extends InputError {
   constructor(
     message: string,
     at: Location | undefined,
-    readonly task: number,
-    readonly log?: string,
+    readonly trace: Trace,
   ) {
     super(message, at);
   }
+}
+
+/** An attempt at another commit is one that failed the check. */
+export function isAttemptAt({ commit }: Attempt, order: Pick<PackageOrder, "commit">): boolean {
+  return order.commit === null || commit === order.commit;
 }
 
 function minutesSince(start: number): string {
@@ -41,26 +56,41 @@ function minutesSince(start: number): string {
   return minutes > 0 ? ` for ${minutes} min` : "";
 }
 
-async function failureOf(task: Task, order: Order, job: Started, { koji }: Site): Promise<BuildFailed> {
-  const subject = `${order.name} in ${job.planned.record.nsvc}`;
-  const link = koji.taskLink(task.id);
-  if (task.state === TaskState.canceled) {
+/** A task that succeeds without a build of the expected packages has built another. Its source RPM says which. */
+async function otherPackageOf(task: number, koji: Connection): Promise<string> {
+  const child = (await koji.read(calls.getTaskChildren(task))).find(({ method }) => method === "buildArch");
+  const srpm = child && (await koji.read(calls.getTaskWithRequest(child.id)))?.request[0];
+  return typeof srpm === "string" ? packageOfNvr(srpm.replace(/^.*\//, "")) : "of another name";
+}
+
+async function failureOf(
+  { id: task, state }: Task,
+  order: PackageOrder,
+  nsvc: string,
+  koji: Connection,
+): Promise<BuildFailed> {
+  const subject = `${order.name} in ${nsvc}`;
+  const link = koji.taskLink(task);
+  if (state === TaskState.canceled)
     return new BuildFailed(
       `The build of ${subject} was cancelled in Koji. Run again to build it. See ${link}`,
       order.at,
-      task.id,
+      { task },
     );
+  if (state === TaskState.closed) {
+    const { cause, fix } = otherPackage(await otherPackageOf(task, koji));
+    return new BuildFailed(`${cause.replace(/^it/, order.name)}. ${fix}`, order.at, { task });
   }
-  const { cause, log } = await explainFailedTask(task.id, koji);
+  const { cause, log } = await explainFailedTask(task, koji);
   const advice =
     order.policyRule !== undefined && cause.includes("build_from_srpm")
       ? `\nAn administrator has to add this rule at the top of build_from_srpm, under [policy] in the hub's hub.conf: ${order.policyRule}`
       : "";
-  return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, task.id, log);
+  return new BuildFailed(`${subject} failed to build: ${cause}${advice}\nSee ${link}`, order.at, { task, log });
 }
 
 /** Follows one package's tasks to a complete build. It adopts a task where there is one, and makes at most one. */
-class PackageTask {
+export class PackageTask {
   /** The tasks that ended without a build. */
   readonly #spent = new Set<number>();
   /** The one of those that decides the outcome, if no other task gives a build. */
@@ -69,56 +99,43 @@ class PackageTask {
   #ownTask: number | undefined;
 
   constructor(
-    private readonly order: Order,
+    private readonly order: PackageOrder,
     private readonly job: Started,
-    private readonly site: Site,
+    private readonly koji: Connection,
+    private readonly log: Log,
   ) {}
 
   run(): Promise<Built> {
-    const { order, job, site } = this;
+    const { order, job, koji, log } = this;
     return converge(`a build of ${order.name}`, async () => {
-      const id = (await this.#adopt()) ?? (await this.#submit());
-      const task = await this.#watch(id);
-      const build = (await site.koji.read(calls.buildsOfTask(id))).find(({ state }) => state === BUILD_COMPLETE);
-      if (build) {
-        site.host.log.info(`${job.label}${order.name}: built ${build.nvr}`);
-        return { task: id, build };
-      }
-      this.#spent.add(id);
-      // Another run may cancel its own task, and this run then has to make one, even if one has lost a race to that.
-      // A failure stands for both.
-      this.#failed = task.state === TaskState.failed || id === this.#ownTask ? task : undefined;
-      return undefined;
+      const adopted = await this.#adopt();
+      const task = adopted?.task ?? (await this.#submit());
+      const build = adopted?.build ?? (await this.#buildOf(await this.#watch(task)));
+      if (!build) return undefined;
+      koji.release(task);
+      log.info(`${job.label}${order.name}: built ${build.nvr}`);
+      return { task, build };
     });
   }
 
   /** Of two racing runs' tasks Koji fails one, so a failure is final only when no other task is left. */
-  async #adopt(): Promise<number | undefined> {
-    const { order, job, site } = this;
-    const attempt = (await findAttempts(job, site.koji)).get(order.name)?.find(({ task }) => !this.#spent.has(task));
+  async #adopt(): Promise<Attempt | undefined> {
+    const { order, job, koji, log } = this;
+    const attempts = (await findAttempts(job, order.packages, koji)).get(order.name);
+    const attempt = attempts?.find((one) => !this.#spent.has(one.task) && isAttemptAt(one, order));
     if (!attempt) return undefined;
-    this.#checkInputs(attempt);
     if (this.#awaitsOwnTask) {
       this.#awaitsOwnTask = false;
       this.#ownTask = attempt.task;
-      site.koji.claim(attempt.task);
+      koji.claim(attempt.task);
     }
-    if (!attempt.isFinished)
-      site.host.log.info(`${job.label}${order.name}: following ${site.koji.taskLink(attempt.task)}`);
-    return attempt.task;
-  }
-
-  #checkInputs({ inputs }: Attempt): void {
-    if (this.order.inputs === undefined || inputs === undefined || inputs === this.order.inputs) return;
-    throw new InputError(
-      `${this.job.planned.record.nsvc} was started with other macros or another dist tag, so its packages would not match. Make a new module version.`,
-      this.order.at,
-    );
+    if (!attempt.build) log.info(`${job.label}${order.name}: following ${koji.taskLink(attempt.task)}`);
+    return attempt;
   }
 
   async #submit(): Promise<number> {
-    const { order, job, site } = this;
-    if (this.#failed) throw await failureOf(this.#failed, order, job, site);
+    const { order, job, koji, log } = this;
+    if (this.#failed) throw await failureOf(this.#failed, order, job.planned.record.nsvc, koji);
     const source = await order.prepare();
     const options = {
       skip_tag: true,
@@ -128,29 +145,37 @@ class PackageTask {
     };
     // Stays set if the reply is lost, so that the task that the next look finds counts as this run's.
     this.#awaitsOwnTask = true;
-    this.#ownTask = await site.koji.start(
-      calls.build(source, job.target, options, site.settings["koji-build-priority"]),
-    );
+    const started = koji.start(calls.build(source, job.target, options, order.priority));
+    await allWritten<unknown>([started, koji.write(markSubmitted(job.tag, order.name))]);
+    this.#ownTask = await started;
     this.#awaitsOwnTask = false;
-    site.host.log.info(`${job.label}${order.name}: started ${site.koji.taskLink(this.#ownTask)}`);
+    log.info(`${job.label}${order.name}: started ${koji.taskLink(this.#ownTask)}`);
     return this.#ownTask;
   }
 
   async #watch(id: number): Promise<Task> {
-    const { order, job, site } = this;
+    const { order, job, koji, log } = this;
     const key = `task ${id}`;
     const start = Date.now();
     try {
-      return await site.koji.finished(id, ({ state }) => {
+      return await koji.finished(id, ({ state }) => {
         const doing = state === TaskState.open ? "building" : "waiting for a builder";
-        site.host.log.progress(key, `${job.label}${order.name}: ${doing}${minutesSince(start)}`);
+        log.progress(key, `${job.label}${order.name}: ${doing}${minutesSince(start)}`);
       });
     } finally {
-      site.host.log.finish(key);
+      log.finish(key);
     }
   }
-}
 
-export function buildPackage(order: Order, job: Started, site: Site): Promise<Built> {
-  return new PackageTask(order, job, site).run();
+  async #buildOf(task: Task): Promise<Build | undefined> {
+    const build = (await buildsSince(this.job, this.order.packages, this.koji)).find(
+      ({ task_id }) => task_id === task.id,
+    );
+    if (build) return build;
+    this.#spent.add(task.id);
+    // Another run may cancel its own task, and this run then has to make one, even if one has lost a race to that.
+    // A failure stands for both.
+    this.#failed = task.state !== TaskState.canceled || task.id === this.#ownTask ? task : undefined;
+    return undefined;
+  }
 }

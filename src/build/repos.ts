@@ -1,6 +1,6 @@
 import type { Log } from "../host/host.js";
 import * as calls from "../koji/calls.js";
-import { type Repo, type RepoAnswer, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
+import { type Repo, type RepoAnswer, type Tag, TaskState } from "../koji/entities.js";
 import { KojiFault } from "../koji/faults.js";
 import { InputError, ServiceError } from "../problems/failure.js";
 import type { Connection } from "./connection.js";
@@ -33,14 +33,29 @@ export class Repos {
     return this.#servesRequests;
   }
 
-  /** A repository that holds the tag as it is now. One is made only if the tag has changed since the last. */
-  current(tag: Tag, label: string): Promise<Repo> {
+  /** The earliest event that a repository may be of, if it is to hold what the tag's parents hold now. */
+  async eventAfterParentsChange(tag: Tag): Promise<number> {
+    const { koji } = this;
+    const [repo, links] = await Promise.all([
+      koji.read(calls.getRepo(tag.name)),
+      koji.read(calls.getFullInheritance(tag.name)),
+    ]);
+    const parents = links.map(({ parent_id }) => parent_id);
+    return repo && (await koji.read(calls.tagChangedSinceEvent(repo.create_event, parents)))
+      ? repo.create_event + 1
+      : 0;
+  }
+
+  /** A repository that holds the tag as it is now, and is not older than an event. One is made only if there is none. */
+  current(tag: Tag, label: string, earliestEvent: number): Promise<Repo> {
     return converge(`a current repository of ${tag.name}`, async () => {
       const repo = await this.koji.read(calls.getRepo(tag.name));
-      if (repo && !(await this.koji.read(calls.tagChangedSinceEvent(repo.create_event, tag.id)))) return repo;
+      const isTooOld = repo !== null && repo.create_event < earliestEvent;
+      if (repo && !isTooOld && !(await this.koji.read(calls.tagChangedSinceEvent(repo.create_event, [tag.id]))))
+        return repo;
       this.log.progress(tag.name, `${label}making the buildroot's repository`);
       try {
-        await this.#regenerate(tag);
+        await this.#regenerate(tag, isTooOld);
       } finally {
         this.log.finish(tag.name);
       }
@@ -48,16 +63,15 @@ export class Repos {
     });
   }
 
-  async #regenerate(tag: Tag): Promise<void> {
+  async #regenerate(tag: Tag, mustBeNew: boolean): Promise<void> {
     const { user } = await this.koji.login();
-    const open = await this.koji.read(
-      calls.listTasks({ method: "newRepo", owner: user.id, state: UNFINISHED_TASK_STATES }),
-    );
+    const open = await this.koji.read(calls.listOpenTasks("newRepo", user.id));
     const underWay = open.find(({ request }) => request[0] === tag.name);
     if (underWay) return void (await this.koji.finished(underWay.id));
     if (this.#isQueueIdle || !(await this.servesRequests())) return this.#byTask(tag);
 
-    const { repo, request } = await this.koji.write(calls.requestRepo(tag.name));
+    const event = mustBeNew ? (await this.koji.read(calls.getLastEvent())).id : "last";
+    const { repo, request } = await this.koji.write(calls.requestRepo(tag.name, event));
     if (repo || !request || (await this.#byRequest(tag, request.id, QUEUE_PATIENCE_MS))) return;
     try {
       await this.#byTask(tag);

@@ -1,8 +1,10 @@
 import { CONTENT_GENERATOR } from "../artifacts/import-files.js";
 import { getPerms, listBTypes, listCGs } from "../koji/calls.js";
 import type { Tag } from "../koji/entities.js";
+import type { Problems } from "../problems/problem.js";
 import { listed } from "../text/prose.js";
-import type { Site } from "./job.js";
+import type { Connection } from "./connection.js";
+import type { Repos } from "./repos.js";
 
 /** What the hub grants the user. */
 interface Granted {
@@ -16,6 +18,7 @@ export interface Intent {
   readonly imports: boolean;
   readonly buildsComponents: boolean;
   readonly candidateTags: readonly Tag[];
+  readonly tagPermission: string;
 }
 
 /** A word for a command that an administrator will paste into a shell. */
@@ -23,26 +26,26 @@ function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-function neededPermissions(intent: Intent, tagPermission: string): Map<string, string> {
+function neededPermissions(intent: Intent): Map<string, string> {
   const ofCandidates = intent.candidateTags.flatMap(({ name, perm }): [string, string][] =>
     perm ? [[perm, `tag builds into ${name}`]] : [],
   );
   return new Map([
     ...ofCandidates,
-    [tagPermission, "tag builds into the module's tags, as koji-tag-permission says"],
+    [intent.tagPermission, "tag builds into the module's tags, as koji-tag-permission says"],
     ["tag", "set up the module's tags"],
     ["target", "make the module's build target"],
   ]);
 }
 
-function missingRights(granted: Granted, intent: Intent, user: string, tagPermission: string): string[] {
+function missingRights(granted: Granted, intent: Intent, user: string): string[] {
   const has = (permission: string): boolean =>
     granted.permissions.includes(permission) || granted.permissions.includes("admin");
   const grant = (command: string): string => `An administrator grants it with: koji ${command}`;
   // A permission that only the settings name may not exist yet.
   const named = (permission: string): string =>
-    `${permission === tagPermission && permission !== "tag" ? "--new " : ""}${shellWord(permission)}`;
-  const missing = [...neededPermissions(intent, tagPermission)]
+    `${permission === intent.tagPermission && permission !== "tag" ? "--new " : ""}${shellWord(permission)}`;
+  const missing = [...neededPermissions(intent)]
     .filter(([permission]) => !has(permission))
     .map(
       ([permission, use]) =>
@@ -73,16 +76,15 @@ function explainNoRepoRight(user: string): string {
 }
 
 /** Reports every right that the run needs and the user lacks, each with the command that grants it. */
-export async function checkRights(intent: Intent, { koji, user, repos, settings, problems }: Site): Promise<void> {
-  const { session } = await koji.login();
+export async function checkRights(intent: Intent, koji: Connection, repos: Repos, problems: Problems): Promise<void> {
+  const { session, user } = await koji.login();
   const [permissions, generators, types] = await session.callAll([getPerms(), listCGs(), listBTypes("module")]);
   const granted = {
     permissions,
     mayImport: generators[CONTENT_GENERATOR]?.users.includes(user.name) ?? false,
     hasModuleType: types.length > 0,
   };
-  for (const message of missingRights(granted, intent, user.name, settings["koji-tag-permission"]))
-    problems.error(message);
+  for (const message of missingRights(granted, intent, user.name)) problems.error(message);
   const mayRegenerate = ["regen-repo", "repo", "admin"].some((permission) => permissions.includes(permission));
   if (intent.buildsComponents && !mayRegenerate && !(await repos.servesRequests()))
     problems.error(explainNoRepoRight(user.name));

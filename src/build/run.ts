@@ -1,63 +1,116 @@
+import type { MacrosInput } from "../artifacts/macros-package.js";
 import type { Host } from "../host/host.js";
-import { openHub } from "../koji/open.js";
 import { type Plan, plan } from "../plan/plan.js";
-import { Cancellation, messageOf, ServiceError, stopOnErrors, UsageError } from "../problems/failure.js";
+import type { PlannedBuild } from "../plan/planned-build.js";
+import { Cancellation, InputError, ServiceError, stopOnErrors } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { Request } from "../request/request.js";
-import { counted } from "../text/prose.js";
-import { Connection } from "./connection.js";
-import { buildContexts, type ContextRun, contextRuns } from "./contexts.js";
-import { hubFacts } from "./hub-facts.js";
+import { allEnded } from "./all-ended.js";
+import type { Builder, ContextBuilder, ExistingBuild } from "./builder.js";
+import type { Content } from "./content.js";
+import { ContextBuild } from "./context.js";
+import { compareWithExisting } from "./existing.js";
+import { Journal } from "./journal.js";
 import { Stop } from "./stop.js";
 
+const AGAIN = "Run the same command again to finish the build.";
+
+/** One context, and how far it has come. */
+export interface ContextRun {
+  readonly planned: PlannedBuild;
+  readonly journal: Journal;
+  existing?: ExistingBuild;
+  macros?: MacrosInput;
+  content?: Content;
+}
+
 /** Filled in as a run goes, so that one that ends early can still report what it did. */
-export interface Reached {
+export interface RunProgress {
   plan?: Plan;
   contexts?: readonly ContextRun[];
 }
 
-const AGAIN = "Run the same command again to finish the build.";
-
-async function cancellation(koji: Connection, request: Request, { contexts = [] }: Reached): Promise<Cancellation> {
-  if (request.keepTasks) {
-    koji.releaseTasks();
-    return new Cancellation(`The run was cancelled, and its tasks go on in Koji. ${AGAIN}`);
+/** A refusal fails only its own context. After any other error the record keeps its state, for the next run. */
+async function runContext(
+  run: ContextRun,
+  builder: ContextBuilder,
+  label: string,
+  host: Host,
+  problems: Problems,
+): Promise<void> {
+  run.macros = builder.macros;
+  try {
+    run.content = await new ContextBuild(builder, run.journal, label, host.log, problems).run(run.existing?.record);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    problems.add(error.problem);
+    await run.journal.end("failed");
   }
-  const outcome = await koji.cancelOwnTasks().then(
-    (count) => `with ${counted(count, "open task")} of its own in Koji.`,
-    (error: unknown) => `but its open tasks in Koji could not be (${messageOf(error)}).`,
+}
+
+/** Builds the contexts side by side. One that is there already costs no write, and none is made before all are checked. */
+async function runContexts(
+  runs: readonly ContextRun[],
+  planned: Plan,
+  builder: Builder,
+  host: Host,
+  problems: Problems,
+): Promise<void> {
+  await allEnded(
+    runs.map(async (run) => {
+      run.existing = await builder.findExisting(run.planned);
+      if (run.existing) compareWithExisting(run.existing, run.planned.record, problems);
+    }),
   );
-  for (const { journal } of contexts) {
+  stopOnErrors(problems);
+  for (const { existing, journal } of runs) if (existing?.isFinished) await journal.replace(existing.record);
+
+  const unfinished = runs.filter(({ existing }) => !existing?.isFinished);
+  if (unfinished.length === 0) return;
+  const labelOf = (run: ContextRun): string => (unfinished.length > 1 ? `${run.planned.variant.context}: ` : "");
+  const orders = unfinished.map((run) => ({ planned: run.planned, label: labelOf(run) }));
+  const builders = await builder.open(orders, planned);
+  stopOnErrors(problems);
+  await allEnded(
+    unfinished.flatMap((run, i) => (builders[i] ? runContext(run, builders[i], labelOf(run), host, problems) : [])),
+  );
+}
+
+async function cancellation(builder: Builder, runs: readonly ContextRun[] = []): Promise<Cancellation> {
+  const { message, goesOn } = await builder.cancel();
+  for (const { journal } of goesOn ? [] : runs) {
     const { state, completed } = journal.record;
     if (state !== "planned" && completed === null) await journal.end("failed");
   }
-  return new Cancellation(`The run was cancelled, ${outcome} ${AGAIN}`);
+  return new Cancellation(`${message} ${AGAIN}`);
 }
 
-/** Plans a module with the hub's word on reuse, and builds it. */
-export async function planAndBuild(request: Request, host: Host, problems: Problems, reached: Reached): Promise<void> {
-  if (request.offline)
-    throw new UsageError("A build needs the network, so it cannot be offline. Plan instead, or drop that option.");
-  if (!request.hub) throw new UsageError("A build needs a Koji hub. Give its address as koji-hub.");
+/** Plans a module with the builder's word on reuse, and builds it. */
+export async function planAndBuild(
+  request: Request,
+  openBuilder: (stop: Stop) => Promise<Builder>,
+  host: Host,
+  problems: Problems,
+  progress: RunProgress,
+): Promise<void> {
   const stop = new Stop(host.signal, request.timeout);
   const working = { ...host, signal: stop.work };
-  let koji: Connection | undefined;
+  let builder: Builder | undefined;
   try {
-    koji = new Connection(await openHub(request.hub, { ...host, signal: stop.hub }), host, stop.work);
-    reached.plan = await plan(request, working, problems, {
-      hub: hubFacts(koji.hub, request, problems, koji),
-      toBuild: true,
-    });
+    builder = await openBuilder(stop);
+    progress.plan = await plan(request, working, problems, { builder: builder.facts, toBuild: true });
     stopOnErrors(problems);
-    reached.contexts = contextRuns(reached.plan, request, host);
-    await buildContexts(reached.contexts, { plan: reached.plan, request, koji, host: working, problems });
+    progress.contexts = progress.plan.builds.map((planned) => ({
+      planned,
+      journal: new Journal(planned.record, request.history, host),
+    }));
+    await runContexts(progress.contexts, progress.plan, builder, working, problems);
   } catch (error) {
-    if (koji && host.signal.aborted) throw await cancellation(koji, request, reached);
-    koji?.releaseTasks();
+    if (builder && host.signal.aborted) throw await cancellation(builder, progress.contexts);
     if (!stop.isTimedOut) throw error;
-    throw new ServiceError(`The time limit is reached. Koji's tasks go on, and nothing is lost. ${AGAIN}`);
+    throw new ServiceError(["The time limit is reached.", builder?.afterTimeout ?? [], AGAIN].flat().join(" "));
   } finally {
-    await koji?.close();
+    await builder?.close();
     stop.close();
   }
 }

@@ -1,15 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
-import { MACROS_PACKAGE } from "../artifacts/macros-package.js";
+import { MACROS_PACKAGE, macrosFileOf } from "../artifacts/macros-package.js";
 import * as calls from "../koji/calls.js";
 import { archesOfTag, type Group, type Tag } from "../koji/entities.js";
 import type { Call } from "../koji/hub.js";
+import { blockedPackagesOf, mbsOption } from "../plan/buildroot-setup.js";
 import { buildOptionsOf } from "../plan/document.js";
+import type { PlannedBuild } from "../plan/planned-build.js";
 import { InputError } from "../problems/failure.js";
+import type { Settings } from "../settings/settings.js";
 import { sameSet, sortedSet } from "../text/order.js";
-import { startOfTag } from "./attempts.js";
-import { allEnded, converge, ensure } from "./converge.js";
-import { type Job, mbsOption, type Site, type Started } from "./job.js";
+import { creationOf, packagesOf } from "./attempts.js";
+import type { Connection } from "./connection.js";
+import { allWritten, converge, ensure } from "./converge.js";
+import type { Job, Started } from "./job.js";
+import { pinExtra } from "./pin.js";
+import { packageOfNvr } from "./tagging.js";
 
+/**
+ * Set even where they are Koji's defaults, since the tags would inherit others from MBS's. With all builds of a
+ * package in the repository the highest version wins, and with `best` mock erases the macros package to get it.
+ */
+const MODULE_WINS = { repo_include_all: false, "mock.yum.best": 0 };
+/** The only one that takes each source package from the first repository that has it. */
+const MERGE_MODE = "koji";
+const MACRO_KEY = "rpm.macro.";
 const PRIORITY_STEP = 10;
 
 /** The packages that every buildroot of a kind starts with. */
@@ -18,20 +32,26 @@ export interface Groups {
   readonly "srpm-build": readonly string[];
 }
 
-function tagOptionsOf(job: Job, { settings }: Site): calls.TagOptions {
-  const extra: Record<string, unknown> = { ...settings["koji-tag-extra-opts"] };
+function tagOptionsOf({ module, record }: PlannedBuild, settings: Settings): calls.TagOptions {
+  const extra: Record<string, unknown> = { ...MODULE_WINS, ...settings["koji-tag-extra-opts"] };
   for (const name of ["repo_include_all", "dynamic_buildrequires"]) {
-    const value = mbsOption(job, name);
+    const value = mbsOption(module, name);
     if (value !== undefined) extra[name] = value === true || /^(?:true|yes|1)$/i.test(String(value));
   }
-  return { arches: job.arches.join(" "), perm: settings["koji-tag-permission"], extra };
+  return { arches: (record.arches ?? []).join(" "), perm: settings["koji-tag-permission"], extra };
 }
 
-function ensureTag(name: string, options: calls.TagOptions, { koji }: Site): Promise<Tag> {
+function ensureTag(
+  name: string,
+  shared: calls.TagOptions,
+  moreExtra: (tag: Tag | null) => object,
+  koji: Connection,
+): Promise<Tag> {
   return converge(`the tag ${name}`, async () => {
     const tag = await koji.read(calls.getTag(name));
     if (tag?.locked)
       throw new InputError(`The tag ${name} is locked. An administrator unlocks it with: koji unlock-tag ${name}`);
+    const options = { ...shared, extra: { ...shared.extra, ...moreExtra(tag) } };
     const isRight =
       tag?.perm === options.perm &&
       sameSet(archesOfTag(tag), options.arches.split(" ")) &&
@@ -42,18 +62,14 @@ function ensureTag(name: string, options: calls.TagOptions, { koji }: Site): Pro
   });
 }
 
-function blockedPackagesOf(job: Job): string[] {
-  const blocked = mbsOption(job, "blocked_packages");
-  return [blocked].flat().filter((name) => typeof name === "string");
-}
-
 /** A package is blocked only as it enters the list, so a later run cannot block again what has been built. */
 async function missingPackages(
   tag: Tag,
   packages: readonly string[],
   blocked: readonly string[],
-  { koji, user }: Site,
+  koji: Connection,
 ): Promise<Call<null>[]> {
+  const { user } = await koji.login();
   const present = new Set((await koji.read(calls.listPackages(tag.id))).map((entry) => entry.package_name));
   const missing = sortedSet([...packages, ...blocked]).filter((name) => !present.has(name));
   // A package that joins later may be on a parent's list, and then Koji makes no entry that says the same.
@@ -65,7 +81,7 @@ async function missingPackages(
     .map((name) => calls.packageListAdd(tag.name, name, user.name, blocked.includes(name)));
 }
 
-async function missingParents({ buildTag, parents }: Job, { koji }: Site): Promise<Call<null>[]> {
+async function missingParents({ buildTag, parents }: Job, koji: Connection): Promise<Call<null>[]> {
   const wanted = parents.map(({ id }, i) => ({ parent_id: id, priority: i * PRIORITY_STEP }));
   const present = await koji.read(calls.getInheritanceData(buildTag));
   const keys = (links: typeof present): string[] => links.map((link) => `${link.parent_id} ${link.priority}`);
@@ -84,13 +100,13 @@ function missingInGroups(tag: string, groups: Groups, present: readonly Group[])
   });
 }
 
-export function ensureGroups({ buildTag }: Job, groups: Groups, { koji }: Site): Promise<void> {
+export function ensureGroups(buildTag: string, groups: Groups, koji: Connection): Promise<void> {
   return ensure(`the groups of ${buildTag}`, koji, async () =>
     missingInGroups(buildTag, groups, await koji.read(calls.getTagGroups(buildTag))),
   );
 }
 
-async function missingTarget({ target, buildTag, tag }: Job, { koji }: Site): Promise<Call<null>[]> {
+async function missingTarget({ target, buildTag, tag }: Job, koji: Connection): Promise<Call<null>[]> {
   const present = await koji.read(calls.getBuildTarget(target));
   if (!present) return [calls.createBuildTarget(target, buildTag, tag)];
   if (present.build_tag_name === buildTag && present.dest_tag_name === tag) return [];
@@ -99,26 +115,41 @@ async function missingTarget({ target, buildTag, tag }: Job, { koji }: Site): Pr
   );
 }
 
+/** A tag's macros beat those of any package, so the inherited ones that the module defines too are blocked. */
+async function inheritedMacros({ buildTag, macros }: Job, own: object, koji: Connection): Promise<Call<null>[]> {
+  const { extra } = await koji.read(calls.getBuildConfig(buildTag));
+  const keys = sortedSet([...macrosFileOf(macros).matchAll(/^\s*%(\w+)/gm)].map(([, name]) => MACRO_KEY + name));
+  const inherited = keys.filter((key) => key in extra && !(key in own));
+  return inherited.length > 0 ? [calls.blockTagExtra(buildTag, inherited)] : [];
+}
+
+/** The build tag's own link to an external repository takes the place of an inherited one. */
+async function missingExternalRepos(buildTag: string, koji: Connection): Promise<Call<null>[]> {
+  return (await koji.read(calls.getExternalRepoList(buildTag))).flatMap((repo, i) =>
+    repo.merge_mode === MERGE_MODE
+      ? []
+      : calls.addExternalRepoToTag(buildTag, repo, (i + 1) * PRIORITY_STEP, MERGE_MODE),
+  );
+}
+
 /** Makes the two tags with their package lists, the build tag's parents and groups, and the target. */
-export async function setUp(job: Job, site: Site): Promise<Started> {
+export async function setUp(job: Job, settings: Settings, koji: Connection): Promise<Started> {
   const { module, variant, components, dependencies } = job.planned;
-  const options = tagOptionsOf(job, site);
-  const [content, build] = await Promise.all([
-    ensureTag(job.tag, options, site),
-    ensureTag(job.buildTag, options, site),
-  ]);
-  const packages = [
-    MACROS_PACKAGE,
-    ...components.map((one) => one.package),
-    ...buildOptionsOf(module, variant).whitelist,
-  ];
+  const options = tagOptionsOf(job.planned, settings);
+  const dist = { [`${MACRO_KEY}dist`]: job.macros.distTag };
+  // The pin is the first write. Other modules inherit from the content tag, so the dist tag must not be there.
+  const content = await ensureTag(job.tag, options, (tag) => pinExtra(tag, job.planned), koji);
+  const build = await ensureTag(job.buildTag, options, () => dist, koji);
+  const packages = [MACROS_PACKAGE, ...packagesOf(components, buildOptionsOf(module, variant).whitelist)];
   // The lists come before the parents: Koji would refuse to add a package that a parent blocks.
-  await ensure(`the set-up of ${job.buildTag}`, site.koji, async () => {
-    const missing = await allEnded([
-      missingPackages(content, packages, [], site),
-      missingPackages(build, packages, blockedPackagesOf(job), site),
-      missingParents(job, site),
-      missingTarget(job, site),
+  await ensure(`the set-up of ${job.buildTag}`, koji, async () => {
+    const missing = await allWritten([
+      missingPackages(content, packages, [], koji),
+      missingPackages(build, [...packages, ...job.borrowed.map(packageOfNvr)], blockedPackagesOf(module), koji),
+      missingParents(job, koji),
+      missingTarget(job, koji),
+      inheritedMacros(job, { ...options.extra, ...dist }, koji),
+      options.extra.repo_include_all ? Promise.resolve([]) : missingExternalRepos(job.buildTag, koji),
     ]);
     return missing.flat();
   });
@@ -126,6 +157,6 @@ export async function setUp(job: Job, site: Site): Promise<Started> {
     build: dependencies.flatMap(({ details }) => details.buildroot),
     "srpm-build": dependencies.flatMap(({ details }) => details.srpmBuildroot),
   };
-  const [since] = await Promise.all([startOfTag(content, site.koji), ensureGroups(job, groups, site)]);
+  const [{ since }] = await Promise.all([creationOf(content, koji), ensureGroups(job.buildTag, groups, koji)]);
   return { ...job, tags: { content, build }, since };
 }

@@ -1,15 +1,21 @@
 import * as calls from "../koji/calls.js";
-import { type ListedTask, type Tag, TaskState, UNFINISHED_TASK_STATES } from "../koji/entities.js";
+import { type ListedTask, type PackageEntry, type Tag, TaskState } from "../koji/entities.js";
 import { InputError } from "../problems/failure.js";
 import { groupBy } from "../text/order.js";
-import { allEnded, converge } from "./converge.js";
-import type { Site } from "./job.js";
+import type { Connection } from "./connection.js";
+import { allWritten, converge } from "./converge.js";
 import { faultOfTask } from "./task-failure.js";
 
 export interface Destination {
   readonly tag: Tag;
-  /** A tag that is not the module's own may be large, and a block on a package there is not ours to lift. */
+  /** A tag that is not the module's own: a block there is not ours to lift, and others move builds on from it. */
   readonly isShared?: boolean;
+}
+
+interface Standing {
+  readonly isTagged: boolean;
+  readonly underWay: number | undefined;
+  readonly entry: PackageEntry | undefined;
 }
 
 export function packageOfNvr(nvr: string): string {
@@ -29,32 +35,46 @@ async function taskUnderWay(
   open: readonly ListedTask[],
   tag: Tag,
   nvr: string,
-  { koji }: Site,
+  koji: Connection,
 ): Promise<number | undefined> {
   const ofTag = open.filter(({ request }) => request[0] === tag.id);
   const build = ofTag.length > 0 ? await koji.read(calls.getBuild(nvr)) : null;
   return ofTag.find(({ request }) => request[1] === build?.build_id)?.id;
 }
 
-async function tagOne({ tag, isShared }: Destination, nvr: string, site: Site): Promise<void> {
-  const { koji, user } = site;
+async function isTaggedIn({ tag, isShared }: Destination, nvr: string, koji: Connection): Promise<boolean> {
+  // A signing service may move a build out of a candidate tag at once, so there it is enough that it was in.
+  if (isShared) return (await koji.read(calls.taggingHistory(tag.name, nvr))).tag_listing.length > 0;
+  return (await koji.read(calls.listTagged(tag.name, { package: packageOfNvr(nvr) }))).some(
+    (other) => other.nvr === nvr,
+  );
+}
+
+async function standingOf(destination: Destination, nvr: string, koji: Connection): Promise<Standing> {
+  const { tag, isShared = false } = destination;
+  const { user } = await koji.login();
+  // In this order, a task that ends between the reads shows in the later one.
+  const [open, isTagged, [entry]] = await Promise.all([
+    koji.read(calls.listOpenTasks("tagBuild", user.id)),
+    isTaggedIn(destination, nvr, koji),
+    koji.read(calls.listPackages(tag.id, { pkgID: packageOfNvr(nvr), inherited: isShared })),
+  ]);
+  return { isTagged, entry, underWay: isTagged ? undefined : await taskUnderWay(open, tag, nvr, koji) };
+}
+
+async function tagOne(destination: Destination, nvr: string, koji: Connection): Promise<void> {
+  const { tag, isShared } = destination;
+  const { user } = await koji.login();
   const name = packageOfNvr(nvr);
   let failed: number | undefined;
   await converge(`${nvr} in ${tag.name}`, async () => {
-    // In this order, a task that ends between the reads shows in the later one.
-    const [open, tagged, entries] = await Promise.all([
-      koji.read(calls.listTasks({ method: "tagBuild", owner: user.id, state: UNFINISHED_TASK_STATES })),
-      koji.read(calls.listTagged(tag.name, isShared ? { package: name } : {})),
-      koji.read(calls.listPackages(tag.id, isShared ? { pkgID: name, inherited: true } : {})),
-    ]);
-    if (tagged.some((other) => other.nvr === nvr)) return true;
+    const { isTagged, underWay, entry } = await standingOf(destination, nvr, koji);
+    if (isTagged) return true;
     if (failed !== undefined) {
       throw new InputError(
         `Koji could not tag ${nvr} into ${tag.name}: ${await faultOfTask(failed, koji)}. See ${koji.taskLink(failed)}`,
       );
     }
-    const underWay = await taskUnderWay(open, tag, nvr, site);
-    const entry = entries.find((other) => other.package_name === name);
     if (!entry) await koji.write(calls.packageListAdd(tag.name, name, user.name));
     else if (entry.blocked && !isShared) await koji.write(calls.liftPackageBlock(tag.name, name, user.name));
     const task = await koji.finished(underWay ?? (await koji.start(calls.tagBuild(tag.name, nvr))));
@@ -64,6 +84,14 @@ async function tagOne({ tag, isShared }: Destination, nvr: string, site: Site): 
 }
 
 /** Tags the builds that the tag still lacks, and waits until it has them. */
-export async function tagBuilds(destination: Destination, nvrs: readonly string[], site: Site): Promise<void> {
-  for (const turn of inTurns(nvrs)) await allEnded(turn.map((nvr) => tagOne(destination, nvr, site)));
+export async function tagBuilds(destination: Destination, nvrs: readonly string[], koji: Connection): Promise<void> {
+  for (const turn of inTurns(nvrs)) await allWritten(turn.map((nvr) => tagOne(destination, nvr, koji)));
+}
+
+/** Has a new build tagged, since Koji collects untagged ones as garbage. It does not wait, and a cancel spares the task. */
+export async function startTagging(tag: Tag, nvr: string, koji: Connection): Promise<void> {
+  await converge(`a task that tags ${nvr}`, async () => {
+    const { isTagged, underWay } = await standingOf({ tag }, nvr, koji);
+    return isTagged || (underWay ?? koji.write(calls.tagBuild(tag.name, nvr)));
+  });
 }

@@ -28,6 +28,8 @@ export interface BuildDetails {
   readonly srpmBuildroot: readonly string[];
   /** `filter.rpms` */
   readonly filter: readonly string[];
+  /** MBS has it on record, with no tag, component or RPM. Without `xmd.mbs.mse`, those may only have been left out. */
+  readonly isMetadataOnly?: true;
 }
 
 export interface Fault {

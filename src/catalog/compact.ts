@@ -15,6 +15,7 @@ function compactModule(build: Build): Module {
     disttag_marking: details.disttagMarking,
     koji_tag: details.kojiTag,
     koji_tag_arches: details.arches,
+    mse: details.isMetadataOnly && "true",
     virtual_streams: details.virtualStreams,
   });
   const profiles = filled<readonly string[]>({ buildroot: details.buildroot, "srpm-buildroot": details.srpmBuildroot });

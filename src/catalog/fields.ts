@@ -65,6 +65,7 @@ export function detailsOf(root: Value): BuildDetails {
   const data = below(root, "data");
   const mbs = below(data, "xmd", "mbs");
   const profiles = below(data, "profiles");
+  const content = [below(mbs, "koji_tag"), below(data, "components"), below(data, "artifacts")];
   return {
     kojiTag: texts(below(mbs, "koji_tag"))[0],
     commit: texts(below(mbs, "commit"))[0],
@@ -74,6 +75,7 @@ export function detailsOf(root: Value): BuildDetails {
     buildroot: texts(below(profiles, "buildroot", "rpms")),
     srpmBuildroot: texts(below(profiles, "srpm-buildroot", "rpms")),
     filter: texts(below(data, "filter", "rpms")),
+    ...(below(mbs, "mse") !== undefined && content.every(isEmpty) && { isMetadataOnly: true }),
   };
 }
 
@@ -158,6 +160,10 @@ function mapping(value: Value | undefined, field: string): Mapping {
 function texts(value: Value | undefined): string[] {
   const items = Array.isArray(value) ? value : [value];
   return items.filter((item): item is string => typeof item === "string" && !isNothing(item));
+}
+
+function isEmpty(value: Value | undefined): boolean {
+  return isMapping(value) ? [...value.keys()].every((key) => isEmpty(value.get(key))) : texts(value).length === 0;
 }
 
 function isNothing(value: Value | undefined): boolean {

@@ -1,6 +1,6 @@
-import type { Reached } from "../build/run.js";
+import type { RunProgress } from "../build/run.js";
 import type { Host } from "../host/host.js";
-import type { HubFacts } from "../plan/hub-facts.js";
+import type { BuilderFacts } from "../plan/builder-facts.js";
 import { type Plan, plan } from "../plan/plan.js";
 import { attempt } from "../problems/attempt.js";
 import type { ExitStatus } from "../problems/failure.js";
@@ -14,10 +14,16 @@ export interface ModuleRun {
   readonly exitStatus: ExitStatus;
 }
 
-async function hubToAsk(request: Request, host: Host, problems: Problems): Promise<HubFacts | undefined> {
-  if (!request.hub || request.offline) return undefined;
-  const [{ openHub }, { hubFacts }] = await Promise.all([import("../koji/open.js"), import("../build/hub-facts.js")]);
-  return hubFacts(await openHub(request.hub, host), request, problems);
+async function factsFor(request: Request, host: Host, problems: Problems): Promise<BuilderFacts | undefined> {
+  return request.hub && (await import("../build/koji-builder.js")).openKojiFacts(request, host, problems);
+}
+
+async function build(request: Request, host: Host, problems: Problems, progress: RunProgress): Promise<void> {
+  const [{ planAndBuild }, { openKojiBuilder }] = await Promise.all([
+    import("../build/run.js"),
+    import("../build/koji-builder.js"),
+  ]);
+  await planAndBuild(request, (stop) => openKojiBuilder(request, stop, host, problems), host, problems, progress);
 }
 
 /** Plans or builds a module for either entry. However it fails, the report holds all that is known. */
@@ -27,15 +33,15 @@ export async function runModule(
   host: Host,
   problems: Problems,
 ): Promise<ModuleRun> {
-  const reached: Reached = {};
+  const progress: RunProgress = {};
   const work = async (): Promise<void> => {
-    if (kind === "build") await (await import("../build/run.js")).planAndBuild(request, host, problems, reached);
-    else reached.plan = await plan(request, host, problems, { hub: await hubToAsk(request, host, problems) });
-    if (request.out === undefined || !reached.plan) return;
-    await (await import("./write-out.js")).writeOut(request.out, reached.plan, reached.contexts, host, problems);
+    if (kind === "build") await build(request, host, problems, progress);
+    else progress.plan = await plan(request, host, problems, { builder: await factsFor(request, host, problems) });
+    if (request.out === undefined || !progress.plan) return;
+    await (await import("./write-out.js")).writeOut(request.out, progress.plan, progress.contexts, host, problems);
   };
   const exitStatus = await attempt(work, problems, host.signal);
-  const planned = { ...EMPTY_REPORT, ...reached.plan?.report };
-  const builds = reached.contexts?.map(({ journal }) => journal.record) ?? planned.builds;
-  return { plan: reached.plan, report: { ...planned, builds, problems: problems.list }, exitStatus };
+  const planned = { ...EMPTY_REPORT, ...progress.plan?.report };
+  const builds = progress.contexts?.map(({ journal }) => journal.record) ?? planned.builds;
+  return { plan: progress.plan, report: { ...planned, builds, problems: problems.list }, exitStatus };
 }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { macrosPackageOf } from "../build/buildroot.js";
-import type { ContextRun } from "../build/contexts.js";
-import { namingOf } from "../build/job.js";
+import { macrosPackage } from "../artifacts/macros-package.js";
+import { scratchIdOf } from "../build/job.js";
+import { macrosFor } from "../build/macros.js";
+import type { ContextRun } from "../build/run.js";
 import { writeUserFile } from "../files/user-files.js";
 import type { Host } from "../host/host.js";
 import { writeModule } from "../modulemd/write.js";
@@ -37,17 +38,17 @@ export async function writeOut(
   problems: Problems,
 ): Promise<void> {
   if (!plan.subject) return;
-  const naming = { settings: plan.settings, identity: plan.subject.identity, srpms: new Map() };
+  const [version, prefix] = [plan.subject.identity.version, plan.settings["default-dist-tag-prefix"]];
   for (const [i, planned] of plan.builds.entries()) {
     const run = runs?.[i];
     const record = run?.journal.record ?? planned.record;
-    if (!run?.job) warnOfMissingConflicts(planned, problems);
-    const job = run?.job ?? { planned, conflicts: [], ...namingOf(planned, naming, "") };
-    const macros = macrosPackageOf(job);
+    if (!run?.macros) warnOfMissingConflicts(planned, problems);
+    const input = run?.macros ?? macrosFor(planned, version, prefix, scratchIdOf(planned, "", []));
+    const macros = macrosPackage(input);
     const finals = [...(run?.content?.main.perArch ?? [])];
     const files = new Map<string, string | Buffer>([
       ["modulemd.yaml", record.modulemd],
-      ["batches.json", batchesJson(record, job.distTag)],
+      ["batches.json", batchesJson(record, input.distTag)],
       [macros.fileName, macros.bytes],
       ...finals.map(([arch, { module }]) => [`modulemd.${arch}.txt`, writeModule(module)] as const),
     ]);

@@ -1,6 +1,7 @@
 import type {
   Archive,
   Build,
+  ExternalRepo,
   Group,
   ListedTask,
   PackageEntry,
@@ -10,12 +11,12 @@ import type {
   Rpm,
   RpmHeaders,
   Tag,
-  Tagging,
   Target,
   Task,
   TaskFault,
   User,
 } from "./entities.js";
+import { UNFINISHED_TASK_STATES } from "./entities.js";
 import type { Call } from "./hub.js";
 
 // The hub's calls, by the hub's names. Each function only describes a call; a Channel sends it.
@@ -41,13 +42,29 @@ export interface TagOptions extends Keywords {
 export const getTag = (name: string): Call<Tag | null> => call("getTag", [name]);
 export const createTag = (name: string, options: TagOptions): Call<number> => call("createTag", [name], options);
 export const editTag2 = (name: string, options: TagOptions): Call<null> => call("editTag2", [name], options);
-export const tagHistory = (tag: number): Call<{ tag_config: { create_ts: number }[] }> =>
+export const setTagExtra = (name: string, extra: Keywords): Call<null> => call("editTag2", [name], { extra });
+export const blockTagExtra = (name: string, keys: readonly string[]): Call<null> =>
+  call("editTag2", [name], { block_extra: keys });
+/** The tag with the `extra` that it inherits. */
+export const getBuildConfig = (name: string): Call<Tag> => call("getBuildConfig", [name]);
+export const getLastEvent = (): Call<{ id: number }> => call("getLastEvent", []);
+export const tagHistory = (tag: number): Call<{ tag_config: { create_ts: number; creator_name: string }[] }> =>
   call("queryHistory", [], { tables: ["tag_config"], tag });
-export const taggingHistory = (tag: string): Call<{ tag_listing: Tagging[] }> =>
-  call("queryHistory", [], { tables: ["tag_listing"], tag });
-export const tagChangedSinceEvent = (event: number, tag: number): Call<boolean> =>
-  call("tagChangedSinceEvent", [event, [tag]]);
+export const taggingHistory = (tag: string, build: string): Call<{ tag_listing: unknown[] }> =>
+  call("queryHistory", [], { tables: ["tag_listing"], tag, build });
+export const tagChangedSinceEvent = (event: number, tags: readonly number[]): Call<boolean> =>
+  call("tagChangedSinceEvent", [event, tags]);
 
+export const getTagExternalRepos = (tag: string): Call<ExternalRepo[]> => call("getTagExternalRepos", [tag]);
+/** With those of its parents, in the order in which they are merged. */
+export const getExternalRepoList = (tag: string): Call<ExternalRepo[]> => call("getExternalRepoList", [tag]);
+export const addExternalRepoToTag = (tag: string, repo: ExternalRepo, priority: number, mode: string): Call<null> =>
+  call("addExternalRepoToTag", [tag, repo.external_repo_name, priority], {
+    merge_mode: mode,
+    arches: repo.arches ?? undefined,
+  });
+
+export const getFullInheritance = (tag: string): Call<Parent[]> => call("getFullInheritance", [tag]);
 export const getInheritanceData = (tag: string): Call<Parent[]> => call("getInheritanceData", [tag]);
 /** With `clear`, Koji drops other parents, and counts the tag as changed even if it is not. */
 export function setInheritanceData(tag: string, parents: readonly Parent[], clear: boolean): Call<null> {
@@ -84,7 +101,8 @@ export const deleteBuildTarget = (name: string): Call<null> => call("deleteBuild
 export const getRepo = (tag: string): Call<Repo | null> => call("getRepo", [tag]);
 export const newRepo = (tag: string): Call<number> => call("newRepo", [tag]);
 /** Without `min_event` the hub would hand back a stale repository. */
-export const requestRepo = (tag: string): Call<RepoAnswer> => call("repo.request", [tag], { min_event: "last" });
+export const requestRepo = (tag: string, event: number | "last"): Call<RepoAnswer> =>
+  call("repo.request", [tag], { min_event: event });
 export const checkRepoRequest = (request: number): Call<RepoAnswer> => call("repo.checkRequest", [request]);
 
 export const build = (source: string, target: string, options: Keywords, priority: number): Call<number> =>
@@ -94,16 +112,9 @@ export const untagBuild = (tag: string, nvr: string): Call<null> => call("untagB
 /** `metadata` names a JSON file in the directory. */
 export const cgImport = (metadata: string, directory: string): Call<unknown> => call("CGImport", [metadata, directory]);
 
-export interface TaskFilter {
-  readonly method: string;
-  readonly owner: number;
-  readonly state?: readonly number[];
-  /** With its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
-  readonly createdAfter?: string;
-}
-
-export const listTasks = (filter: TaskFilter): Call<ListedTask[]> =>
-  call("listTasks", [{ ...filter, parent: null, decode: true }, { order: "id" }]);
+/** Koji has an index for this, and none for a task's time or target. */
+export const listOpenTasks = (method: string, owner: number): Call<ListedTask[]> =>
+  call("listTasks", [{ method, owner, state: UNFINISHED_TASK_STATES, parent: null, decode: true }, { order: "id" }]);
 export const getTaskInfo = (task: number): Call<Task | null> => call("getTaskInfo", [task]);
 export const getTaskWithRequest = (task: number): Call<ListedTask | null> =>
   call("getTaskInfo", [task], { request: true });
@@ -127,7 +138,11 @@ export interface TaggedFilter extends Keywords {
 }
 
 export const getBuild = (nvrOrId: string | number): Call<Build | null> => call("getBuild", [nvrOrId]);
-export const buildsOfTask = (taskID: number): Call<Build[]> => call("listBuilds", [], { taskID });
+/** `createdAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
+export const listBuildsOf = (
+  packageID: string,
+  filter: { userID: number; state: number; createdAfter: string },
+): Call<Build[]> => call("listBuilds", [], { packageID, ...filter });
 export const listModuleBuilds = (
   packageID: string | undefined,
   state: number,
@@ -136,11 +151,10 @@ export const listModuleBuilds = (
   call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 export const getAverageBuildDuration = (name: string): Call<number | null> => call("getAverageBuildDuration", [name]);
 export const listTagged = (tag: string, filter: TaggedFilter = {}): Call<Build[]> => call("listTagged", [tag], filter);
-export const listLatestRpms = (
-  tag: string,
-  filter: { inherit?: boolean; arch?: readonly string[] } = {},
-): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag], { latest: true, ...filter });
+export const listLatestRpms = (tag: string): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag], { latest: true });
 export const listRpms = (buildID: number): Call<Rpm[]> => call("listRPMs", [], { buildID });
+export const listBuildrootRpms = (componentBuildrootID: number): Call<Rpm[]> =>
+  call("listRPMs", [], { componentBuildrootID });
 export const getRpmHeaders = (rpmID: number, headers: readonly (keyof RpmHeaders)[]): Call<RpmHeaders> =>
   call("getRPMHeaders", [], { rpmID, headers });
 /** Not only the latest: a build that was tagged later must not hide the one that a module lists. */

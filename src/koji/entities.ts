@@ -3,6 +3,7 @@
 export const TaskState = { free: 0, open: 1, closed: 2, canceled: 3, assigned: 4, failed: 5 } as const;
 export const UNFINISHED_TASK_STATES: readonly number[] = [TaskState.free, TaskState.open, TaskState.assigned];
 export const BUILD_COMPLETE = 1;
+export const BUILD_DELETED = 2;
 
 export interface User {
   readonly id: number;
@@ -48,19 +49,17 @@ export interface Task {
   readonly state: number;
   readonly method: string;
   readonly arch: string;
+  readonly label?: string | null;
 }
 
 export interface ListedTask extends Task {
   readonly request: readonly unknown[];
-  readonly create_ts: number;
 }
 
-/** One time that a build was tagged. */
-export interface Tagging {
-  readonly build_id: number;
-  readonly create_ts: number;
-  /** Null once it is untagged. */
-  readonly active: boolean | null;
+export interface ExternalRepo {
+  readonly external_repo_name: string;
+  readonly merge_mode: string;
+  readonly arches?: string | null;
 }
 
 export interface TaskFault {
@@ -92,6 +91,8 @@ export interface Build {
   readonly nvr: string;
   readonly state: number;
   readonly task_id?: number | null;
+  /** In a tag's listing, the tag that has it. */
+  readonly tag_name?: string;
   readonly volume_name?: string;
   readonly source?: string | null;
   readonly start_ts?: number | null;
@@ -108,6 +109,10 @@ export interface Rpm {
   readonly release: string;
   readonly arch: string;
   readonly payloadhash: string;
+  readonly buildroot_id?: number | null;
+  /** 0 for an RPM of Koji's own. */
+  readonly external_repo_id?: number;
+  readonly external_repo_name?: string;
   /** From 2 GiB up, a size arrives as text. */
   readonly size: number | string;
 }
@@ -121,6 +126,10 @@ export interface Archive {
 
 export interface RpmHeaders {
   readonly license?: string | null;
+  readonly modularitylabel?: string | null;
+  readonly providename?: readonly string[] | null;
+  readonly requirename?: readonly string[] | null;
+  readonly buildarchs?: readonly string[] | null;
   readonly excludearch?: readonly string[] | null;
   readonly exclusivearch?: readonly string[] | null;
 }

@@ -1,5 +1,6 @@
 import type { Nsvc } from "../modulemd/nsvc.js";
 import { moduleNvrOf } from "../naming/koji-names.js";
+import { groupBy } from "../text/order.js";
 import { getBuild, listModuleBuilds, listTagged } from "./calls.js";
 import { BUILD_COMPLETE, type Build } from "./entities.js";
 import { KojiFault } from "./faults.js";
@@ -50,12 +51,18 @@ export async function moduleBuilds(hub: Channel, names: readonly string[]): Prom
   return builds;
 }
 
+/** Koji lists the nearest tag first. As for any package, that tag hides what the others have of the same stream. */
+function fromNearestTags(builds: readonly Build[]): Build[] {
+  const streams = groupBy(builds, ({ package_name, version }) => `${package_name} ${version}`);
+  return [...streams.values()].flatMap((alike) => alike.filter(({ tag_name }) => tag_name === alike[0]?.tag_name));
+}
+
 /** The same, but only those in a tag or in its parents. */
 export async function taggedModuleBuilds(hub: Channel, tag: string, names: readonly string[]): Promise<Build[]> {
   const packages = names.length > 0 ? names : [undefined];
   const list = async (extra?: true): Promise<Build[]> => {
     const listings = packages.map((name) => listTagged(tag, { type: "module", inherit: true, extra, package: name }));
-    return (await listAll(hub, listings)).flat();
+    return fromNearestTags((await listAll(hub, listings)).flat());
   };
   try {
     return await list(true);

@@ -44,6 +44,11 @@ export interface DistTagParts {
   readonly index: string;
 }
 
+/** The end of every dist tag of this module build, MBS's too. */
+export function distHashOf(nsvc: Nsvc): string {
+  return digestOf(nsvc).slice(0, 8);
+}
+
 export function distTagOf(nsvc: Nsvc, { prefix, marking, index }: DistTagParts): string {
-  return `.${prefix}${marking.replaceAll("-", "_")}+${index}+${digestOf(nsvc).slice(0, 8)}`;
+  return `.${prefix}${marking.replaceAll("-", "_")}+${index}+${distHashOf(nsvc)}`;
 }

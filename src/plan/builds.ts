@@ -2,17 +2,20 @@ import type { Platforms } from "../expand/platforms.js";
 import type { Identity, Variant } from "../expand/variant.js";
 import { formatNsvc, splitNsvc } from "../modulemd/nsvc.js";
 import type { Source } from "../modulemd/source.js";
+import { InputError } from "../problems/failure.js";
 import type { Problems } from "../problems/problem.js";
 import type { BuildRecord } from "../record/record.js";
 import { isFinishedBuildOf } from "../reuse/earlier-build.js";
 import { chooseStrategy } from "../reuse/strategies.js";
-import { counted, shortCommit } from "../text/prose.js";
+import { counted } from "../text/prose.js";
 import { MIB, shownSize } from "../text/size.js";
+import { setupOf } from "./buildroot-setup.js";
 import { chooseReuse, loadHistory } from "./choose-reuse.js";
-import type { Components, PlannedComponent } from "./components.js";
+import type { Components } from "./components.js";
 import { buildOptionsOf, dependenciesOf, withComponents } from "./document.js";
-import { macrosOf, type PlannedBuild, plannedBuild } from "./planned-build.js";
+import { type ContextParts, macrosOf, type PlannedBuild, plannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
+import type { PinnedContext } from "./resume.js";
 
 const MOST_REPORT_BYTES = 96 * MIB;
 const RECORD_BYTES_AN_ENTRY = 500;
@@ -23,27 +26,6 @@ interface Expanded {
   readonly components: Components;
   readonly variants: readonly Variant[];
   readonly platforms: ReadonlyMap<string, Platforms>;
-}
-
-/** A build that is taken up again keeps the commits that it started with, even where a branch has moved on. */
-function keepStarted(
-  components: readonly PlannedComponent[],
-  started: ReadonlyMap<string, string> | undefined,
-  nsvc: string,
-  problems: Problems,
-): readonly PlannedComponent[] {
-  if (!started) return components;
-  return components.map((component) => {
-    const { name, ref, commit: now, at } = component;
-    const commit = started.get(name);
-    if (commit === undefined || now === null || commit === now) return component;
-    problems.warn(
-      `${name} stays at ${shortCommit(commit)}, because ${nsvc} was started with that, although ${ref} is now ${shortCommit(now)}. ` +
-        "To build the new commit, make a new module version.",
-      at,
-    );
-    return { ...component, commit };
-  });
 }
 
 function checkVersion(variant: Variant, history: readonly BuildRecord[], { problems, toBuild }: Planning): void {
@@ -73,10 +55,31 @@ export function checkSize({ source, components, variants }: Expanded, problems: 
   );
 }
 
+/** Of several contexts, a named build serves only those that have its streams in their buildroots. */
+function contextsServedBy(named: BuildRecord | undefined, variants: readonly Variant[]): Set<string> {
+  if (!named) return new Set();
+  const served = variants.filter(({ buildContext }) => variants.length === 1 || buildContext === named.buildContext);
+  if (served.length > 0) return new Set(served.map(({ context }) => context));
+  throw new InputError(
+    `Components cannot be reused from ${named.nsvc}, because none of the ${variants.length} contexts has the same streams in its buildroot. ` +
+      "Name another build, or keep one context with the option context.",
+  );
+}
+
+async function pinnedContext(parts: ContextParts, planning: Planning): Promise<PinnedContext> {
+  const { builder, request, settings, problems } = planning;
+  const { whitelist } = buildOptionsOf(parts.module, parts.variant);
+  // Any change gives a scratch build another name, so it has nothing to keep.
+  const unfinished = request.scratch
+    ? undefined
+    : await builder?.unfinished?.(parts.variant, parts.components, whitelist);
+  return (await import("./resume.js")).resume(parts, unfinished, settings, problems);
+}
+
 /** Makes each context's record, with what it reuses. */
 export async function planBuilds(expanded: Expanded, planning: Planning): Promise<PlannedBuild[]> {
   const { source, identity, components, variants, platforms } = expanded;
-  const { request, settings, problems, hub, sourceCommit } = planning;
+  const { request, settings, problems, sourceCommit } = planning;
   const strategy = chooseStrategy(request.strategy, settings);
   if (strategy === "all" && request.reuseFrom !== undefined) {
     problems.warn(
@@ -84,25 +87,38 @@ export async function planBuilds(expanded: Expanded, planning: Planning): Promis
     );
   }
   const history = await loadHistory(identity.name, identity.stream, planning);
-  const started = request.scratch ? undefined : await hub?.startedCommits(variants.map(formatNsvc));
   const module = withComponents(source.module, components);
+  const served = contextsServedBy(history.named, variants);
+  const contexts = await Promise.all(
+    variants.map((variant) => {
+      const parts = {
+        module,
+        variant,
+        dependencies: dependenciesOf(variant),
+        components: components.rpms,
+        sourceCommit,
+      };
+      return planning.toBuild ? pinnedContext(parts, planning) : { parts, request: undefined, unfinished: undefined };
+    }),
+  );
+  if (problems.hasErrors) return [];
 
   const builds: PlannedBuild[] = [];
-  for (const variant of variants) {
-    const nsvc = formatNsvc(variant);
-    const rpms = keepStarted(components.rpms, started?.get(nsvc), nsvc, problems);
+  for (const { parts, request: digest, unfinished } of contexts) {
+    const { variant } = parts;
     if (!request.scratch) checkVersion(variant, history.records, planning);
     const subject = {
-      variant,
+      ...parts,
       lowerPlatforms: platforms.get(variant.platform.name)?.below(variant.platform) ?? [],
-      components: rpms,
       unreadModules: components.unreadModules,
       macros: macrosOf(module, variant),
-      askedArches: buildOptionsOf(module, variant).arches,
+      setup: setupOf(module, parts.components, variant.platform.details),
+      named: served.has(variant.context) ? history.named : undefined,
+      unfinished,
     };
     const reuse = await chooseReuse(subject, history, strategy, planning);
-    const parts = { module, variant, dependencies: dependenciesOf(variant), components: rpms, sourceCommit };
-    builds.push(plannedBuild(parts, reuse, strategy, request.scratch));
+    const shape = { buildrootSetup: subject.setup, ...(digest && { request: digest }) };
+    builds.push(plannedBuild(parts, { ...shape, ...reuse }, request.scratch));
   }
   return builds;
 }

@@ -1,33 +1,35 @@
 import { buildContextOf } from "../expand/context.js";
 import type { Platform } from "../expand/platforms.js";
-import type { Variant } from "../expand/variant.js";
-import type { Claim } from "../history/confirm.js";
 import { readHistory } from "../history/directory.js";
 import { splitNsvc } from "../modulemd/nsvc.js";
 import { InputError } from "../problems/failure.js";
-import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
-import { buildEverything, decideReuse, type Undecided } from "../reuse/decide.js";
+import type { BuildRecord, BuildrootSetup, ComponentRecord, Strategy } from "../record/record.js";
+import { buildEverything, decideReuse, reuseAnyway } from "../reuse/decide.js";
 import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "../reuse/earlier-build.js";
-import { coversArch } from "../rpm/arches.js";
 import type { References } from "../store/references.js";
 import { didYouMean } from "../text/suggest.js";
+import type { Claims, UnfinishedBuild } from "./builder-facts.js";
+import { setupDifference, setupOfRecord } from "./buildroot-setup.js";
 import type { GitEvidence } from "./git-evidence.js";
-import type { HubFacts } from "./hub-facts.js";
 import type { Planning } from "./planning.js";
 
+const STARTED = "an earlier run of this build had started it";
+const KEPT = "an earlier run of this build has built others against it";
+
 /** One context, with all that reuse depends on. */
-export interface ReuseSubject {
-  readonly variant: Variant;
+export interface ReuseSubject extends Omit<Claims, "decided" | "checksBuildroots"> {
   /** The compatible platforms that are not newer, highest first. */
   readonly lowerPlatforms: readonly Platform[];
-  readonly components: readonly Undecided[];
   readonly unreadModules: readonly string[];
   readonly macros: string | null;
-  /** `buildopts.arches`; empty for all that the platform has. */
-  readonly askedArches: readonly string[];
+  readonly setup: BuildrootSetup;
+  /** The build that the request names to reuse from, if it serves this context. */
+  readonly named: BuildRecord | undefined;
+  readonly unfinished: UnfinishedBuild | undefined;
 }
 
-export type ReuseChoice = Pick<BuildRecord, "reusedFrom" | "reuseNotes" | "components">;
+export type ReuseChoice = Pick<BuildRecord, "strategy" | "reusedFrom" | "reuseNotes" | "components">;
+type Choice = Omit<ReuseChoice, "strategy">;
 
 export interface History {
   /** Newest first. */
@@ -63,12 +65,14 @@ function findNamed(nsvc: string, records: readonly BuildRecord[]): BuildRecord {
 
 /** The records in the history directory, and Koji's of the module's stream. */
 export async function loadHistory(name: string, stream: string, planning: Planning): Promise<History> {
-  const { request, host, problems, hub } = planning;
+  const { request, host, problems, builder } = planning;
   const stored = request.history === undefined ? [] : await readHistory(request.history, host, problems);
   const other = request.reuseFrom === undefined ? undefined : splitNsvc(request.reuseFrom);
   const inKoji = [
-    ...((await hub?.records(name, stream)) ?? []),
-    ...((other && (other.name !== name || other.stream !== stream) && (await hub?.records(other.name, other.stream))) ||
+    ...((await builder?.records(name, stream)) ?? []),
+    ...((other &&
+      (other.name !== name || other.stream !== stream) &&
+      (await builder?.records(other.name, other.stream))) ||
       []),
   ];
   // Koji is the source of truth, so its record of a build stands in for a stored one.
@@ -100,26 +104,6 @@ function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy,
   return { name: variant.name, stream: variant.stream, strategy, contexts };
 }
 
-/** The architectures that this build has and the earlier one had not, as far as Koji can tell. */
-async function gainedArches(
-  earlier: BuildRecord,
-  { variant, askedArches }: ReuseSubject,
-  hub: HubFacts,
-): Promise<string[]> {
-  const { arches, kojiTag } = variant.platform.details;
-  const before = earlier.koji ? await hub.archesOf(earlier.koji.tag) : [];
-  const now = [askedArches, arches].find((list) => list.length > 0) ?? (kojiTag ? await hub.archesOf(kojiTag) : []);
-  return before.length > 0 ? now.filter((arch) => !coversArch(before, arch)) : [];
-}
-
-function claimsOf(components: readonly ComponentRecord[], gained: readonly string[]): Claim[] {
-  return components.flatMap(({ action, nvr, builtFrom, commit, rpmsDigest, arches }) => {
-    if (action !== "reuse" || nvr === null || commit === null) return [];
-    const newArches = gained.filter((arch) => arches.length === 0 || coversArch(arches, arch));
-    return [{ nvr, commit: builtFrom ?? commit, rpmsDigest, newArches }];
-  });
-}
-
 /** One context's question, with all that answers it. */
 interface Choosing {
   readonly subject: ReuseSubject;
@@ -128,45 +112,85 @@ interface Choosing {
   readonly planning: Planning;
 }
 
-/** Decides against one earlier build, with Koji's word on each component where there is a hub. */
-async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<ComponentRecord[]> {
-  const { subject, wanted, history, planning } = choosing;
+/** Whether reuse from this build may keep components that saw other buildroots, by the user's choice. */
+function isUnchecked(earlier: BuildRecord | undefined, { subject, wanted }: Choosing): boolean {
+  if (wanted.strategy === "only-changed") return true;
+  if (!earlier || earlier !== subject.named) return false;
+  return earlier.strategy === "only-changed" || earlier.buildContext !== subject.variant.buildContext;
+}
+
+/** What others were built against in an earlier run cannot be swapped, whatever this run would choose. */
+function withKeptBuilds(
+  decided: readonly ComponentRecord[],
+  { unfinished }: ReuseSubject,
+  refusals: ReadonlyMap<string, string>,
+): ComponentRecord[] {
+  return decided.map((component) => {
+    const kept = unfinished?.kept.get(component.name);
+    if (!kept || kept.nvr === component.nvr || refusals.has(component.name)) return component;
+    return reuseAnyway(component, kept.nvr, kept.commit, KEPT);
+  });
+}
+
+type Decide = (refusals: ReadonlyMap<string, string>) => ComponentRecord[];
+
+async function deciderFor(earlier: BuildRecord, { subject, wanted, history, planning }: Choosing): Promise<Decide> {
   const git = planning.settings["reuse-by"] === "content" ? history.git : undefined;
+  const isSamePlatform = earlier.buildContext === subject.variant.buildContext;
   const question = {
     ...subject,
     strategy: wanted.strategy,
     earlier,
+    setupChange: setupDifference(
+      await setupOfRecord(earlier, subject.variant.platform.name),
+      subject.setup,
+      isSamePlatform,
+    ),
     rules: planning.settings["reuse-rules"],
     content: (await git?.verdictsOn(earlier, subject.components, subject.macros)) ?? new Map(),
-    refusals: new Map(),
   };
-  const trusting = decideReuse(question);
-  const { hub } = planning;
-  if (!hub || !trusting.some(({ action }) => action === "reuse")) return trusting;
-  const claims = claimsOf(trusting, await gainedArches(earlier, subject, hub));
-  return decideReuse({ ...question, refusals: await hub.refusals(claims) });
+  return (refusals) => decideReuse({ ...question, refusals });
 }
 
-function findOrdinary({ wanted, history }: Choosing): EarlierBuild {
+/** Decides on the records' word, and where there is a builder, again with what that does not bear out. */
+async function confirmed(decide: Decide, isTrusting: boolean, choosing: Choosing): Promise<ComponentRecord[]> {
+  const { subject, planning } = choosing;
+  const started = [...(subject.unfinished?.started ?? [])].map((name) => [name, STARTED] as const);
+  const decideWith: Decide = (refusals) =>
+    withKeptBuilds(decide(new Map([...started, ...refusals])), subject, refusals);
+  const decided = decideWith(new Map());
+  if (!planning.builder || !decided.some(({ action }) => action === "reuse")) return decided;
+  const checksBuildroots = !isTrusting && subject.unfinished?.strategy !== "only-changed";
+  return decideWith(await planning.builder.refusals({ ...subject, decided, checksBuildroots }));
+}
+
+async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<ComponentRecord[]> {
+  return confirmed(await deciderFor(earlier, choosing), isUnchecked(earlier, choosing), choosing);
+}
+
+function findOrdinary({ subject, wanted, history }: Choosing): EarlierBuild {
   if (wanted.strategy === "all") return { record: undefined, why: "the rebuild strategy is all" };
-  if (history.named) return { record: history.named, why: "it was asked for by name" };
+  if (subject.named) return { record: subject.named, why: "it was asked for by name" };
   return findEarlierBuild(history.records, wanted);
 }
 
-async function ordinaryChoice(choosing: Choosing): Promise<ReuseChoice> {
+async function ordinaryChoice(choosing: Choosing): Promise<Choice> {
   const { record, why } = findOrdinary(choosing);
+  const buildAll: Decide = () => buildEverything(choosing.subject.components, why);
   return {
     reusedFrom: record?.nsvc ?? null,
     reuseNotes: [record ? `Compared with ${record.nsvc}: ${why}.` : `Nothing is reused: ${why}.`],
-    components: record ? await decideAgainst(record, choosing) : buildEverything(choosing.subject.components, why),
+    components: await (record
+      ? decideAgainst(record, choosing)
+      : confirmed(buildAll, isUnchecked(record, choosing), choosing)),
   };
 }
 
-async function bestChoice(choosing: Choosing): Promise<ReuseChoice> {
+async function bestChoice(choosing: Choosing): Promise<Choice> {
   const { subject, wanted, history } = choosing;
-  const { references, git, named } = history;
+  const { references, git } = history;
   const ordinary = await ordinaryChoice(choosing);
-  if (!references || !git || named || wanted.strategy === "all") return ordinary;
+  if (!references || !git || subject.named || wanted.strategy === "all") return ordinary;
   const { findReference, weighReference } = await import("../reuse/reference.js");
   const { record, passedOver } = await findReference({
     wanted,
@@ -180,10 +204,10 @@ async function bestChoice(choosing: Choosing): Promise<ReuseChoice> {
   return { ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };
 }
 
-async function warnOfReuse({ components }: ReuseChoice, choosing: Choosing): Promise<void> {
+async function warnOfReuse({ components }: Choice, choosing: Choosing): Promise<void> {
   const { subject, wanted, history, planning } = choosing;
   if (!components.some(({ action }) => action === "reuse")) return;
-  if (!planning.hub) {
+  if (!planning.builder) {
     planning.problems.notice(
       "No Koji hub was asked, so this plan trusts the build records. A build has Koji confirm each reused component first.",
     );
@@ -204,5 +228,10 @@ export async function chooseReuse(
   const choosing = { subject, history, planning, wanted: wantedBy(subject, strategy, planning) };
   const choice = await bestChoice(choosing).finally(() => history.git?.release());
   await warnOfReuse(choice, choosing);
-  return choice;
+  const isReusing = choice.components.some(({ action }) => action === "reuse");
+  const hasKept = subject.unfinished?.strategy === "only-changed" && subject.unfinished.kept.size > 0;
+  if (strategy === "only-changed" || !isReusing || !(hasKept || isUnchecked(subject.named, choosing)))
+    return { strategy, ...choice };
+  const note = "This build counts as only-changed, because what it reuses may have seen other buildroots.";
+  return { strategy: "only-changed", ...choice, reuseNotes: [...choice.reuseNotes, note] };
 }

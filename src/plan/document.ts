@@ -14,7 +14,7 @@ import type { Origin } from "./origin.js";
 export interface BuildDependency extends Nsvc {
   readonly details: BuildDetails;
   /** Undefined only for a platform that was given none. */
-  readonly kojiTag: string | undefined;
+  readonly kojiTag?: string;
   /** The RPMs that its filter holds back, as `name-epoch:version-release`. Only a hub knows them. */
   readonly filteredRpms: readonly string[];
 }
@@ -94,6 +94,7 @@ export function expandedModule({ module, variant, dependencies, components, sour
   const { name, stream, version, context, buildrequires, requires, set } = variant;
   const staticContext = set.context !== undefined;
   const mbs = xmdMap({
+    build_context: variant.buildContext,
     buildrequires: new Map(dependencies.map((dependency) => [dependency.name, describe(dependency)])),
     commit: sourceCommit?.commit ?? "",
     mse: true,

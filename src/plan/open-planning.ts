@@ -5,15 +5,15 @@ import type { Host } from "../host/host.js";
 import type { Problems } from "../problems/problem.js";
 import type { SourceCommit } from "../record/record.js";
 import type { Request } from "../request/request.js";
+import type { BuilderFacts } from "./builder-facts.js";
 import { findSource } from "./find-source.js";
-import type { HubFacts } from "./hub-facts.js";
 import { loadSettings, settingsFileOf } from "./load-settings.js";
 import type { Planning } from "./planning.js";
 import { Refs } from "./refs.js";
 
 /** What a plan is made for, beyond the request. */
 export interface Purpose {
-  readonly hub?: HubFacts;
+  readonly builder?: BuilderFacts;
   readonly toBuild?: boolean;
 }
 
@@ -47,7 +47,7 @@ export async function openPlanning(
     ...{ request, host, problems, checkout, sourceCommit },
     branch: request.branch === undefined ? (checkout?.branch ?? null) : request.branch,
     refs: new Refs(host, request.offline),
-    hub: purpose.hub,
+    builder: purpose.builder,
     toBuild: purpose.toBuild ?? false,
   };
   return { file, settingsFile, planning };

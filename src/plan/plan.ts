@@ -46,13 +46,13 @@ export interface Plan extends Planned {
 type CatalogFor = (sets: readonly DependencySet[]) => Promise<Catalog>;
 
 /** Loads the index once for each release. Koji is asked by name, so with it each file has an index of its own. */
-function catalogLoader({ request, host, problems, hub, settings }: Planning): CatalogFor {
+function catalogLoader({ request, host, problems, builder, settings }: Planning): CatalogFor {
   const asksKoji = request.indexes.some((index) => index.startsWith("koji:"));
   const loaded = new Map<string | undefined, Promise<Catalog>>();
   return (sets) => {
     const wanted = sortedSet(sets.flatMap((set) => [...set.buildrequires.keys()]));
     const releasever = releaseVersionOf(sets, settings["base-module-names"], request.defaultStreams);
-    const options = { offline: request.offline, wanted, releasever, fromKoji: hub?.moduleDocuments.bind(hub) };
+    const options = { offline: request.offline, wanted, releasever, fromKoji: builder?.moduleDocuments?.bind(builder) };
     const known = asksKoji ? undefined : loaded.get(releasever);
     const catalog = known ?? loadCatalog(request.indexes, options, host, problems);
     loaded.set(releasever, catalog);
@@ -102,7 +102,7 @@ async function planOther(bytes: Buffer, file: string, catalogFor: CatalogFor, pl
   const noReuse = { history: undefined, reference: undefined, reuseFrom: undefined, strategy: undefined };
   const request = { ...planning.request, ...noReuse, scratch: false, srpms: [] };
   try {
-    const other = { ...planning, request, problems, hub: undefined, toBuild: false };
+    const other = { ...planning, request, problems, builder: undefined, toBuild: false };
     return { ...(await planFile(bytes, file, catalogFor, other)).report, problems: problems.list };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

@@ -2,7 +2,7 @@ import type { Variant } from "../expand/variant.js";
 import type { Module } from "../modulemd/module.js";
 import { formatNsvc } from "../modulemd/nsvc.js";
 import { writeModule } from "../modulemd/write.js";
-import { type BuildRecord, RECORD_FORMAT, type Strategy } from "../record/record.js";
+import { type BuildRecord, RECORD_FORMAT } from "../record/record.js";
 import { sorted } from "../text/order.js";
 import type { ReuseChoice } from "./choose-reuse.js";
 import type { PlannedComponent } from "./components.js";
@@ -14,14 +14,15 @@ export interface PlannedBuild extends DocumentParts {
   readonly components: readonly PlannedComponent[];
 }
 
+export type ContextParts = Omit<PlannedBuild, "record">;
+
 export function macrosOf(module: Module, variant: Variant): string | null {
   return buildOptionsOf(module, variant).macros ?? null;
 }
 
 export function plannedBuild(
-  parts: Omit<PlannedBuild, "record">,
-  reuse: ReuseChoice,
-  strategy: Strategy,
+  parts: ContextParts,
+  { strategy, ...decisions }: ReuseChoice & Pick<BuildRecord, "buildrootSetup" | "request">,
   scratch: boolean,
 ): PlannedBuild {
   const { module, variant, dependencies, sourceCommit } = parts;
@@ -39,7 +40,7 @@ export function plannedBuild(
     buildContext: variant.buildContext,
     runtimeContext: variant.runtimeContext,
     macros: macrosOf(module, variant),
-    ...reuse,
+    ...decisions,
     modulemd: writeModule(expandedModule(parts)),
   };
   return { ...parts, record };

@@ -4,7 +4,7 @@ import type { Problems } from "../problems/problem.js";
 import type { SourceCommit } from "../record/record.js";
 import type { Request } from "../request/request.js";
 import type { LoadedSettings } from "../settings/settings.js";
-import type { HubFacts } from "./hub-facts.js";
+import type { BuilderFacts } from "./builder-facts.js";
 import type { Refs } from "./refs.js";
 
 /** What every step of one plan works with. */
@@ -18,7 +18,7 @@ export interface Planning extends LoadedSettings {
   /** Null unless the modulemd is committed and unchanged. */
   readonly sourceCommit: SourceCommit | null;
   readonly refs: Refs;
-  readonly hub: HubFacts | undefined;
+  readonly builder: BuilderFacts | undefined;
   /** A build has no use for an unresolved ref, so what a plan warns of is then an error. */
   readonly toBuild: boolean;
 }

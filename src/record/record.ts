@@ -36,6 +36,8 @@ export interface ComponentRecord {
   readonly earlierCommit?: string;
   /** A digest of the names, versions and content of the RPMs of `nvr`. */
   readonly rpmsDigest?: string;
+  /** The ids of its buildroots in Koji, which lists what each held. */
+  readonly buildroots?: readonly number[];
   /** MBS fills in `arches` where the file has none. This says that they may have come about so. */
   readonly allArches?: boolean;
   /** The Koji task that this module build made or adopted. */
@@ -46,12 +48,28 @@ export interface ComponentRecord {
   readonly seconds?: number;
 }
 
+/** What was asked for, part by part: a short part as text, a long one as a digest. */
+export type RequestDigest = Readonly<Record<string, string>>;
+
+/** What shapes every buildroot of a module, beside its macros. What a record does not say counts as unchanged. */
+export interface BuildrootSetup {
+  readonly platformTag?: string;
+  /** The platform's packages for the two groups, as `group:package`. */
+  readonly platformGroups?: readonly string[];
+  /** The components that bring a profile into later buildroots, as `profile:component`. */
+  readonly flags: readonly string[];
+  /** The packages of those profiles, as `profile:package`. */
+  readonly profiles: readonly string[];
+  readonly blocked: readonly string[];
+}
+
 /** The one value that planning creates, building fills in, history stores and reports render. */
 export interface BuildRecord {
   readonly format: typeof RECORD_FORMAT;
   readonly nsvc: string;
   readonly state: State;
   readonly scratch: boolean;
+  /** Also `only-changed` where a component was reused without regard to its buildroot, whatever strategy was asked for. */
   readonly strategy: Strategy;
   /** Null unless the file is committed and unchanged. */
   readonly source: SourceCommit | null;
@@ -65,6 +83,10 @@ export interface BuildRecord {
   readonly runtimeContext: string;
   /** `buildopts.rpms.macros` */
   readonly macros: string | null;
+  readonly buildrootSetup?: BuildrootSetup;
+  /** Set by a build, as are the architectures that it was built for. */
+  readonly request?: RequestDigest;
+  readonly arches?: readonly string[];
   readonly reusedFrom: string | null;
   /** Why that build was chosen, or why none was. */
   readonly reuseNotes: readonly string[];

@@ -16,6 +16,8 @@ export type ContentVerdict = { readonly same: true } | { readonly same: false; r
 export interface ReuseQuestion {
   readonly components: readonly Undecided[];
   readonly macros: string | null;
+  /** How what shapes every buildroot differs from the earlier build's: the second half of a sentence. */
+  readonly setupChange?: string;
   readonly strategy: Strategy;
   readonly rules: Settings["reuse-rules"];
   readonly earlier: BuildRecord;
@@ -23,7 +25,7 @@ export interface ReuseQuestion {
   readonly unreadModules: readonly string[];
   /** By component; one without a verdict is compared by commit. */
   readonly content: ReadonlyMap<string, ContentVerdict>;
-  /** By NVR, why Koji does not confirm it: the second half of a sentence. */
+  /** By component, why the earlier build of it cannot be taken: the second half of a sentence. */
   readonly refusals: ReadonlyMap<string, string>;
 }
 
@@ -75,6 +77,8 @@ interface Compared {
   /** It is new, or has other architectures. */
   readonly reshaped: Obstacle | undefined;
   readonly changed: Obstacle | undefined;
+  /** Its earlier build is not to be had. */
+  readonly unusable: Obstacle | undefined;
 }
 
 function compare(question: ReuseQuestion): Compared[] {
@@ -82,7 +86,8 @@ function compare(question: ReuseQuestion): Compared[] {
   return question.components.map((now) => {
     const before = earlier.get(now.name);
     const reshaped = shapeChange(now, before, question.earlier);
-    return { now, before, reshaped, changed: reshaped ?? (before && sourceChange(now, before, question)) };
+    const changed = reshaped ?? (before && sourceChange(now, before, question));
+    return { now, before, reshaped, changed, unusable: missingBuild(before, question) };
   });
 }
 
@@ -96,10 +101,11 @@ function strictBlock(compared: readonly Compared[]): Obstacle | undefined {
 /** Each way in which a batch differs from the earlier build's, lowest batch first. */
 function batchChanges(compared: readonly Compared[], earlier: BuildRecord): { batch: number; obstacle: Obstacle }[] {
   const batches = new Map(compared.map(({ now }) => [now.name, now.batch]));
-  const present = compared.flatMap(({ now: { name, batch }, before, changed }) => {
+  const present = compared.flatMap(({ now: { name, batch }, before, changed, unusable }) => {
     if (!before) return [{ batch, obstacle: certain(`${name} was added to batch ${batch}`) }];
     if (changed?.action === "build") return [{ batch, obstacle: certain(`${name} changed in batch ${batch}`) }];
     if (before.batch !== batch) return [{ batch, obstacle: certain(`${name} moved into batch ${batch}`) }];
+    if (unusable) return [{ batch, obstacle: certain(`${name} is rebuilt in batch ${batch}`) }];
     return changed ? [{ batch, obstacle: possible(`the ref of ${name} in batch ${batch} is not resolved`) }] : [];
   });
   const gone = earlier.components
@@ -113,10 +119,11 @@ function batchChanges(compared: readonly Compared[], earlier: BuildRecord): { ba
 
 /** What changed-and-after holds against a component that has not changed itself. */
 function surroundings(compared: readonly Compared[], question: ReuseQuestion): (one: Compared) => Obstacle | undefined {
-  const { earlier, macros, strategy, unreadModules } = question;
+  const { earlier, macros, setupChange, strategy, unreadModules } = question;
   if (unreadModules.length > 0) return () => possible(`the included module ${listed(unreadModules)} is not read`);
   if (strategy !== "changed-and-after") return () => undefined;
   if (macros !== earlier.macros) return () => certain("the macros in buildopts changed");
+  if (setupChange !== undefined) return () => certain(setupChange);
   const changes = batchChanges(compared, earlier);
   const firsts = [changes.find(({ obstacle }) => obstacle.action === "build"), changes[0]];
   return ({ now, before }) => {
@@ -128,7 +135,7 @@ function surroundings(compared: readonly Compared[], question: ReuseQuestion): (
 
 function missingBuild(before: ComponentRecord | undefined, { earlier, refusals }: ReuseQuestion): Obstacle | undefined {
   if (!before?.nvr) return certain(`${earlier.nsvc} has no build of it on record`);
-  const refusal = refusals.get(before.nvr);
+  const refusal = refusals.get(before.name);
   return refusal === undefined ? undefined : certain(refusal);
 }
 
@@ -145,6 +152,7 @@ function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): 
     nvr: before.nvr,
     ...(builtFrom !== now.commit && { builtFrom }),
     ...(before.rpmsDigest !== undefined && { rpmsDigest: before.rpmsDigest }),
+    ...(before.buildroots !== undefined && { buildroots: before.buildroots }),
     ...(before.seconds !== undefined && { seconds: before.seconds }),
   };
 }
@@ -155,8 +163,8 @@ export function decideReuse(question: ReuseQuestion): ComponentRecord[] {
   const blocked = question.rules === "strict" ? strictBlock(compared) : undefined;
   const around = surroundings(compared, question);
   return compared.map((one) => {
-    const { now, before, changed } = one;
-    const obstacle = weightiest([changed, blocked, around(one)]) ?? missingBuild(before, question);
+    const { now, before, changed, unusable } = one;
+    const obstacle = weightiest([changed, blocked, around(one)]) ?? unusable;
     if (!obstacle && before) return reused(now, before, question.earlier);
     if (obstacle?.action === "unknown") return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
     const record = toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
@@ -168,4 +176,13 @@ export function decideReuse(question: ReuseQuestion): ComponentRecord[] {
 /** For a build with nothing to reuse from. `why` is the second half of a sentence. */
 export function buildEverything(components: readonly Undecided[], why: string): ComponentRecord[] {
   return components.map((component) => toRecord(component, "build", `built: ${why}`));
+}
+
+/** Puts in a reused build that is settled already. `why` is the second half of a sentence. */
+export function reuseAnyway(component: Undecided, nvr: string, builtFrom: string, why: string): ComponentRecord {
+  return {
+    ...toRecord(component, "reuse", `reused: ${why}`),
+    nvr,
+    ...(builtFrom !== component.commit && { builtFrom }),
+  };
 }

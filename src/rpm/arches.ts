@@ -14,6 +14,13 @@ const MULTILIB: ReadonlyMap<string, readonly string[]> = new Map([
   ["s390x", ["s390"]],
 ]);
 
+/** What a modulemd's `arch` calls these of Koji's, as in MBS. */
+const IN_MODULEMD: Readonly<Record<string, string>> = { armhfp: "armv7hnl", i386: "i686" };
+
+export function modulemdArchOf(arch: string): string {
+  return IN_MODULEMD[arch] ?? arch;
+}
+
 /** Whether the list has `arch`, or another of its family. */
 export function coversArch(list: readonly string[], arch: string): boolean {
   const family = FAMILIES.find((members) => members.includes(arch)) ?? [arch];

@@ -5,11 +5,26 @@ interface Nevr {
   readonly release: string;
 }
 
+export interface Nevra extends Nevr {
+  readonly arch: string;
+}
+
+export const DEBUG_SUFFIX: RegExp = /-debug(?:info|source)$/;
+
+export function isDebugName(name: string): boolean {
+  return DEBUG_SUFFIX.test(name);
+}
+
+/** As its file is named, and as messages show it. */
+export function nvraOf({ name, version, release, arch }: Nevra): string {
+  return `${name}-${version}-${release}.${arch}`;
+}
+
 export function nevrOf({ name, epoch, version, release }: Nevr): string {
   return `${name}-${epoch ?? 0}:${version}-${release}`;
 }
 
 /** As a modulemd lists an artifact. Stored records hold digests of this form, so it must not change. */
-export function nevraOf(rpm: Nevr & { readonly arch: string }): string {
+export function nevraOf(rpm: Nevra): string {
   return `${nevrOf(rpm)}.${rpm.arch}`;
 }

@@ -68,7 +68,6 @@ export const DEFAULT_SETTINGS: Settings = {
   "koji-tag-permission": "tag",
   "koji-tag-extra-opts": {
     "mock.package_manager": "dnf",
-    repo_include_all: true,
     "mock.new_chroot": 0,
     "mock.yum.module_hotfixes": 1,
   },

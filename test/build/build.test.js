@@ -31,7 +31,7 @@ describe("a first build", () => {
       parents: ["module-el8.10.0-build"],
       packages: ["app", "lib", "module-build-macros", "util"],
       groups: { build: ["module-build-macros"], "srpm-build": ["module-build-macros"] },
-      extra: { repo_include_all: true, "mock.package_manager": "dnf" },
+      extra: { repo_include_all: false, "mock.package_manager": "dnf" },
     });
     expect(targets).toEqual({});
     expect(tags["modular-updates-candidate"].builds).toEqual([MODULE.replace("app", "app-devel"), MODULE]);
@@ -191,7 +191,7 @@ describe("a later build, with no history but Koji's", () => {
     project.repository.commit();
     const { record } = await project.build(hub);
     expect(fieldByName(record, "reason").util).toBe(`rebuilt: ${nvr("util")} is deleted or not complete in Koji`);
-    expect(newTasks()).toEqual(["module-build-macros", "util"]);
+    expect(newTasks()).toEqual(["app", "module-build-macros", "util"]);
   });
 });
 
@@ -243,7 +243,7 @@ describe("a record is only a claim", () => {
 
     const checked = await project.plan({ history: "history", "koji-hub": hub.url });
     expect(fieldByName(checked.record, "reason").lib).toMatch(reason);
-    expect(fieldByName(checked.record, "action")).toEqual({ lib: "build", util: "reuse", app: "reuse" });
+    expect(fieldByName(checked.record, "action")).toEqual({ lib: "build", util: "reuse", app: "build" });
   });
 });
 

@@ -71,9 +71,9 @@ describe("a failing component", () => {
   });
 
   test.each([
-    ["stays reused once something is built against it", ["app", "util"], "reuse"],
-    ["is built anew while nothing is built against it", ["app"], "build"],
-  ])("a reused component whose branch moves %s", async (_, changed, action) => {
+    ["stays reused once something is built against it", ["app", "util"]],
+    ["stays at its pinned commit although nothing is built against it", ["app"]],
+  ])("a reused component whose branch moves %s", async (_, changed) => {
     const hub = await testHub();
     const project = moduleProject({ components: { ...TWO_BATCHES, util: { buildorder: 10 } } });
     await project.build(hub);
@@ -85,7 +85,7 @@ describe("a failing component", () => {
     const { record } = await project.build(hub);
     const nvrs = fieldByName(record, "nvr");
     expect(hub.repoContentOf(nvrs.util)).toContain(nvrs.lib);
-    expect([record.state, fieldByName(record, "action").lib]).toEqual(["ready", action]);
+    expect([record.state, fieldByName(record, "action").lib]).toEqual(["ready", "reuse"]);
   });
 
   test("cannot be finished with other macros under the same version", async () => {
@@ -95,7 +95,7 @@ describe("a failing component", () => {
     await project.build(hub, { "module-version": "5" });
     project.repository.commit({ "app.yaml": modulemd(TWO_BATCHES, { buildopts: { rpms: { macros: "%x 1" } } }) });
     expect((await project.build(hub, { "module-version": "5" })).errors).toEqual([
-      "app:main:810005:e155f54d was started with other macros or another dist tag, so its packages would not match. Make a new module version.",
+      "app:main:810005:e155f54d was started with another request, which differs in the macros. One version cannot stand for both: undo the change to finish that build, or make a new module version.",
     ]);
   });
 

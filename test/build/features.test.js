@@ -156,7 +156,8 @@ describe("a build dependency", () => {
       nsvc: { name, stream, version, context },
       distTag,
       macros: null,
-      conflicts: ["lib-0:9-1", filtered],
+      conflicts: [filtered],
+      ceilings: [dependency.components[0].nvr.replace("lib-", "lib-0:")],
     });
     expect(readFileSync(join(project.directory, "out", context, expected.fileName))).toEqual(expected.bytes);
   });

@@ -212,7 +212,7 @@ describe("what an earlier run has left", () => {
     expect(listed).toContain("lib");
   });
 
-  test("a component can be added that the platform has too", async () => {
+  test("a component that the platform has too can be added, but only under a new version", async () => {
     const hub = await testHub();
     hub.seedBuild({ name: "lib", version: "0", tags: ["module-el8.10.0-build"] });
     const project = moduleProject();
@@ -221,7 +221,10 @@ describe("what an earlier run has left", () => {
     expect((await project.build(hub, { "module-version": "1" })).status).toBe(1);
     hub.mend("app");
     project.repository.commit({ "app.yaml": modulemd({ lib: {}, app: { buildorder: 10 } }) });
-    const { errors, record } = await project.build(hub, { "module-version": "1" });
+    expect((await project.build(hub, { "module-version": "1" })).errors).toEqual([
+      expect.stringContaining("differs in the components (then app, now app lib)"),
+    ]);
+    const { errors, record } = await project.build(hub, { "module-version": "2" });
     expect([errors, record.state]).toEqual([[], "ready"]);
   });
 });

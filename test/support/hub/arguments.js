@@ -39,7 +39,7 @@ function tooMany(params, given, self) {
 }
 
 /** The arguments by name, with defaults; `rest` and `keywords` hold Python's *args and **kwargs. */
-function bind(method, values) {
+export function bind(method, values) {
   const { params, varargs, varkw } = signatureOf(method);
   const refuse = (text) => {
     const message = `${PYTHON_NAMES[method] ?? `RootExports.${method}`}() ${text}`;

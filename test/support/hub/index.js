@@ -1,3 +1,4 @@
+import { bind } from "./arguments.js";
 import { buildOf, deleteBuild, rpmPath } from "./builds.js";
 import { findRpm } from "./calls/rpms.js";
 import { createDatabase } from "./database.js";
@@ -180,6 +181,12 @@ export async function startHub(options = {}) {
 
     /** What `onRequest` was given, each with its `verdict` and any `fault`. */
     requests: log.requests,
+    /** Each call of those requests but the uploads, as `{ method, arguments }` with the arguments by name. */
+    boundCalls: () =>
+      log.requests
+        .flatMap(({ calls }) => calls)
+        .filter(({ method }) => method !== "upload")
+        .map(({ method, params }) => ({ method, arguments: bind(method, params) })),
     /** The paths asked of the file server. */
     downloads: log.downloads,
     /** `{ requests, writes, calls: { method: n }, tasks: { method: n }, repos, peakOpenBuilds }`; a queued task counts as open. */

@@ -58,7 +58,7 @@ function fromUpload(db, _job, path) {
     const specWith = (macros) =>
       /^Release:/im.test(text)
         ? readSpec(text, header.name, macros)
-        : { ...header, label: macros.modularitylabel ?? null };
+        : { ...header, release: header.release + (macros.dist ?? ""), label: macros.modularitylabel ?? null };
     return { url: posix.basename(path), source: posix.basename(path), files, specWith };
   } catch {
     throw new Fault(

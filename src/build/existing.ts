@@ -1,0 +1,52 @@
+import { readModule } from "../modulemd/read-module.js";
+import { digestOfModule, requestDifference } from "../plan/request-digest.js";
+import { movedDependencies } from "../plan/resume.js";
+import type { Problems } from "../problems/problem.js";
+import type { BuildRecord, RequestDigest } from "../record/record.js";
+import { listed } from "../text/prose.js";
+import type { ExistingBuild } from "./builder.js";
+
+/** MBS fills in fields of its own, so only these parts of its modulemd are the packager's for sure. */
+const PARTS_THAT_MBS_KEEPS = ["buildrequires", "requires", "components", "batches", "macros"];
+
+/** A record without a digest still shows most of its request in its modulemd. */
+function requestOf({ record, isForeign }: ExistingBuild): RequestDigest {
+  if (record.request) return record.request;
+  const module = readModule(record.modulemd, record.nsvc);
+  // A finished module's filter also has the RPMs of its buildonly components.
+  const isFilterAsWritten = ![...module.rpms.values(), ...module.modules.values()].some(({ buildonly }) => buildonly);
+  const isKnown = (part: string): boolean =>
+    isForeign ? PARTS_THAT_MBS_KEEPS.includes(part) : part !== "filter" || isFilterAsWritten;
+  return Object.fromEntries(
+    Object.entries(digestOfModule(module, record.components)).filter(([part]) => isKnown(part)),
+  );
+}
+
+function whatMoved(built: BuildRecord, planned: BuildRecord): string[] {
+  const commits = new Map(built.components.map(({ name, commit }) => [name, commit]));
+  const moved = planned.components.filter(({ name, commit }) => commits.get(name) !== commit).map(({ name }) => name);
+  if (built.source?.commit !== planned.source?.commit) moved.unshift("the modulemd");
+  const dependencies = movedDependencies(built.buildroot, planned.buildroot);
+  return [
+    ...(moved.length > 0 ? [`has another commit of ${listed(moved)}`] : []),
+    ...(dependencies ? [`was built against ${dependencies.before}, not ${dependencies.now}`] : []),
+  ];
+}
+
+/** Says whether a build that is there already is the one that is asked for, and what has moved since. */
+export function compareWithExisting(existing: ExistingBuild, planned: BuildRecord, problems: Problems): void {
+  const { record, place, isFinished } = existing;
+  const advice = "To build it again, make a new commit or give a higher module-version.";
+  const difference = requestDifference(requestOf(existing), planned.request ?? {});
+  if (difference !== undefined) {
+    problems.error(
+      `${record.nsvc} is already ${place}, but from another request, which differs in ${difference}. ` +
+        "One version cannot stand for both: make a new commit, or give a higher module-version.",
+    );
+  } else if (isFinished) {
+    const moved = whatMoved(record, planned);
+    const fact = `${record.nsvc} is already ${place}, so nothing is built`;
+    if (moved.length === 0) problems.notice(`${fact}. ${advice}`);
+    else problems.warn(`${fact}, although it ${moved.join(", and ")}. ${advice}`);
+  }
+}

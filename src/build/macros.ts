@@ -1,0 +1,18 @@
+import type { MacrosInput } from "../artifacts/macros-package.js";
+import { distTagOf } from "../naming/koji-names.js";
+import type { PlannedBuild } from "../plan/planned-build.js";
+
+/** What a context's macros are made from. `version` has no platform prefix, and `prefix` starts a real build's dist tag. */
+export function macrosFor(
+  { variant, record }: PlannedBuild,
+  version: string,
+  prefix: string,
+  scratchId?: string,
+): MacrosInput {
+  const marking = variant.platform.details.disttagMarking ?? variant.platform.stream;
+  const parts =
+    scratchId === undefined
+      ? { prefix, marking, index: version }
+      : { prefix: "scrmod+", marking, index: `${version}.${scratchId}` };
+  return { nsvc: variant, distTag: distTagOf(variant, parts), macros: record.macros, conflicts: [] };
+}

@@ -1,0 +1,65 @@
+import { getBuild, getBuildTarget, getTag, listTagged } from "../koji/calls.js";
+import { BUILD_COMPLETE, type Tag } from "../koji/entities.js";
+import { getModuleBuild } from "../koji/module-builds.js";
+import type { Nsvc } from "../modulemd/nsvc.js";
+import { distHashOf, kojiNamesOf } from "../naming/koji-names.js";
+import type { KeptBuild, UnfinishedBuild } from "../plan/builder-facts.js";
+import type { PlannedComponent } from "../plan/components.js";
+import { commitOfBuild } from "./accounts.js";
+import { attemptBehind, creationOf, findAttempts, packagesOf } from "./attempts.js";
+import type { Connection } from "./connection.js";
+import { pinIn, wasRejected, wasSubmitted } from "./pin.js";
+
+/** The builds of other module versions that the content tag holds for these components. */
+async function reusedIn(
+  tag: Tag,
+  nsvc: Nsvc,
+  components: readonly PlannedComponent[],
+  koji: Connection,
+): Promise<Map<string, KeptBuild>> {
+  const tagged = components.length > 0 ? await koji.read(listTagged(tag.name)) : [];
+  const others = tagged.filter(({ release }) => !release.includes(distHashOf(nsvc)));
+  const found = others.map(async ({ nvr }): Promise<[string, KeptBuild][]> => {
+    const build = await koji.read(getBuild(nvr));
+    const commit = build && commitOfBuild(build);
+    if (!build || !commit) return [];
+    const [attempt] = await attemptBehind(build, koji);
+    const component =
+      components.find(({ name }) => name === attempt?.component) ??
+      components.find((other) => other.package === build.package_name);
+    return component ? [[component.name, { nvr, commit }]] : [];
+  });
+  return new Map((await Promise.all(found)).flat());
+}
+
+/** What the hub shows of earlier runs of this very build. Undefined if there were none, or they have finished it. */
+export async function findUnfinished(
+  nsvc: Nsvc,
+  components: readonly PlannedComponent[],
+  whitelist: readonly string[],
+  koji: Connection,
+): Promise<UnfinishedBuild | undefined> {
+  const names = kojiNamesOf(nsvc);
+  const [tag, target, imported] = await Promise.all([
+    koji.read(getTag(names.tag)),
+    koji.read(getBuildTarget(names.target)),
+    koji.read(getModuleBuild(nsvc)),
+  ]);
+  if (!tag || (imported?.state === BUILD_COMPLETE && !target)) return undefined;
+  const pin = pinIn(tag);
+  const scope = { target: names.target, ...(await creationOf(tag, koji)) };
+  const attempts = await findAttempts(scope, packagesOf(components, whitelist), koji);
+  const liveAttempt = (name: string): { commit: string | undefined } | undefined =>
+    attempts.get(name)?.find(({ build }) => !build || !wasRejected(tag, build.nvr));
+
+  const started = components.filter(({ name }) => liveAttempt(name));
+  const lastBatch = Math.max(0, ...started.map(({ batch }) => batch));
+  const builtAgainst = components.filter(({ name, batch }) => batch < lastBatch && !liveAttempt(name));
+  const kept = await reusedIn(tag, nsvc, builtAgainst, koji);
+  const commits = components.flatMap(({ name }) => {
+    const pinned = wasSubmitted(tag, name) ? undefined : pin?.commits[name];
+    const commit = liveAttempt(name)?.commit ?? pinned ?? kept.get(name)?.commit;
+    return commit === undefined ? [] : [[name, commit] as const];
+  });
+  return { ...pin, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };
+}

@@ -1,0 +1,81 @@
+import { buildContextOf } from "../expand/context.js";
+import { formatNsvc } from "../modulemd/nsvc.js";
+import type { Problems } from "../problems/problem.js";
+import type { RequestDigest } from "../record/record.js";
+import type { Settings } from "../settings/settings.js";
+import { listed, shortCommit } from "../text/prose.js";
+import type { UnfinishedBuild } from "./builder-facts.js";
+import type { PlannedComponent } from "./components.js";
+import { expandedModule } from "./document.js";
+import type { ContextParts } from "./planned-build.js";
+import { digestOfModule, digestOfSettings, requestDifference } from "./request-digest.js";
+
+export interface PinnedContext {
+  readonly parts: ContextParts;
+  readonly request: RequestDigest;
+  readonly unfinished: UnfinishedBuild | undefined;
+}
+
+function keepCommit(
+  component: PlannedComponent,
+  commit: string | undefined,
+  nsvc: string,
+  problems: Problems,
+): PlannedComponent {
+  const { name, ref, commit: now, at } = component;
+  if (commit === undefined || now === null || commit === now) return component;
+  problems.warn(
+    `${name} stays at ${shortCommit(commit)}, because ${nsvc} was started with that, although ${ref} is now ${shortCommit(now)}. ` +
+      "To build the new commit, make a new module version.",
+    at,
+  );
+  return { ...component, commit };
+}
+
+/** How two buildroots differ, as NSVCs; undefined if they do not. */
+export function movedDependencies(
+  before: readonly string[],
+  now: readonly string[],
+): { before: string; now: string } | undefined {
+  const gone = before.filter((nsvc) => !now.includes(nsvc));
+  const added = now.filter((nsvc) => !before.includes(nsvc));
+  if (gone.length + added.length === 0) return undefined;
+  return { before: listed(gone) || "fewer modules", now: listed(added) || "fewer modules" };
+}
+
+export function anotherRequest(nsvc: string, difference: string): string {
+  return (
+    `${nsvc} was started with another request, which differs in ${difference}. ` +
+    "One version cannot stand for both: undo the change to finish that build, or make a new module version."
+  );
+}
+
+/** A build that is taken up again has to be the same request, and goes on with what its first run pinned. */
+export function resume(
+  parts: ContextParts,
+  unfinished: UnfinishedBuild | undefined,
+  settings: Settings,
+  problems: Problems,
+): PinnedContext {
+  const { variant } = parts;
+  const nsvc = formatNsvc(variant);
+  const request = {
+    ...digestOfModule(expandedModule(parts), parts.components),
+    ...digestOfSettings(variant, settings),
+  };
+  const difference = unfinished?.request && requestDifference(unfinished.request, request);
+  if (difference) problems.error(anotherRequest(nsvc, difference));
+  if (!unfinished || difference) return { parts, request, unfinished };
+
+  const dependencies = unfinished.dependencies ?? parts.dependencies;
+  const moved = movedDependencies(dependencies.map(formatNsvc), parts.dependencies.map(formatNsvc));
+  if (moved) {
+    problems.warn(
+      `${nsvc} goes on against ${moved.before}, because it was started with that, although the index now gives ${moved.now}. ` +
+        "To build against what is there now, make a new module version.",
+    );
+  }
+  const components = parts.components.map((one) => keepCommit(one, unfinished.commits.get(one.name), nsvc, problems));
+  const pinned = { ...variant, buildContext: buildContextOf(dependencies) };
+  return { parts: { ...parts, variant: pinned, dependencies, components }, request, unfinished };
+}
