@@ -1,23 +1,23 @@
 import { appendFileSync } from "node:fs";
 import { error, notice, warning } from "@actions/core";
-import type { Host } from "../host/host.js";
-import type { Problems } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
+import type { Report } from "../formats/record/report.js";
+import type { HubRequest } from "../options/hub-options.js";
 import { type Annotation, annotationsOf } from "../report/annotations.js";
 import { isEmpty } from "../report/difference.js";
 import { headline } from "../report/headline.js";
 import type { Sites } from "../report/links.js";
 import { commentMarkdown, type Origin, type Review, summaryMarkdown } from "../report/markdown.js";
 import { problemLine, terminalReport } from "../report/terminal.js";
-import type { HubRequest } from "../request/hub-options.js";
-import { inert } from "../text/inert.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
+import { inert } from "../system/text/escape-log.js";
 import { checkedCommit } from "./checked-commit.js";
 import { keepComment } from "./comment.js";
 import type { Proposal } from "./event.js";
 import { causeOf, isRefusal, openApi, repositoryOf, repositoryUrl, serverUrl } from "./github.js";
-import type { WorkflowHost } from "./host.js";
 import type { Inputs } from "./inputs.js";
 import { markerOf } from "./marker.js";
+import type { WorkflowHost } from "./workflow-host.js";
 import { pathInRepository } from "./workspace.js";
 
 /** `root` is where the workflow's repository is checked out, if that is known. */
@@ -44,7 +44,7 @@ export function summarise(review: Review, host: WorkflowHost): void {
 export async function sitesOf({ builds }: Report, hub: HubRequest | undefined, host: Host): Promise<Sites> {
   const github = serverUrl(host.env);
   if (!hub || !builds.some(({ koji }) => koji)) return { github };
-  return { github, koji: (await import("../koji/site.js")).findSite(hub, host).web };
+  return { github, koji: (await import("../builders/koji/client/addresses.js")).findSite(hub, host).web };
 }
 
 function commentChoice(inputs: Inputs): string {

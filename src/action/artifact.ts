@@ -1,12 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ArtifactNotFoundError, DefaultArtifactClient, type FindOptions } from "@actions/artifact";
-import { MAX_INDEX_BYTES } from "../catalog/limits.js";
-import type { Environment, NamedBytes } from "../host/host.js";
-import { Failure, InputError, ServiceError, UsageError } from "../problems/failure.js";
-import { sorted } from "../text/order.js";
-import { listed } from "../text/prose.js";
-import { shownSize } from "../text/size.js";
+import { MAX_INDEX_BYTES } from "../index/limits.js";
+import type { Environment, NamedBytes } from "../system/host/host.js";
+import { Failure, InputError, ServiceError, UsageError } from "../system/problems/failure.js";
+import { sorted } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
+import { shownSize } from "../system/text/size.js";
 import { readEvent } from "./event.js";
 import { type Api, causeOf, isRefusal, openApi, type Repository, repositoryOf } from "./github.js";
 import { ownDirectory } from "./workspace.js";

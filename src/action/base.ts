@@ -1,14 +1,14 @@
 import { dirname } from "node:path";
-import { findCheckout, isUnchanged } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
+import type { Report } from "../formats/record/report.js";
 import type { Plan } from "../plan/plan.js";
-import type { Report } from "../record/report.js";
 import { type Comparison, differenceBetween } from "../report/difference.js";
+import { findCheckout, isUnchanged } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
 import { checkedCommit } from "./checked-commit.js";
 import { fileInCommit } from "./commit-file.js";
 import type { Proposal } from "./event.js";
 import { causeOf } from "./github.js";
-import type { WorkflowRequest } from "./request.js";
+import type { WorkflowRequest } from "./workflow-request.js";
 
 export interface Head {
   readonly request: WorkflowRequest;

@@ -1,11 +1,11 @@
 // Whose code the job has checked out, and whether its branch is one to build.
 import { posix } from "node:path";
-import type { Checkout } from "../git/checkout.js";
-import { gitOutput } from "../git/run.js";
-import type { Host } from "../host/host.js";
-import { UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import { shortCommit } from "../text/prose.js";
+import type { Checkout } from "../system/git/checkout.js";
+import { gitOutput } from "../system/git/run-git.js";
+import type { Host } from "../system/host/host.js";
+import { UsageError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { shortCommit } from "../system/text/prose.js";
 import type { WorkflowEvent } from "./event.js";
 
 /**

@@ -1,5 +1,5 @@
-import { gitOutput } from "../git/run.js";
-import type { Host } from "../host/host.js";
+import { gitOutput } from "../system/git/run-git.js";
+import type { Host } from "../system/host/host.js";
 
 /** On these, the run's own commit is GitHub's merge of the pull request. On `pull_request_target` it is not. */
 const RUNS_ON_MERGE = ["pull_request", "pull_request_review", "pull_request_review_comment"];

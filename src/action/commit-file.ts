@@ -1,7 +1,7 @@
 import { basename, dirname, relative, sep } from "node:path";
-import { fileAt, findCheckout } from "../git/checkout.js";
-import { gitOutput } from "../git/run.js";
-import type { Host } from "../host/host.js";
+import { fileAt, findCheckout } from "../system/git/checkout.js";
+import { gitOutput } from "../system/git/run-git.js";
+import type { Host } from "../system/host/host.js";
 import { openApi, repositoryOf, statusOf } from "./github.js";
 
 /** A checked-out file as another commit has it, from git or else from the API. Undefined if it has no such file. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import type { Environment } from "../host/host.js";
+import type { Environment } from "../system/host/host.js";
 
 const QUEUE_BRANCH = /^gh-readonly-queue\/(.+)\/pr-\d+-([0-9a-f]+)$/;
 

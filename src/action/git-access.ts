@@ -2,13 +2,13 @@
 import { mkdtempSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { repositoryRoot } from "../git/checkout.js";
-import { withGitConfig } from "../git/config.js";
-import { localGit } from "../git/run.js";
-import type { Environment, Host } from "../host/host.js";
-import { InputError, UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { Values } from "../request/option.js";
+import type { Values } from "../options/option.js";
+import { repositoryRoot } from "../system/git/checkout.js";
+import { withGitConfig } from "../system/git/config.js";
+import { localGit } from "../system/git/run-git.js";
+import type { Environment, Host } from "../system/host/host.js";
+import { InputError, UsageError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
 import { ownDirectory } from "./workspace.js";
 
 const LOGIN = /^(https?:\/\/)([^:/]*):(.*)@([^@\s?#]+)$/;

@@ -1,7 +1,7 @@
 import type { getOctokit } from "@actions/github";
-import type { Environment } from "../host/host.js";
-import { retry } from "../net/retry.js";
-import { messageOf } from "../problems/failure.js";
+import type { Environment } from "../system/host/host.js";
+import { retry } from "../system/net/retry.js";
+import { messageOf } from "../system/problems/failure.js";
 
 const REQUEST_MILLISECONDS = 30_000;
 const ATTEMPTS = 4;

@@ -1,11 +1,11 @@
 // A pull request is checked out as a merge, but GitHub shows annotations on the lines of its head.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileAt } from "../git/checkout.js";
-import { localGit } from "../git/run.js";
-import type { Host } from "../host/host.js";
-import type { Report } from "../record/report.js";
+import type { Report } from "../formats/record/report.js";
 import { filesOf, type Hunk, hunksOf, type MovedLines } from "../report/moved-lines.js";
+import { fileAt } from "../system/git/checkout.js";
+import { localGit } from "../system/git/run-git.js";
+import type { Host } from "../system/host/host.js";
 import { checkedCommit } from "./checked-commit.js";
 import { fileInCommit } from "./commit-file.js";
 import { causeOf } from "./github.js";

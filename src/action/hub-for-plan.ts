@@ -1,9 +1,9 @@
-import type { Host } from "../host/host.js";
-import { getApiVersion } from "../koji/calls.js";
-import { Failure, ServiceError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { HubRequest } from "../request/hub-options.js";
-import type { Request } from "../request/request.js";
+import { getApiVersion } from "../builders/koji/client/calls.js";
+import type { HubRequest } from "../options/hub-options.js";
+import type { Request } from "../options/request.js";
+import type { Host } from "../system/host/host.js";
+import { Failure, ServiceError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { WorkflowEvent } from "./event.js";
 
 /**
@@ -18,7 +18,7 @@ export async function hubForPlan(
 ): Promise<HubRequest | undefined> {
   const lacksSecrets = event.proposal?.fromFork || event.proposal?.byDependabot;
   if (!hub || offline || !event.proposal || indexes.some((index) => index.startsWith("koji:"))) return hub;
-  const { openHub } = await import("../koji/open.js");
+  const { openHub } = await import("../builders/koji/client/open-hub.js");
   try {
     await (await openHub(hub, host)).call(getApiVersion());
     return hub;

@@ -1,9 +1,9 @@
-import type { Environment } from "../host/host.js";
-import { optionLabel } from "../host/option-label.js";
-import { UsageError } from "../problems/failure.js";
-import type { Values } from "../request/option.js";
-import { listed } from "../text/prose.js";
-import { didYouMean, nearest } from "../text/suggest.js";
+import type { Values } from "../options/option.js";
+import type { Environment } from "../system/host/host.js";
+import { optionLabel } from "../system/host/option-label.js";
+import { UsageError } from "../system/problems/failure.js";
+import { listed } from "../system/text/prose.js";
+import { didYouMean, nearest } from "../system/text/suggest.js";
 import { gitPasswords } from "./git-access.js";
 import type { Input } from "./interface.js";
 

@@ -3,8 +3,8 @@ import type { Command } from "../commands/command.js";
 import { DOWNLOAD } from "../commands/download.js";
 import { INDEX } from "../commands/index.js";
 import { PUBLISH } from "../commands/publish.js";
-import type { Option } from "../request/option.js";
-import { BUILD_OPTIONS, MODULEMD } from "../request/options.js";
+import type { Option } from "../options/option.js";
+import { BUILD_OPTIONS, MODULEMD } from "../options/options.js";
 
 export interface Input extends Option {
   /** The runner fills this in from action.yml. */

@@ -1,6 +1,6 @@
 import { endGroup, info, startGroup } from "@actions/core";
-import type { Log } from "../host/host.js";
-import { inert } from "../text/inert.js";
+import type { Log } from "../system/host/host.js";
+import { inert } from "../system/text/escape-log.js";
 
 const MILLISECONDS_BETWEEN_PROGRESS = 30_000;
 

@@ -1,7 +1,7 @@
 // One bundle serves both of action.yml's entries, which scripts/bundle.mjs writes beside it.
 import { error } from "@actions/core";
-import { ExitStatus } from "../problems/failure.js";
-import { inert } from "../text/inert.js";
+import { ExitStatus } from "../system/problems/failure.js";
+import { inert } from "../system/text/escape-log.js";
 
 export async function main(): Promise<void> {
   try {

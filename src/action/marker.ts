@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { withoutCredentials } from "../git/repository-url.js";
-import type { Environment } from "../host/host.js";
-import type { Values } from "../request/option.js";
-import { sorted } from "../text/order.js";
+import type { Values } from "../options/option.js";
+import { withoutCredentials } from "../system/git/repository-url.js";
+import type { Environment } from "../system/host/host.js";
+import { sorted } from "../system/text/order.js";
 
 /**
  * What else makes a step another step. Inputs that a workflow may work out anew for each push, such as

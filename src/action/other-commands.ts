@@ -1,19 +1,19 @@
 // `publish`, `download` and `index`, which run as they do in a terminal.
 import { appendFileSync } from "node:fs";
 import type { Command, Result } from "../commands/command.js";
-import type { Problems } from "../problems/problem.js";
+import type { Values } from "../options/option.js";
 import { prose } from "../report/escape.js";
 import { problemLine } from "../report/terminal.js";
-import type { Values } from "../request/option.js";
+import type { Problems } from "../system/problems/problem.js";
 import { emit } from "./announce.js";
 import { checkedOutBranch } from "./branch.js";
 import type { WorkflowEvent } from "./event.js";
-import type { WorkflowHost } from "./host.js";
 import type { Inputs } from "./inputs.js";
 import { optionsOf } from "./interface.js";
 import { setOutputs } from "./outputs.js";
-import { workflowRequest } from "./request.js";
 import { refuseUnquoted } from "./unquoted.js";
+import type { WorkflowHost } from "./workflow-host.js";
+import { workflowRequest } from "./workflow-request.js";
 
 export async function runOtherCommand(
   command: Command,

@@ -1,10 +1,10 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setOutput } from "@actions/core";
-import type { Environment } from "../host/host.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import type { Problems } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
+import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { Report } from "../formats/record/report.js";
+import type { Environment } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { OUTPUTS } from "./interface.js";
 import { ownDirectory } from "./workspace.js";
 

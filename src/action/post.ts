@@ -1,15 +1,15 @@
-import type { Environment, Host } from "../host/host.js";
-import { Failure } from "../problems/failure.js";
-import { Problems } from "../problems/problem.js";
-import { readRequest } from "../request/request.js";
-import { counted } from "../text/prose.js";
+import { readRequest } from "../options/request.js";
+import type { Environment, Host } from "../system/host/host.js";
+import { Failure } from "../system/problems/failure.js";
+import { Problems } from "../system/problems/problem.js";
+import { counted } from "../system/text/prose.js";
 import { emit } from "./announce.js";
 import { readEvent } from "./event.js";
 import { saveHistory } from "./history/history.js";
-import { workflowHost } from "./host.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
 import { openTasks, unsavedHistory } from "./state.js";
+import { workflowHost } from "./workflow-host.js";
 
 /** A cancelled job has five minutes for all its remaining steps, and the history needs some of them. */
 const CANCEL_MILLISECONDS = 120_000;
@@ -30,7 +30,7 @@ async function cancelOpenTasks(inputs: Inputs, host: Host, problems: Problems): 
   const [tasks, request] = [openTasks(), readRequest(inputs)];
   if (tasks.length === 0 || request.keepTasks) return;
   host.log.stage(`Cancel ${counted(tasks.length, "task")} in Koji`);
-  const { cancelTasks } = await import("../build/cancel.js");
+  const { cancelTasks } = await import("../builders/koji/cancel.js");
   const signal = AbortSignal.timeout(CANCEL_MILLISECONDS);
   try {
     await cancelTasks(request, tasks, { ...host, signal });

@@ -1,9 +1,9 @@
 import type { Command } from "../commands/command.js";
-import { UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import { LOGIN_OPTIONS } from "../request/hub-options.js";
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
+import { LOGIN_OPTIONS } from "../options/hub-options.js";
+import { UsageError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { listed } from "../system/text/prose.js";
+import { didYouMean } from "../system/text/suggest.js";
 import type { WorkflowEvent } from "./event.js";
 import type { Inputs } from "./inputs.js";
 import { OTHER_COMMANDS, otherInputs } from "./interface.js";

@@ -1,17 +1,17 @@
 // A workflow reads an unquoted 1.20 or 489197e6 as a number, and hands the Action 1.2 or 489197000000.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Host } from "../host/host.js";
+import type { Report } from "../formats/record/report.js";
+import type { YamlNode } from "../formats/yaml/node.js";
+import { readYamlFile } from "../formats/yaml/read-file.js";
 import { declaredIdentity, findSource } from "../plan/find-source.js";
 import { streamOfBranch } from "../plan/identity.js";
 import { loadSettings, settingsFileOf } from "../plan/load-settings.js";
-import { UsageError } from "../problems/failure.js";
-import { Problems } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
-import type { YamlNode } from "../yaml/node.js";
-import { readYamlFile } from "../yaml/read-file.js";
+import type { Host } from "../system/host/host.js";
+import { UsageError } from "../system/problems/failure.js";
+import { Problems } from "../system/problems/problem.js";
 import type { WorkflowEvent } from "./event.js";
-import type { WorkflowRequest } from "./request.js";
+import type { WorkflowRequest } from "./workflow-request.js";
 
 const NUMBER = /^(?:\d+\.?\d*(?:e[+-]?\d+)?|Infinity)$/i;
 

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import type { Environment, Host } from "../host/host.js";
+import type { Environment, Host } from "../system/host/host.js";
 import { WorkflowLog } from "./log.js";
 import { noteOpenTasks } from "./state.js";
 import { confinedPath, ownDirectory } from "./workspace.js";

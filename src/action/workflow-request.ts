@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
-import { type Checkout, findCheckout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import { type Request, readRequest } from "../request/request.js";
+import { type Request, readRequest } from "../options/request.js";
+import { type Checkout, findCheckout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
 import type { WorkflowEvent } from "./event.js";
 import { repositoryOf, repositoryUrl } from "./github.js";
 import type { Inputs } from "./inputs.js";

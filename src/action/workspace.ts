@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { Environment } from "../host/host.js";
-import { InputError } from "../problems/failure.js";
+import type { Environment } from "../system/host/host.js";
+import { InputError } from "../system/problems/failure.js";
 
 /** Where the Action keeps its own files until the job ends, so that the checkout stays clean. */
 export function ownDirectory(env: Environment, part = ""): string {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { ContentRpm } from "../artifacts/content-rpm.js";
-import { type Nevra, nevraOf } from "../rpm/nevra.js";
-import { sorted } from "../text/order.js";
+import { type Nevra, nevraOf } from "../formats/rpm/nevra.js";
+import { sorted } from "../system/text/order.js";
+import type { ContentRpm } from "./artifacts/content-rpm.js";
 
 export interface BuiltRpm extends ContentRpm {
   /** Its ModularityLabel header. */

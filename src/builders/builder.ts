@@ -1,14 +1,15 @@
 // The seam between what all builders share and what each does in its own way.
-import type { MacrosInput } from "../artifacts/macros-package.js";
+
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 import type { BuilderFacts } from "../plan/builder-facts.js";
 import type { PlannedComponent } from "../plan/components.js";
 import type { Plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
-import type { Problem } from "../problems/problem.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import type { Problem } from "../system/problems/problem.js";
 import type { Account, NoAccount } from "./account.js";
+import type { MacrosInput } from "./artifacts/macros-package.js";
 import type { Dependencies } from "./check.js";
-import type { Content } from "./content.js";
+import type { Content } from "./module-content.js";
 import type { Step } from "./steps.js";
 
 /** A component that is built or reused, and checked. */

@@ -1,13 +1,12 @@
 // The rules of a true record. Each compares a builder's own account of a build with what the record is to say.
-import { isSourceRpm } from "../artifacts/content-rpm.js";
-import { MACROS_PACKAGE } from "../artifacts/macros-package.js";
-import { NSVC_PATTERN, splitNsvc } from "../modulemd/nsvc.js";
-import { distHashOf } from "../naming/koji-names.js";
-import type { ComponentRecord } from "../record/record.js";
-import { coversArch } from "../rpm/arches.js";
-import { type Nevra, nevraOf, nvraOf } from "../rpm/nevra.js";
-import { groupBy } from "../text/order.js";
-import { listed, shortCommit } from "../text/prose.js";
+
+import { distHashOf } from "../formats/mbs-names.js";
+import { NSVC_PATTERN, splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { ComponentRecord } from "../formats/record/record.js";
+import { coversArch } from "../formats/rpm/arches.js";
+import { type Nevra, nevraOf, nvraOf } from "../formats/rpm/nevra.js";
+import { groupBy } from "../system/text/order.js";
+import { listed, shortCommit } from "../system/text/prose.js";
 import {
   type Account,
   type Buildroot,
@@ -17,6 +16,8 @@ import {
   hasModularRelease,
   type InstalledRpm,
 } from "./account.js";
+import { isSourceRpm } from "./artifacts/content-rpm.js";
+import { MACROS_PACKAGE } from "./artifacts/macros-package.js";
 
 export interface Mismatch {
   /** The second half of a sentence. */

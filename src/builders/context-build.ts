@@ -1,16 +1,16 @@
-import type { Log } from "../host/host.js";
+import type { BuildRecord } from "../formats/record/record.js";
 import type { PlannedComponent } from "../plan/components.js";
 import { buildOptionsOf } from "../plan/document.js";
-import { ServiceError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { counted } from "../text/prose.js";
+import { allEnded } from "../system/all-ended.js";
+import type { Log } from "../system/host/host.js";
+import { ServiceError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { counted } from "../system/text/prose.js";
 import { type Account, digestOfRpms } from "./account.js";
-import { allEnded } from "./all-ended.js";
 import type { ContextBuilder, Finished } from "./builder.js";
 import { BuildrootRule, mismatchOfBuilt } from "./check.js";
-import { type Content, contentOf } from "./content.js";
 import type { Journal } from "./journal.js";
+import { type Content, contentOf } from "./module-content.js";
 import type { Step } from "./steps.js";
 
 /** Takes one context from wherever its builder shows it to be, to the end. */

@@ -1,9 +1,9 @@
-import { readModule } from "../modulemd/read-module.js";
+import { readModule } from "../formats/modulemd/read-module.js";
+import type { BuildRecord, RequestDigest } from "../formats/record/record.js";
 import { digestOfModule, requestDifference } from "../plan/request-digest.js";
 import { movedDependencies } from "../plan/resume.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord, RequestDigest } from "../record/record.js";
-import { listed } from "../text/prose.js";
+import type { Problems } from "../system/problems/problem.js";
+import { listed } from "../system/text/prose.js";
 import type { ExistingBuild } from "./builder.js";
 
 /** MBS fills in fields of its own, so only these parts of its modulemd are the packager's for sure. */

@@ -1,6 +1,6 @@
+import type { BuildRecord, ComponentRecord, State } from "../formats/record/record.js";
 import { saveRecord } from "../history/directory.js";
-import type { Host } from "../host/host.js";
-import type { BuildRecord, ComponentRecord, State } from "../record/record.js";
+import type { Host } from "../system/host/host.js";
 
 /** One context's record as it moves. Each move is saved whole. */
 export class Journal {

@@ -1,6 +1,6 @@
-import type { MacrosInput } from "../artifacts/macros-package.js";
-import { distTagOf } from "../naming/koji-names.js";
+import { distTagOf } from "../formats/mbs-names.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
+import type { MacrosInput } from "./artifacts/macros-package.js";
 
 /** What a context's macros are made from. `version` has no platform prefix, and `prefix` starts a real build's dist tag. */
 export function macrosFor(

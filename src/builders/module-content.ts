@@ -1,7 +1,7 @@
-import type { ContentRpm } from "../artifacts/content-rpm.js";
-import { type FinalModule, finalModules } from "../artifacts/final-modulemd.js";
 import { expandedModule } from "../plan/document.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
+import type { ContentRpm } from "./artifacts/content-rpm.js";
+import { type FinalModule, finalModules } from "./artifacts/final-modulemd.js";
 import type { Finished } from "./builder.js";
 
 /** What a module consists of, once its components are finished. */

@@ -1,16 +1,16 @@
-import type { MacrosInput } from "../artifacts/macros-package.js";
-import type { Host } from "../host/host.js";
+import type { Request } from "../options/request.js";
 import { type Plan, plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
-import { Cancellation, InputError, ServiceError, stopOnErrors } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { Request } from "../request/request.js";
-import { allEnded } from "./all-ended.js";
+import { allEnded } from "../system/all-ended.js";
+import type { Host } from "../system/host/host.js";
+import { Cancellation, InputError, ServiceError, stopOnErrors } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import type { MacrosInput } from "./artifacts/macros-package.js";
 import type { Builder, ContextBuilder, ExistingBuild } from "./builder.js";
-import type { Content } from "./content.js";
-import { ContextBuild } from "./context.js";
+import { ContextBuild } from "./context-build.js";
 import { compareWithExisting } from "./existing.js";
 import { Journal } from "./journal.js";
+import type { Content } from "./module-content.js";
 import { Stop } from "./stop.js";
 
 const AGAIN = "Run the same command again to finish the build.";

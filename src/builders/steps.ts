@@ -1,5 +1,5 @@
 import type { PlannedComponent } from "../plan/components.js";
-import { groupBy } from "../text/order.js";
+import { groupBy } from "../system/text/order.js";
 
 /** Components that build side by side against the same packages. */
 export interface Step {

@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
 import type { Command } from "../commands/command.js";
-import { optionLabel } from "../host/option-label.js";
-import { UsageError } from "../problems/failure.js";
-import type { Option, Values } from "../request/option.js";
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
+import type { Option, Values } from "../options/option.js";
+import { optionLabel } from "../system/host/option-label.js";
+import { UsageError } from "../system/problems/failure.js";
+import { listed } from "../system/text/prose.js";
+import { didYouMean } from "../system/text/suggest.js";
 import { VERSION } from "../version.js";
 import { commandHelp, flagsOf, helpWidth, programHelp } from "./help.js";
 

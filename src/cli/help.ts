@@ -1,6 +1,6 @@
 import type { Command } from "../commands/command.js";
-import type { Option } from "../request/option.js";
-import { groupBy } from "../text/order.js";
+import type { Option } from "../options/option.js";
+import { groupBy } from "../system/text/order.js";
 
 const JSON_FLAG: Option = { name: "json", kind: "switch", description: "Prints the result as JSON, on failure too" };
 

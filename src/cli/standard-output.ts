@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
-import { DiskError, fileTrouble } from "../problems/disk.js";
-import { codeOf } from "../problems/failure.js";
+import { DiskError, fileTrouble } from "../system/problems/disk-errors.js";
+import { codeOf } from "../system/problems/failure.js";
 
 /** Writes all of a result to standard output, or throws why it could not. */
 export async function writeResult(text: string): Promise<void> {

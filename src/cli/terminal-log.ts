@@ -1,5 +1,5 @@
-import type { Environment, Log } from "../host/host.js";
-import { inert } from "../text/inert.js";
+import type { Environment, Log } from "../system/host/host.js";
+import { inert } from "../system/text/escape-log.js";
 
 const REDRAW_MS = 100;
 /** In a file or a pipe, one thing under way gets a line at most this often. */

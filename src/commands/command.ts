@@ -1,7 +1,7 @@
-import type { Host } from "../host/host.js";
-import type { ExitStatus } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { Option, Values } from "../request/option.js";
+import type { Option, Values } from "../options/option.js";
+import type { Host } from "../system/host/host.js";
+import type { ExitStatus } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
 
 /** What a command gives back: the fields that `--json` prints beside `problems`, and the same for a reader. */
 export interface Result {

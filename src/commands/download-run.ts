@@ -1,22 +1,22 @@
 import { dirname } from "node:path";
-import { findCheckout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
+import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { Report } from "../formats/record/report.js";
+import type { BuildFiles, Kind } from "../history/store/build-files.js";
+import { type Downloaded, download, type SelectedBuild, select } from "../history/store/download-builds.js";
+import { openStore } from "../history/store/open-store.js";
+import { References } from "../history/store/references.js";
+import { askedKinds, commaList, reportedBuilds } from "../history/store/selection.js";
+import { storedBuild } from "../history/store/stored-build.js";
+import type { Values } from "../options/option.js";
+import { type Request, readNsvc, readRequest } from "../options/request.js";
 import { GitEvidence } from "../plan/git-evidence.js";
-import { ExitStatus, InputError, UsageError } from "../problems/failure.js";
-import { type Problem, Problems } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
-import type { Values } from "../request/option.js";
-import { type Request, readNsvc, readRequest } from "../request/request.js";
-import { findReference } from "../reuse/reference.js";
-import { askedKinds, commaList, reportedBuilds } from "../store/asked.js";
-import type { BuildFiles, Kind } from "../store/build-files.js";
-import { type Downloaded, download, type SelectedBuild, select } from "../store/download.js";
-import { openStore } from "../store/open.js";
-import { References } from "../store/references.js";
-import { storedBuild } from "../store/stored-build.js";
-import { sortedSet } from "../text/order.js";
-import { counted, listed } from "../text/prose.js";
+import { findReference } from "../plan/reuse/reference.js";
+import { findCheckout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import { ExitStatus, InputError, UsageError } from "../system/problems/failure.js";
+import { type Problem, Problems } from "../system/problems/problem.js";
+import { sortedSet } from "../system/text/order.js";
+import { counted, listed } from "../system/text/prose.js";
 import type { Result } from "./command.js";
 import type { ModuleRun } from "./run-module.js";
 
@@ -37,7 +37,10 @@ async function openSource(
     throw new UsageError(
       `Say where to download from, with ${values.label("reference")} or ${values.label("koji-hub")}.`,
     );
-  const [{ openHub }, { kojiBuild }] = await Promise.all([import("../koji/open.js"), import("../store/koji-build.js")]);
+  const [{ openHub }, { kojiBuild }] = await Promise.all([
+    import("../builders/koji/client/open-hub.js"),
+    import("../builders/koji/koji-files.js"),
+  ]);
   const opened = await openHub(hub, host);
   return (nsvc) => kojiBuild(opened, nsvc, [...kinds, "modulemd"], host);
 }

@@ -1,5 +1,5 @@
-import { HUB_OPTIONS } from "../request/hub-options.js";
-import { MODULEMD, PLAN_OPTIONS } from "../request/options.js";
+import { HUB_OPTIONS } from "../options/hub-options.js";
+import { MODULEMD, PLAN_OPTIONS } from "../options/options.js";
 import type { Command } from "./command.js";
 
 /** What says which contexts the checkout has, and so which references fit it. */

@@ -1,20 +1,20 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { compactIndex } from "../catalog/compact.js";
-import { loadCatalog } from "../catalog/load.js";
-import type { FromKoji } from "../catalog/sources/koji.js";
-import { INDEX_IN_DIRECTORY } from "../catalog/sources/local.js";
-import { writeUserFile } from "../files/user-files.js";
-import type { Host } from "../host/host.js";
-import { moduleDocuments } from "../koji/index-source.js";
-import { openHub } from "../koji/open.js";
-import { InputError, stopOnErrors, UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import { readHubRequest } from "../request/hub-options.js";
-import type { Values } from "../request/option.js";
-import { counted } from "../text/prose.js";
-import { shownSize } from "../text/size.js";
+import { openHub } from "../builders/koji/client/open-hub.js";
+import { moduleDocuments } from "../builders/koji/index-source.js";
+import { compactIndex } from "../index/compact.js";
+import { loadCatalog } from "../index/load.js";
+import type { FromKoji } from "../index/sources/koji.js";
+import { INDEX_IN_DIRECTORY } from "../index/sources/local.js";
+import { readHubRequest } from "../options/hub-options.js";
+import type { Values } from "../options/option.js";
+import { writeUserFile } from "../system/files/user-files.js";
+import type { Host } from "../system/host/host.js";
+import { InputError, stopOnErrors, UsageError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { counted } from "../system/text/prose.js";
+import { shownSize } from "../system/text/size.js";
 import type { Result } from "./command.js";
 
 export async function runIndex(values: Values, host: Host, problems: Problems): Promise<Result> {

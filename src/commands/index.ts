@@ -1,4 +1,4 @@
-import { HUB_OPTIONS } from "../request/hub-options.js";
+import { HUB_OPTIONS } from "../options/hub-options.js";
 import type { Command } from "./command.js";
 
 export const INDEX: Command = {

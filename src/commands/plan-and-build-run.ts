@@ -1,9 +1,9 @@
-import type { Host } from "../host/host.js";
-import type { Problems } from "../problems/problem.js";
+import { requireHubRequest } from "../options/hub-options.js";
+import type { Values } from "../options/option.js";
+import { readRequest } from "../options/request.js";
 import { terminalReport } from "../report/terminal.js";
-import { requireHubRequest } from "../request/hub-options.js";
-import type { Values } from "../request/option.js";
-import { readRequest } from "../request/request.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { Result } from "./command.js";
 import { runModule } from "./run-module.js";
 

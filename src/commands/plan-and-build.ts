@@ -1,8 +1,8 @@
-import { BUILD_OPTIONS, MODULEMD, PLAN_OPTIONS } from "../request/options.js";
+import { BUILD_OPTIONS, MODULEMD, PLAN_OPTIONS } from "../options/options.js";
 import type { Command, Run } from "./command.js";
 
 async function loadRun(kind: "plan" | "build"): Promise<Run> {
-  const { runFromValues } = await import("./module-run.js");
+  const { runFromValues } = await import("./plan-and-build-run.js");
   return (values, host, problems) => runFromValues(kind, values, host, problems);
 }
 

@@ -1,12 +1,12 @@
-import type { RunProgress } from "../build/run.js";
-import type { Host } from "../host/host.js";
+import type { RunProgress } from "../builders/run-builds.js";
+import { EMPTY_REPORT, type Report } from "../formats/record/report.js";
+import type { Request } from "../options/request.js";
 import type { BuilderFacts } from "../plan/builder-facts.js";
 import { type Plan, plan } from "../plan/plan.js";
-import { attempt } from "../problems/attempt.js";
-import type { ExitStatus } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import { EMPTY_REPORT, type Report } from "../record/report.js";
-import type { Request } from "../request/request.js";
+import type { Host } from "../system/host/host.js";
+import { attempt } from "../system/problems/attempt.js";
+import type { ExitStatus } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
 
 export interface ModuleRun {
   readonly plan?: Plan;
@@ -15,13 +15,13 @@ export interface ModuleRun {
 }
 
 async function factsFor(request: Request, host: Host, problems: Problems): Promise<BuilderFacts | undefined> {
-  return request.hub && (await import("../build/koji-builder.js")).openKojiFacts(request, host, problems);
+  return request.hub && (await import("../builders/koji/koji-builder.js")).openKojiFacts(request, host, problems);
 }
 
 async function build(request: Request, host: Host, problems: Problems, progress: RunProgress): Promise<void> {
   const [{ planAndBuild }, { openKojiBuilder }] = await Promise.all([
-    import("../build/run.js"),
-    import("../build/koji-builder.js"),
+    import("../builders/run-builds.js"),
+    import("../builders/koji/koji-builder.js"),
   ]);
   await planAndBuild(request, (stop) => openKojiBuilder(request, stop, host, problems), host, problems, progress);
 }

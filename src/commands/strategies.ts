@@ -1,12 +1,12 @@
-import { findCheckout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
+import type { Values } from "../options/option.js";
+import { CONFIG } from "../options/options.js";
 import { loadSettings, settingsFileOf } from "../plan/load-settings.js";
-import { stopOnErrors } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
+import { listStrategies } from "../plan/reuse/strategies.js";
 import { columns } from "../report/terminal-columns.js";
-import type { Values } from "../request/option.js";
-import { CONFIG } from "../request/options.js";
-import { listStrategies } from "../reuse/strategies.js";
+import { findCheckout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import { stopOnErrors } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { Command, Result } from "./command.js";
 
 async function run(values: Values, host: Host, problems: Problems): Promise<Result> {

@@ -1,17 +1,17 @@
 import { join } from "node:path";
-import { macrosPackage } from "../artifacts/macros-package.js";
-import { scratchIdOf } from "../build/job.js";
-import { macrosFor } from "../build/macros.js";
-import type { ContextRun } from "../build/run.js";
-import { writeUserFile } from "../files/user-files.js";
-import type { Host } from "../host/host.js";
-import { writeModule } from "../modulemd/write.js";
+import { macrosPackage } from "../builders/artifacts/macros-package.js";
+import { scratchIdOf } from "../builders/koji/job.js";
+import { macrosFor } from "../builders/macros.js";
+import type { ContextRun } from "../builders/run-builds.js";
+import { writeModule } from "../formats/modulemd/write.js";
+import type { BuildRecord } from "../formats/record/record.js";
 import type { Plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { groupBy } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { writeUserFile } from "../system/files/user-files.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
+import { groupBy } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
 
 function batchesJson({ nsvc, buildroot, components }: BuildRecord, distTag: string): string {
   const batches = [...groupBy(components, ({ batch }) => batch)].map(([batch, members]) => ({

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Nsvc } from "../modulemd/nsvc.js";
+import type { Nsvc } from "./modulemd/nsvc.js";
 
 const LONGEST_TAG = 256;
 const LONGEST_TARGET = 50;

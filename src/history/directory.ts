@@ -1,16 +1,16 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { writeUserFile } from "../files/user-files.js";
-import type { Host } from "../host/host.js";
-import { optionLabel } from "../host/option-label.js";
-import { fileTrouble } from "../problems/disk.js";
-import { codeOf, InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { sorted } from "../text/order.js";
-import { listed } from "../text/prose.js";
-import { nearest } from "../text/suggest.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import { writeUserFile } from "../system/files/user-files.js";
+import type { Host } from "../system/host/host.js";
+import { optionLabel } from "../system/host/option-label.js";
+import { fileTrouble } from "../system/problems/disk-errors.js";
+import { codeOf, InputError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { sorted } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
+import { nearest } from "../system/text/suggest.js";
 import type { ParsedRecord } from "./parse-record.js";
 
 const RECORD_NAME = /\.json$/i;

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { NSVC_PATTERN } from "../modulemd/nsvc.js";
-import { ACTIONS, type BuildRecord, RECORD_FORMAT, STATES, STRATEGIES } from "../record/record.js";
+import { NSVC_PATTERN } from "../formats/modulemd/nsvc.js";
+import { ACTIONS, type BuildRecord, RECORD_FORMAT, STATES, STRATEGIES } from "../formats/record/record.js";
 
 export type ParsedRecord = { readonly record: BuildRecord } | { readonly flaw: string };
 

@@ -1,6 +1,6 @@
-import type { StreamLists } from "../modulemd/module.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import type { Location } from "../problems/problem.js";
+import type { StreamLists } from "../formats/modulemd/module.js";
+import type { Nsvc } from "../formats/modulemd/nsvc.js";
+import type { Location } from "../system/problems/problem.js";
 
 /** What expansion needs to know of a build in the index, with one item of its `dependencies`. */
 export interface IndexedBuild extends Nsvc {

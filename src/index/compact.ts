@@ -1,6 +1,6 @@
-import type { Module, Profile, Xmd } from "../modulemd/module.js";
-import { writeModule } from "../modulemd/write.js";
-import type { Build } from "./module-builds.js";
+import type { Module, Profile, Xmd } from "../formats/modulemd/module.js";
+import { writeModule } from "../formats/modulemd/write.js";
+import type { Build } from "./indexed-builds.js";
 
 /** An index with all that a catalog shows of these builds, and nothing else. */
 export function compactIndex(builds: readonly Build[]): string {

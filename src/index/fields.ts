@@ -1,7 +1,7 @@
 // What a modulemd document of format 1 or 2 means for expansion.
-import type { StreamLists } from "../modulemd/module.js";
-import { HIGHEST_VERSION, type Nsvc } from "../modulemd/nsvc.js";
-import { quoted } from "../yaml/node.js";
+import type { StreamLists } from "../formats/modulemd/module.js";
+import { HIGHEST_VERSION, type Nsvc } from "../formats/modulemd/nsvc.js";
+import { quoted } from "../formats/yaml/node.js";
 import type { BuildDetails } from "./catalog.js";
 import { below, isMapping, type Mapping, type Value } from "./value.js";
 

@@ -1,5 +1,5 @@
-import { type Location, Problems } from "../problems/problem.js";
-import { parseYaml } from "../yaml/parse.js";
+import { parseYaml } from "../formats/yaml/parse.js";
+import { type Location, Problems } from "../system/problems/problem.js";
 import { readBlocks, Unsure } from "./block-reader.js";
 import { type BuildFields, fieldsOf, Unusable } from "./fields.js";
 import type { IndexText } from "./index-text.js";

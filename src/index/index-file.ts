@@ -1,9 +1,9 @@
-import type { NamedBytes } from "../host/host.js";
-import { InputError } from "../problems/failure.js";
-import { sortedSet } from "../text/order.js";
-import { shownSize } from "../text/size.js";
-import type { IndexDocument } from "./document.js";
+import type { NamedBytes } from "../system/host/host.js";
+import { InputError } from "../system/problems/failure.js";
+import { sortedSet } from "../system/text/order.js";
+import { shownSize } from "../system/text/size.js";
 import { moduleNameOf, Unusable } from "./fields.js";
+import type { IndexDocument } from "./index-document.js";
 import { IndexText } from "./index-text.js";
 import { MAX_UNREADABLE_BYTES, MAX_UNREADABLE_DOCUMENTS } from "./limits.js";
 import { type FoundDocument, splitDocuments } from "./split.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../problems/failure.js";
+import { InputError } from "../system/problems/failure.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "./limits.js";
 import type { Value } from "./value.js";
 

@@ -1,9 +1,9 @@
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { Problem, Problems } from "../problems/problem.js";
-import { byBytes, groupBy, sameSet, sortedEntries } from "../text/order.js";
+import { formatNsvc } from "../formats/modulemd/nsvc.js";
+import type { Problem, Problems } from "../system/problems/problem.js";
+import { byBytes, groupBy, sameSet, sortedEntries } from "../system/text/order.js";
 import type { BuildDetails, Fault, IndexedBuild } from "./catalog.js";
-import type { IndexDocument } from "./document.js";
 import { type BuildFields, type DependencyItem, detailsOf, Unusable } from "./fields.js";
+import type { IndexDocument } from "./index-document.js";
 import { NAMELESS } from "./index-file.js";
 
 /** Past this, one module's warnings are only counted. */

@@ -1,5 +1,5 @@
-import { InputError } from "../problems/failure.js";
-import { MIB, shownSize } from "../text/size.js";
+import { InputError } from "../system/problems/failure.js";
+import { MIB, shownSize } from "../system/text/size.js";
 
 export const MAX_INDEX_BYTES: number = 384 * MIB;
 export const MAX_DOCUMENT_BYTES: number = 8 * MIB;

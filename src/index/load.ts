@@ -1,8 +1,8 @@
-import type { Host, NamedBytes } from "../host/host.js";
-import { shownSource } from "../net/address.js";
-import { InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import { listed } from "../text/prose.js";
+import type { Host, NamedBytes } from "../system/host/host.js";
+import { shownSource } from "../system/net/address.js";
+import { InputError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { listed } from "../system/text/prose.js";
 import { type IndexFile, openIndexFile, otherKindsIn } from "./index-file.js";
 import { MergedIndex } from "./merged-index.js";
 import { findSource, type SourceOptions } from "./sources/find.js";

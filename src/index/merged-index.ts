@@ -1,10 +1,10 @@
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { Problems } from "../problems/problem.js";
-import { sortedSet } from "../text/order.js";
+import { formatNsvc } from "../formats/modulemd/nsvc.js";
+import type { Problems } from "../system/problems/problem.js";
+import { sortedSet } from "../system/text/order.js";
 import type { Catalog, Fault } from "./catalog.js";
 import { type BuildFields, Unusable } from "./fields.js";
 import { type IndexFile, NAMELESS } from "./index-file.js";
-import { type Build, type ModuleBuilds, readModule } from "./module-builds.js";
+import { type Build, type ModuleBuilds, readModule } from "./indexed-builds.js";
 
 /** The catalog of some index files, of which later ones win. A module is read when it is first asked for. */
 export class MergedIndex implements Catalog {

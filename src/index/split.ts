@@ -1,8 +1,8 @@
 // Cuts an index into documents at its `---` and `...` lines, which YAML allows in no value, and where files were
 // joined without them.
-import { InputError } from "../problems/failure.js";
-import { shownSize } from "../text/size.js";
-import { IndexDocument } from "./document.js";
+import { InputError } from "../system/problems/failure.js";
+import { shownSize } from "../system/text/size.js";
+import { IndexDocument } from "./index-document.js";
 import type { IndexText } from "./index-text.js";
 import { MAX_DOCUMENT_BYTES, MAX_DOCUMENTS } from "./limits.js";
 import { LARGEST_USUAL_BYTES, matchUsual } from "./usual-layout.js";

@@ -1,5 +1,5 @@
-import type { NamedBytes } from "../host/host.js";
-import { Failure, InputError, messageOf } from "../problems/failure.js";
+import type { NamedBytes } from "../system/host/host.js";
+import { Failure, InputError, messageOf } from "../system/problems/failure.js";
 import { archiveDamaged } from "./limits.js";
 
 interface Format {

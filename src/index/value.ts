@@ -1,4 +1,4 @@
-import type { YamlNode } from "../yaml/node.js";
+import type { YamlNode } from "../formats/yaml/node.js";
 
 /** A part of a document, from either reader. A key without a value has the empty text. */
 export type Value = string | Value[] | Mapping;

@@ -1,5 +1,5 @@
-import { optionLabel } from "../host/option-label.js";
-import { UsageError } from "../problems/failure.js";
+import { optionLabel } from "../system/host/option-label.js";
+import { UsageError } from "../system/problems/failure.js";
 import { invalidValue, type Option, onTopic, text, type Values } from "./option.js";
 
 /** The kinds of login, under the names that Koji's `authtype` has for them. */

@@ -1,4 +1,4 @@
-import { UsageError } from "../problems/failure.js";
+import { UsageError } from "../system/problems/failure.js";
 
 /** A CLI flag and, under the same name, an Action input. */
 export interface Option {

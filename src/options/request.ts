@@ -1,9 +1,9 @@
-import type { StreamLists } from "../modulemd/module.js";
-import { HIGHEST_VERSION, NSVC_PATTERN } from "../modulemd/nsvc.js";
-import { UsageError } from "../problems/failure.js";
-import { STRATEGIES, type Strategy } from "../record/record.js";
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
+import type { StreamLists } from "../formats/modulemd/module.js";
+import { HIGHEST_VERSION, NSVC_PATTERN } from "../formats/modulemd/nsvc.js";
+import { STRATEGIES, type Strategy } from "../formats/record/record.js";
+import { UsageError } from "../system/problems/failure.js";
+import { listed } from "../system/text/prose.js";
+import { didYouMean } from "../system/text/suggest.js";
 import { type HubRequest, readHubRequest } from "./hub-options.js";
 import { invalidValue, type Values } from "./option.js";
 

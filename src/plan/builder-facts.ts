@@ -1,8 +1,8 @@
-import type { Variant } from "../expand/variant.js";
-import type { NamedBytes } from "../host/host.js";
-import type { BuildRecord, ComponentRecord, RequestDigest, Strategy } from "../record/record.js";
+import type { BuildRecord, ComponentRecord, RequestDigest, Strategy } from "../formats/record/record.js";
+import type { NamedBytes } from "../system/host/host.js";
 import type { PlannedComponent } from "./components.js";
 import type { BuildDependency, DocumentParts } from "./document.js";
+import type { Variant } from "./expand/variant.js";
 
 /** A reused build that an unfinished module build has already built others against. */
 export interface KeptBuild {

@@ -1,8 +1,8 @@
-import type { BuildDetails } from "../catalog/catalog.js";
-import type { Module, RpmComponent, Xmd } from "../modulemd/module.js";
-import { InputError } from "../problems/failure.js";
-import type { BuildRecord, BuildrootSetup } from "../record/record.js";
-import { sameSet, sortedSet } from "../text/order.js";
+import type { Module, RpmComponent, Xmd } from "../formats/modulemd/module.js";
+import type { BuildRecord, BuildrootSetup } from "../formats/record/record.js";
+import type { BuildDetails } from "../index/catalog.js";
+import { InputError } from "../system/problems/failure.js";
+import { sameSet, sortedSet } from "../system/text/order.js";
 
 /** The two profiles that can join buildroots, each with the component's flag that brings it in. */
 export const BUILDROOT_PROFILES = [
@@ -55,7 +55,7 @@ export function setupOf(module: Module, components: readonly Flagged[], platform
 export async function setupOfRecord(record: BuildRecord, base: string): Promise<BuildrootSetup | undefined> {
   if (record.buildrootSetup) return record.buildrootSetup;
   try {
-    const module = (await import("../modulemd/read-module.js")).readModule(record.modulemd, record.nsvc);
+    const module = (await import("../formats/modulemd/read-module.js")).readModule(record.modulemd, record.nsvc);
     const components = [...module.rpms].map(([name, definition]) => ({ name, definition }));
     const tag = below(module.xmd, "mbs", "buildrequires", base, "koji_tag");
     return { ...setupOf(module, components), ...(typeof tag === "string" && { platformTag: tag }) };

@@ -1,17 +1,17 @@
-import { buildContextOf } from "../expand/context.js";
-import type { Platform } from "../expand/platforms.js";
+import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { BuildRecord, BuildrootSetup, ComponentRecord, Strategy } from "../formats/record/record.js";
 import { readHistory } from "../history/directory.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import { InputError } from "../problems/failure.js";
-import type { BuildRecord, BuildrootSetup, ComponentRecord, Strategy } from "../record/record.js";
-import { buildEverything, decideReuse, reuseAnyway } from "../reuse/decide.js";
-import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "../reuse/earlier-build.js";
-import type { References } from "../store/references.js";
-import { didYouMean } from "../text/suggest.js";
+import type { References } from "../history/store/references.js";
+import { InputError } from "../system/problems/failure.js";
+import { didYouMean } from "../system/text/suggest.js";
 import type { Claims, UnfinishedBuild } from "./builder-facts.js";
 import { setupDifference, setupOfRecord } from "./buildroot-setup.js";
+import { buildContextOf } from "./expand/context-hash.js";
+import type { Platform } from "./expand/platforms.js";
 import type { GitEvidence } from "./git-evidence.js";
 import type { Planning } from "./planning.js";
+import { buildEverything, decideReuse, reuseAnyway } from "./reuse/decide.js";
+import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "./reuse/earlier-build.js";
 
 const STARTED = "an earlier run of this build had started it";
 const KEPT = "an earlier run of this build has built others against it";
@@ -88,7 +88,7 @@ async function openAvoidance(planning: Planning): Promise<Pick<History, "referen
   if (reference === undefined && settings["reuse-by"] === "commit") return { references: undefined, git: undefined };
   const git = new (await import("./git-evidence.js")).GitEvidence(checkout, offline, host, problems);
   if (reference === undefined) return { references: undefined, git };
-  const { References } = await import("../store/references.js");
+  const { References } = await import("../history/store/references.js");
   return { references: new References(reference, offline, host, problems), git };
 }
 
@@ -191,7 +191,7 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
   const { references, git } = history;
   const ordinary = await ordinaryChoice(choosing);
   if (!references || !git || subject.named || wanted.strategy === "all") return ordinary;
-  const { findReference, weighReference } = await import("../reuse/reference.js");
+  const { findReference, weighReference } = await import("./reuse/reference.js");
   const { record, passedOver } = await findReference({
     wanted,
     candidates: () => references.of(wanted.name, wanted.stream),
@@ -212,7 +212,7 @@ async function warnOfReuse({ components }: Choice, choosing: Choosing): Promise<
       "No Koji hub was asked, so this plan trusts the build records. A build has Koji confirm each reused component first.",
     );
   }
-  const { downgradeWarning } = await import("../reuse/downgrades.js");
+  const { downgradeWarning } = await import("./reuse/downgrades.js");
   const known = [...history.records, ...(history.references?.seen ?? [])];
   const warning = downgradeWarning(components, known, wanted, subject.variant.context);
   if (warning) planning.problems.warn(warning);

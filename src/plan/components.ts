@@ -1,15 +1,15 @@
-import type { Identity } from "../expand/variant.js";
-import { batchesOf } from "../modulemd/batches.js";
-import type { Component, RpmComponent } from "../modulemd/module.js";
-import { readSource } from "../modulemd/read-source.js";
-import type { ComponentPlace, Source } from "../modulemd/source.js";
-import { type Location, Problems } from "../problems/problem.js";
-import type { Undecided } from "../reuse/decide.js";
-import { byBytes, groupBy, sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { batchesOf } from "../formats/modulemd/batches.js";
+import type { Component, RpmComponent } from "../formats/modulemd/module.js";
+import { readSource } from "../formats/modulemd/read-source.js";
+import type { ComponentPlace, Source } from "../formats/modulemd/source.js";
+import { type Location, Problems } from "../system/problems/problem.js";
+import { byBytes, groupBy, sortedSet } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
+import type { Identity } from "./expand/variant.js";
 import { REBUILDERS_SOURCE } from "./find-source.js";
 import { DEFAULT_REF, filled, type Origin, originOf } from "./origin.js";
 import type { Planning } from "./planning.js";
+import type { Undecided } from "./reuse/decide.js";
 
 /** An RPM component of the module, or of a module that it includes. */
 export interface PlannedComponent extends Undecided {

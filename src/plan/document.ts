@@ -1,13 +1,13 @@
-import type { BuildDetails, IndexedBuild } from "../catalog/catalog.js";
-import type { Platform } from "../expand/platforms.js";
-import type { Variant } from "../expand/variant.js";
-import type { BuildOptions, Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import { kojiNamesOf } from "../naming/koji-names.js";
-import type { SourceCommit } from "../record/record.js";
-import { byBytes } from "../text/order.js";
-import { rememberedFor } from "../text/remembered.js";
+import { kojiNamesOf } from "../formats/mbs-names.js";
+import type { BuildOptions, Component, Module, Xmd, XmdMap } from "../formats/modulemd/module.js";
+import type { Nsvc } from "../formats/modulemd/nsvc.js";
+import type { SourceCommit } from "../formats/record/record.js";
+import type { BuildDetails, IndexedBuild } from "../index/catalog.js";
+import { rememberedFor } from "../system/text/memoize.js";
+import { byBytes } from "../system/text/order.js";
 import type { Components } from "./components.js";
+import type { Platform } from "./expand/platforms.js";
+import type { Variant } from "./expand/variant.js";
 import type { Origin } from "./origin.js";
 
 /** A module in a buildroot, as `xmd.mbs.buildrequires` records it. */

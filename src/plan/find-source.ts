@@ -1,15 +1,15 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import type { Checkout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import { MAX_SOURCE_BYTES } from "../modulemd/read-source.js";
-import { InputError } from "../problems/failure.js";
-import { Problems } from "../problems/problem.js";
-import type { Request } from "../request/request.js";
-import { sorted } from "../text/order.js";
-import { listed } from "../text/prose.js";
-import { textAt } from "../yaml/node.js";
-import { readYamlFile } from "../yaml/read-file.js";
+import { MAX_SOURCE_BYTES } from "../formats/modulemd/read-source.js";
+import { textAt } from "../formats/yaml/node.js";
+import { readYamlFile } from "../formats/yaml/read-file.js";
+import type { Request } from "../options/request.js";
+import type { Checkout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import { InputError } from "../system/problems/failure.js";
+import { Problems } from "../system/problems/problem.js";
+import { sorted } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
 
 export const REBUILDERS_SOURCE = "SOURCES/modulemd.src.txt";
 

@@ -1,16 +1,16 @@
-import type { Checkout } from "../git/checkout.js";
-import { Lineage } from "../git/lineage.js";
-import { Remotes } from "../git/remotes.js";
-import { needsNetwork } from "../git/repository-url.js";
-import type { Host } from "../host/host.js";
-import { Failure, InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { treeDifference } from "../reuse/content.js";
-import type { ContentVerdict, Undecided } from "../reuse/decide.js";
-import { historyDependence, historyUse } from "../reuse/history-macros.js";
-import { shortCommit } from "../text/prose.js";
-import { remembered } from "../text/remembered.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import type { Checkout } from "../system/git/checkout.js";
+import { Lineage } from "../system/git/lineage.js";
+import { Remotes } from "../system/git/remotes.js";
+import { needsNetwork } from "../system/git/repository-url.js";
+import type { Host } from "../system/host/host.js";
+import { Failure, InputError } from "../system/problems/failure.js";
+import type { Problems } from "../system/problems/problem.js";
+import { remembered } from "../system/text/memoize.js";
+import { shortCommit } from "../system/text/prose.js";
+import type { ContentVerdict, Undecided } from "./reuse/decide.js";
+import { historyDependence, historyUse } from "./reuse/history-macros.js";
+import { treeDifference } from "./reuse/tree-difference.js";
 
 /** What git says about an earlier build. Where it cannot say, the answer is the one that reuses less. */
 export class GitEvidence {

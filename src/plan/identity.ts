@@ -1,11 +1,11 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import type { Identity } from "../expand/variant.js";
-import { trackedFiles } from "../git/checkout.js";
-import { isValidName, NAME_RULE } from "../modulemd/names.js";
-import type { Source } from "../modulemd/source.js";
-import { searchPattern } from "../settings/patterns.js";
-import type { LoadedSettings, Settings } from "../settings/settings.js";
+import { isValidName, NAME_RULE } from "../formats/modulemd/names.js";
+import type { Source } from "../formats/modulemd/source.js";
+import { searchPattern } from "../options/settings/patterns.js";
+import type { LoadedSettings, Settings } from "../options/settings/settings.js";
+import { trackedFiles } from "../system/git/checkout.js";
+import type { Identity } from "./expand/variant.js";
 import { declaredIdentity, REBUILDERS_SOURCE, repositoryName } from "./find-source.js";
 import type { Planning } from "./planning.js";
 

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import { readUserFile } from "../files/user-files.js";
-import type { Checkout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import type { Problems } from "../problems/problem.js";
-import { DEFAULT_SETTINGS, type LoadedSettings } from "../settings/settings.js";
-import { MAX_FILE_BYTES } from "../yaml/read-file.js";
+import { MAX_FILE_BYTES } from "../formats/yaml/read-file.js";
+import { DEFAULT_SETTINGS, type LoadedSettings } from "../options/settings/settings.js";
+import { readUserFile } from "../system/files/user-files.js";
+import type { Checkout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
 
 const USUAL_FILE = ".github/modbuild.yml";
 
@@ -25,7 +25,7 @@ export async function parseSettings(
   file: string,
   problems: Problems,
 ): Promise<LoadedSettings | undefined> {
-  return (await import("../settings/read-settings.js")).readSettings(bytes, file, problems);
+  return (await import("../options/settings/read-settings.js")).readSettings(bytes, file, problems);
 }
 
 /** Without a file, and after reporting one's errors, the defaults. */

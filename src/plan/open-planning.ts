@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Checkout, findCheckout, isUnchanged } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import type { Problems } from "../problems/problem.js";
-import type { SourceCommit } from "../record/record.js";
-import type { Request } from "../request/request.js";
+import type { SourceCommit } from "../formats/record/record.js";
+import type { Request } from "../options/request.js";
+import { type Checkout, findCheckout, isUnchanged } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { BuilderFacts } from "./builder-facts.js";
 import { findSource } from "./find-source.js";
 import { loadSettings, settingsFileOf } from "./load-settings.js";

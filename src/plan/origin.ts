@@ -1,7 +1,7 @@
-import { refProblem, repositoryProblem } from "../git/repository-url.js";
-import type { Component } from "../modulemd/module.js";
-import type { ComponentPlace } from "../modulemd/source.js";
-import { InputError, ServiceError } from "../problems/failure.js";
+import type { Component } from "../formats/modulemd/module.js";
+import type { ComponentPlace } from "../formats/modulemd/source.js";
+import { refProblem, repositoryProblem } from "../system/git/repository-url.js";
+import { InputError, ServiceError } from "../system/problems/failure.js";
 import type { Planning } from "./planning.js";
 
 /** MBS's, for a component that names none. */

@@ -1,12 +1,12 @@
-import type { Variant } from "../expand/variant.js";
-import type { Module } from "../modulemd/module.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import { writeModule } from "../modulemd/write.js";
-import { type BuildRecord, RECORD_FORMAT } from "../record/record.js";
-import { sorted } from "../text/order.js";
+import type { Module } from "../formats/modulemd/module.js";
+import { formatNsvc } from "../formats/modulemd/nsvc.js";
+import { writeModule } from "../formats/modulemd/write.js";
+import { type BuildRecord, RECORD_FORMAT } from "../formats/record/record.js";
+import { sorted } from "../system/text/order.js";
 import type { ReuseChoice } from "./choose-reuse.js";
 import type { PlannedComponent } from "./components.js";
 import { buildOptionsOf, type DocumentParts, expandedModule } from "./document.js";
+import type { Variant } from "./expand/variant.js";
 
 /** One context: its record, and what building it takes beyond that. */
 export interface PlannedBuild extends DocumentParts {

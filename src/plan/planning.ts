@@ -1,9 +1,9 @@
-import type { Checkout } from "../git/checkout.js";
-import type { Host } from "../host/host.js";
-import type { Problems } from "../problems/problem.js";
-import type { SourceCommit } from "../record/record.js";
-import type { Request } from "../request/request.js";
-import type { LoadedSettings } from "../settings/settings.js";
+import type { SourceCommit } from "../formats/record/record.js";
+import type { Request } from "../options/request.js";
+import type { LoadedSettings } from "../options/settings/settings.js";
+import type { Checkout } from "../system/git/checkout.js";
+import type { Host } from "../system/host/host.js";
+import type { Problems } from "../system/problems/problem.js";
 import type { BuilderFacts } from "./builder-facts.js";
 import type { Refs } from "./refs.js";
 

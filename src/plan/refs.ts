@@ -1,6 +1,6 @@
-import type { Remotes } from "../git/remotes.js";
-import { isCommit } from "../git/repository-url.js";
-import type { Host } from "../host/host.js";
+import type { Remotes } from "../system/git/remotes.js";
+import { isCommit } from "../system/git/repository-url.js";
+import type { Host } from "../system/host/host.js";
 
 /** What the plan learns from components' repositories. Offline, it answers only what it has learnt before. */
 export class Refs {
@@ -16,7 +16,7 @@ export class Refs {
   /** Git's side, loaded on first use; undefined offline. */
   async remotes(): Promise<Remotes | undefined> {
     if (this.offline) return undefined;
-    this.#remotes ??= import("../git/remotes.js").then(({ Remotes }) => new Remotes(this.host));
+    this.#remotes ??= import("../system/git/remotes.js").then(({ Remotes }) => new Remotes(this.host));
     return this.#remotes;
   }
 

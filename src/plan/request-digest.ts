@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import type { Variant } from "../expand/variant.js";
-import type { Module, StreamLists } from "../modulemd/module.js";
-import type { ComponentRecord, RequestDigest } from "../record/record.js";
-import type { Settings } from "../settings/settings.js";
-import { sorted, sortedEntries } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import type { Module, StreamLists } from "../formats/modulemd/module.js";
+import type { ComponentRecord, RequestDigest } from "../formats/record/record.js";
+import type { Settings } from "../options/settings/settings.js";
+import { sorted, sortedEntries } from "../system/text/order.js";
+import { listed } from "../system/text/prose.js";
+import type { Variant } from "./expand/variant.js";
 
 const DIGEST_MARK = "sha256:";
 const LONGEST_PLAIN_PART = 120;

@@ -1,12 +1,12 @@
-import { buildContextOf } from "../expand/context.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { Problems } from "../problems/problem.js";
-import type { RequestDigest } from "../record/record.js";
-import type { Settings } from "../settings/settings.js";
-import { listed, shortCommit } from "../text/prose.js";
+import { formatNsvc } from "../formats/modulemd/nsvc.js";
+import type { RequestDigest } from "../formats/record/record.js";
+import type { Settings } from "../options/settings/settings.js";
+import type { Problems } from "../system/problems/problem.js";
+import { listed, shortCommit } from "../system/text/prose.js";
 import type { UnfinishedBuild } from "./builder-facts.js";
 import type { PlannedComponent } from "./components.js";
 import { expandedModule } from "./document.js";
+import { buildContextOf } from "./expand/context-hash.js";
 import type { ContextParts } from "./planned-build.js";
 import { digestOfModule, digestOfSettings, requestDifference } from "./request-digest.js";
 

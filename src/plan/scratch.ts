@@ -1,5 +1,5 @@
-import type { Source } from "../modulemd/source.js";
-import { searchPattern } from "../settings/patterns.js";
+import type { Source } from "../formats/modulemd/source.js";
+import { searchPattern } from "../options/settings/patterns.js";
 import type { Planning } from "./planning.js";
 
 /** Checks that this kind of build, scratch or real, may be made from this source. */

@@ -1,7 +1,7 @@
-import { readUserFile } from "../files/user-files.js";
-import type { Host } from "../host/host.js";
-import { InputError } from "../problems/failure.js";
-import { readPackageHeader } from "../rpm/read-header.js";
+import { readPackageHeader } from "../formats/rpm/read-header.js";
+import { readUserFile } from "../system/files/user-files.js";
+import type { Host } from "../system/host/host.js";
+import { InputError } from "../system/problems/failure.js";
 
 /** The given source RPMs, by the name of the package in each. */
 export function readSrpms(files: readonly string[], host: Host): Map<string, string> {

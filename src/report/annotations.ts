@@ -1,7 +1,7 @@
-import type { Problem, Severity } from "../problems/problem.js";
-import type { ExpandedSet, Report } from "../record/report.js";
-import { groupBy } from "../text/order.js";
-import { counted } from "../text/prose.js";
+import type { ExpandedSet, Report } from "../formats/record/report.js";
+import type { Problem, Severity } from "../system/problems/problem.js";
+import { groupBy } from "../system/text/order.js";
+import { counted } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { clipped } from "./escape.js";
 import { dependencyTexts } from "./streams.js";

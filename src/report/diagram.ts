@@ -1,5 +1,5 @@
-import type { BuildRecord } from "../record/record.js";
-import { groupBy } from "../text/order.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import { groupBy } from "../system/text/order.js";
 import { clipped, oneLine } from "./escape.js";
 import { STATUSES, type Status, statusOf } from "./status.js";
 

@@ -1,9 +1,9 @@
-import type { Module } from "../modulemd/module.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import { readModule } from "../modulemd/read-module.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import type { Report } from "../record/report.js";
-import { sortedSet } from "../text/order.js";
+import type { Module } from "../formats/modulemd/module.js";
+import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import { readModule } from "../formats/modulemd/read-module.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
+import type { Report } from "../formats/record/report.js";
+import { sortedSet } from "../system/text/order.js";
 import { dependencyTexts, without } from "./streams.js";
 
 /** What a property lost and gained. The lists may be empty. */

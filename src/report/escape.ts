@@ -1,7 +1,7 @@
 // Text from a file, a branch name or Koji passes through here on its way into GitHub's Markdown.
-import { isCommit } from "../git/repository-url.js";
-import { inert } from "../text/inert.js";
-import { shortCommit } from "../text/prose.js";
+import { isCommit } from "../system/git/repository-url.js";
+import { inert } from "../system/text/escape-log.js";
+import { shortCommit } from "../system/text/prose.js";
 
 const LONGEST_NAME = 200;
 const LONGEST_PROSE = 4000;

@@ -1,6 +1,6 @@
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import type { Report } from "../record/report.js";
-import { counted } from "../text/prose.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
+import type { Report } from "../formats/record/report.js";
+import { counted } from "../system/text/prose.js";
 import { statusOf } from "./status.js";
 
 /** "3 of 14 components to build" for a plan, and "3 of 14 components built, 11 reused" for a build. */

@@ -1,4 +1,4 @@
-import { gitUrl } from "../git/repository-url.js";
+import { gitUrl } from "../system/git/repository-url.js";
 
 /** The addresses that a report does not hold. */
 export interface Sites {

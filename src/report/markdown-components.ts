@@ -1,7 +1,7 @@
-import { isCommit } from "../git/repository-url.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { groupBy } from "../text/order.js";
-import { counted, listed, shortCommit } from "../text/prose.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
+import { isCommit } from "../system/git/repository-url.js";
+import { groupBy } from "../system/text/order.js";
+import { counted, listed, shortCommit } from "../system/text/prose.js";
 import { batchDiagram } from "./diagram.js";
 import { contextOf } from "./difference.js";
 import { code, htmlCode, prose } from "./escape.js";

@@ -1,8 +1,8 @@
-import { splitNsvc } from "../modulemd/nsvc.js";
-import type { BuildRecord } from "../record/record.js";
-import type { AppliedOverride, Skipped } from "../record/report.js";
-import { groupBy, sortedSet } from "../text/order.js";
-import { counted, listed } from "../text/prose.js";
+import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import type { AppliedOverride, Skipped } from "../formats/record/report.js";
+import { groupBy, sortedSet } from "../system/text/order.js";
+import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeList, prose } from "./escape.js";
 import { bullets, type Column, folded, paragraphs, type Room, table } from "./layout.js";

@@ -1,6 +1,6 @@
-import { SIDES } from "../modulemd/read-dependencies.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { counted, listed } from "../text/prose.js";
+import { SIDES } from "../formats/modulemd/read-dependencies.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
+import { counted, listed } from "../system/text/prose.js";
 import { type Change, type Comparison, contextOf, type Difference, isEmpty } from "./difference.js";
 import { code, codeList, prose, refCode } from "./escape.js";
 import { bullets, folded, paragraphs, type Room } from "./layout.js";

@@ -1,7 +1,7 @@
-import type { Problem } from "../problems/problem.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { byBytes, groupBy } from "../text/order.js";
-import { counted, listed } from "../text/prose.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
+import type { Problem } from "../system/problems/problem.js";
+import { byBytes, groupBy } from "../system/text/order.js";
+import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeBlock, codeList, prose } from "./escape.js";
 import { bullets, leftOut, paragraphs, type Room } from "./layout.js";

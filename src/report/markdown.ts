@@ -1,6 +1,6 @@
-import type { Problem, Severity } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
-import { counted, shortCommit } from "../text/prose.js";
+import type { Report } from "../formats/record/report.js";
+import type { Problem, Severity } from "../system/problems/problem.js";
+import { counted, shortCommit } from "../system/text/prose.js";
 import type { Comparison } from "./difference.js";
 import { code } from "./escape.js";
 import { headline } from "./headline.js";

@@ -1,5 +1,5 @@
-import type { Location } from "../problems/problem.js";
-import type { Report } from "../record/report.js";
+import type { Report } from "../formats/record/report.js";
+import type { Location } from "../system/problems/problem.js";
 
 /** From line `start` on, `removed` lines of the checked file give way to `added` lines of the other. */
 export interface Hunk {

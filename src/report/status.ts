@@ -1,4 +1,4 @@
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 
 /** The most pressing first. */
 export const STATUSES = ["failed", "build", "built", "undecided", "not built", "reuse", "reused"] as const;

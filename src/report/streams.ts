@@ -1,5 +1,5 @@
-import type { BuildRecord } from "../record/record.js";
-import { sortedEntries } from "../text/order.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import { sortedEntries } from "../system/text/order.js";
 
 type Dependencies = Readonly<Record<string, readonly string[]>>;
 

@@ -1,8 +1,8 @@
-import type { Problem } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import type { AppliedOverride, Report, Skipped } from "../record/report.js";
-import { groupBy } from "../text/order.js";
-import { counted, shortCommit } from "../text/prose.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import type { AppliedOverride, Report, Skipped } from "../formats/record/report.js";
+import type { Problem } from "../system/problems/problem.js";
+import { groupBy } from "../system/text/order.js";
+import { counted, shortCommit } from "../system/text/prose.js";
 import { headline } from "./headline.js";
 import { dependencyTexts, streamsText } from "./streams.js";
 import { columns } from "./terminal-columns.js";

@@ -3,7 +3,7 @@ import { eventOf } from "../../src/action/event.js";
 import { Inputs } from "../../src/action/inputs.js";
 import { actionInputs } from "../../src/action/interface.js";
 import { chooseCommand, isTrusted } from "../../src/action/trust.js";
-import { Problems } from "../../src/problems/problem.js";
+import { Problems } from "../../src/system/problems/problem.js";
 import { inputVariables, mergeGroup, pullRequest, push } from "../support/runner.js";
 
 const plain = (name, payload = {}) => ({ name, ref: "refs/heads/main", payload });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { INDEX } from "../../src/commands/index.js";
-import { Problems } from "../../src/problems/problem.js";
+import { Problems } from "../../src/system/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
 import { testHost, testValues } from "../support/host.js";
 import { catalogOf, contentOf, indexDocument, REAL_INDEXES } from "../support/index-documents.js";

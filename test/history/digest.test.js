@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { digestOfRpms } from "../../src/build/account.js";
+import { digestOfRpms } from "../../src/builders/account.js";
 
 test("the digest of a build's RPMs stays as stored records have it", () => {
   const rpms = [

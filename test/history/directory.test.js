@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fileStemOf, readHistory, saveRecord } from "../../src/history/directory.js";
 import { parseRecord } from "../../src/history/parse-record.js";
-import { Problems } from "../../src/problems/problem.js";
+import { Problems } from "../../src/system/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
 import { testHost } from "../support/host.js";
 import { ROOT } from "../support/programs.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseArguments } from "../../src/cli/arguments.js";
-import { HUB_OPTIONS, LOGIN_OPTIONS, readHubRequest, requireHubRequest } from "../../src/request/hub-options.js";
+import { HUB_OPTIONS, LOGIN_OPTIONS, readHubRequest, requireHubRequest } from "../../src/options/hub-options.js";
 
 const COMMAND = { name: "build", summary: "", options: [...HUB_OPTIONS, ...LOGIN_OPTIONS], examples: [] };
 const flags = (...args) => parseArguments(["build", ...args], [COMMAND]).values;

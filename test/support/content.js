@@ -1,5 +1,5 @@
-import { finalModules } from "../../src/artifacts/final-modulemd.js";
-import { readModule } from "../../src/modulemd/read-module.js";
+import { finalModules } from "../../src/builders/artifacts/final-modulemd.js";
+import { readModule } from "../../src/formats/modulemd/read-module.js";
 
 /** An expanded document of app:1-x, with `more` below `data`. */
 export function expandedModuleWith(more) {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { loadCatalog } from "../../src/catalog/load.js";
-import { Problems } from "../../src/problems/problem.js";
+import { loadCatalog } from "../../src/index/load.js";
+import { Problems } from "../../src/system/problems/problem.js";
 import { scratchDirectory } from "./files.js";
 import { testHost } from "./host.js";
 import { ROOT } from "./programs.js";

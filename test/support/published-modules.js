@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { unpack } from "../../src/catalog/unpack.js";
-import { readModule } from "../../src/modulemd/read-module.js";
+import { readModule } from "../../src/formats/modulemd/read-module.js";
+import { unpack } from "../../src/index/unpack.js";
 
 /** Every `stride`-th module of a published file. */
 export async function modulesIn(path, stride = 1) {

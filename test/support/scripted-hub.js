@@ -1,6 +1,6 @@
 import Deserializer from "xmlrpc/lib/deserializer.js";
 import { serializeFault, serializeMethodResponse } from "xmlrpc/lib/serializer.js";
-import { openHub } from "../../src/koji/open.js";
+import { openHub } from "../../src/builders/koji/client/open-hub.js";
 import { scratchDirectory } from "./files.js";
 import { testHost } from "./host.js";
 import { webServer } from "./web-server.js";

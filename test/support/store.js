@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { FOLDER_OF, KINDS } from "../../src/store/build-files.js";
-import { stagedName } from "../../src/store/staging.js";
+import { FOLDER_OF, KINDS } from "../../src/history/store/build-files.js";
+import { stagedName } from "../../src/history/store/staging.js";
 import { scratchDirectory } from "./files.js";
 import { webServer } from "./web-server.js";
 

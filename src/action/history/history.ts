@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Environment, Host } from "../../host/host.js";
-import { messageOf } from "../../problems/failure.js";
-import type { Problems } from "../../problems/problem.js";
-import { counted } from "../../text/prose.js";
+import type { Environment, Host } from "../../system/host/host.js";
+import { messageOf } from "../../system/problems/failure.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { counted } from "../../system/text/prose.js";
 import type { WorkflowEvent } from "../event.js";
 import { isTrusted } from "../trust.js";
 import { ownDirectory } from "../workspace.js";

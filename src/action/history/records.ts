@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { splitNsvc } from "../../modulemd/nsvc.js";
-import { STATES } from "../../record/record.js";
-import { byBytes, groupBy, sortedEntries } from "../../text/order.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import { STATES } from "../../formats/record/record.js";
+import { byBytes, groupBy, sortedEntries } from "../../system/text/order.js";
 
 /** Of each name, stream and context, the cache keeps this many ready builds, and as many others. */
 const MOST_KEPT = 10;

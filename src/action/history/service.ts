@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { restoreCache, saveCache } from "@actions/cache";
 import { info } from "@actions/core";
-import { inert } from "../../text/inert.js";
+import { inert } from "../../system/text/escape-log.js";
 import type { Cache } from "./chain.js";
 import { packed, unpacked } from "./records.js";
 

@@ -1,6 +1,6 @@
-import type { RpmComponent } from "../modulemd/module.js";
-import { coversArch, multilibArchesOf, specAllows } from "../rpm/arches.js";
-import { DEBUG_SUFFIX, isDebugName } from "../rpm/nevra.js";
+import type { RpmComponent } from "../../formats/modulemd/module.js";
+import { coversArch, multilibArchesOf, specAllows } from "../../formats/rpm/arches.js";
+import { DEBUG_SUFFIX, isDebugName } from "../../formats/rpm/nevra.js";
 import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
 
 /** A content tag, and what the module says about it. */

@@ -1,8 +1,8 @@
-import type { Component, Module, RpmComponent } from "../modulemd/module.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import { modulemdArchOf } from "../rpm/arches.js";
-import { nevraOf } from "../rpm/nevra.js";
-import { byBytes, sortedSet } from "../text/order.js";
+import type { Component, Module, RpmComponent } from "../../formats/modulemd/module.js";
+import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import { modulemdArchOf } from "../../formats/rpm/arches.js";
+import { nevraOf } from "../../formats/rpm/nevra.js";
+import { byBytes, sortedSet } from "../../system/text/order.js";
 import { type ContentRpm, isSourceRpm } from "./content-rpm.js";
 import { type Content, divideRpms } from "./divide-rpms.js";
 

@@ -1,8 +1,8 @@
-import { formatNsvc, type Nsvc } from "../modulemd/nsvc.js";
-import { InputError } from "../problems/failure.js";
-import { writeSourceRpm } from "../rpm/write-source-rpm.js";
-import { sortedSet } from "../text/order.js";
-import { quoted } from "../yaml/node.js";
+import { formatNsvc, type Nsvc } from "../../formats/modulemd/nsvc.js";
+import { writeSourceRpm } from "../../formats/rpm/write-source-rpm.js";
+import { quoted } from "../../formats/yaml/node.js";
+import { InputError } from "../../system/problems/failure.js";
+import { sortedSet } from "../../system/text/order.js";
 
 export const MACROS_PACKAGE = "module-build-macros";
 

@@ -1,9 +1,5 @@
-import * as calls from "../koji/calls.js";
-import { BUILD_COMPLETE, type Build, type Rpm, type RpmHeaders, type Task, TaskState } from "../koji/entities.js";
-import { KojiFault } from "../koji/faults.js";
-import type { Call, Channel } from "../koji/hub.js";
-import { nvraOf } from "../rpm/nevra.js";
-import { sortedSet } from "../text/order.js";
+import { nvraOf } from "../../formats/rpm/nevra.js";
+import { sortedSet } from "../../system/text/order.js";
 import {
   type Account,
   type BuiltRpm,
@@ -11,7 +7,11 @@ import {
   type InstalledRpm,
   type NoAccount,
   streamOfLabel,
-} from "./account.js";
+} from "../account.js";
+import * as calls from "./client/calls.js";
+import { BUILD_COMPLETE, type Build, type Rpm, type RpmHeaders, type Task, TaskState } from "./client/entities.js";
+import { KojiFault } from "./client/faults.js";
+import type { Call, Channel } from "./client/hub.js";
 
 /** The hub opens each RPM to answer, so a request has to stay within what it can do before a time-out. */
 const HEADERS_AT_ONCE = 2000;

@@ -1,8 +1,8 @@
-import { getTaskWithRequest, listBuildsOf, listOpenTasks, tagHistory } from "../koji/calls.js";
-import { BUILD_COMPLETE, type Build, type ListedTask, type Tag } from "../koji/entities.js";
-import { groupBy } from "../text/order.js";
+import { groupBy } from "../../system/text/order.js";
 import { commitInSource } from "./accounts.js";
-import type { Connection } from "./connection.js";
+import { getTaskWithRequest, listBuildsOf, listOpenTasks, tagHistory } from "./client/calls.js";
+import { BUILD_COMPLETE, type Build, type ListedTask, type Tag } from "./client/entities.js";
+import type { Connection } from "./shared-connection.js";
 
 /** A build task of this module build that is under way or has made its build, whichever run made it. */
 export interface Attempt {

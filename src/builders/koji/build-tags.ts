@@ -1,16 +1,16 @@
+import { BUILDROOT_PROFILES, profilePackages } from "../../plan/buildroot-setup.js";
+import { ServiceError } from "../../system/problems/failure.js";
+import { listed } from "../../system/text/prose.js";
 import { MACROS_PACKAGE } from "../artifacts/macros-package.js";
-import { getExternalRepoList, getLastEvent, listTagged, untagBuild } from "../koji/calls.js";
-import type { Repo, Tag } from "../koji/entities.js";
-import { BUILDROOT_PROFILES, profilePackages } from "../plan/buildroot-setup.js";
-import { ServiceError } from "../problems/failure.js";
-import { listed } from "../text/prose.js";
-import type { Finished } from "./builder.js";
-import type { Connection } from "./connection.js";
+import type { Finished } from "../builder.js";
+import { getExternalRepoList, getLastEvent, listTagged, untagBuild } from "./client/calls.js";
+import type { Repo, Tag } from "./client/entities.js";
 import { allWritten, ensure } from "./converge.js";
 import type { Started } from "./job.js";
 import { hasSubmitted, wasRejected } from "./pin.js";
 import type { Repos } from "./repos.js";
 import { ensureGroups } from "./setup.js";
+import type { Connection } from "./shared-connection.js";
 import { packageOfNvr, tagBuilds } from "./tagging.js";
 
 /** The module's two tags as they fill. The build tag takes a build only when something is about to build against it. */

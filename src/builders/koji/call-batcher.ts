@@ -1,5 +1,5 @@
-import { KojiFault } from "../koji/faults.js";
-import type { Call, Channel } from "../koji/hub.js";
+import { KojiFault } from "./client/faults.js";
+import type { Call, Channel } from "./client/hub.js";
 
 interface Waiting {
   readonly call: Call<unknown>;

@@ -1,7 +1,7 @@
-import type { Host } from "../host/host.js";
-import { cancelTask } from "../koji/calls.js";
-import { openHub } from "../koji/open.js";
-import type { Request } from "../request/request.js";
+import type { Request } from "../../options/request.js";
+import type { Host } from "../../system/host/host.js";
+import { cancelTask } from "./client/calls.js";
+import { openHub } from "./client/open-hub.js";
 
 /** Cancels the tasks of a run that was killed before it could. A task that has ended meanwhile is left as it is. */
 export async function cancelTasks(request: Request, tasks: readonly number[], host: Host): Promise<void> {

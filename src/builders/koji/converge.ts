@@ -1,8 +1,8 @@
-import { KojiFault, ReplyLost } from "../koji/faults.js";
-import type { Call } from "../koji/hub.js";
-import { ServiceError } from "../problems/failure.js";
-import { allEnded } from "./all-ended.js";
-import type { Connection } from "./connection.js";
+import { allEnded } from "../../system/all-ended.js";
+import { ServiceError } from "../../system/problems/failure.js";
+import { KojiFault, ReplyLost } from "./client/faults.js";
+import type { Call } from "./client/hub.js";
+import type { Connection } from "./shared-connection.js";
 
 export const MOST_ROUNDS = 8;
 const DATABASE_FAULT = 1;

@@ -1,16 +1,16 @@
-import { getTag, getTagExternalRepos, listLatestRpms } from "../koji/calls.js";
-import type { Build, Tag } from "../koji/entities.js";
+import { formatNsvc } from "../../formats/modulemd/nsvc.js";
+import { readModule } from "../../formats/modulemd/read-module.js";
+import { coversArch } from "../../formats/rpm/arches.js";
+import { isDebugName, nevrOf } from "../../formats/rpm/nevra.js";
+import type { BuildDependency } from "../../plan/document.js";
+import { InputError } from "../../system/problems/failure.js";
+import { groupBy, sortedSet } from "../../system/text/order.js";
+import type { DependencyRpm } from "../account.js";
+import type { Dependencies } from "../check.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import { readModule } from "../modulemd/read-module.js";
-import type { BuildDependency } from "../plan/document.js";
-import { InputError } from "../problems/failure.js";
-import { coversArch } from "../rpm/arches.js";
-import { isDebugName, nevrOf } from "../rpm/nevra.js";
-import { groupBy, sortedSet } from "../text/order.js";
-import type { DependencyRpm } from "./account.js";
-import type { Dependencies } from "./check.js";
-import type { Connection } from "./connection.js";
+import { getTag, getTagExternalRepos, listLatestRpms } from "./client/calls.js";
+import type { Build, Tag } from "./client/entities.js";
+import type { Connection } from "./shared-connection.js";
 
 export interface FoundDependency extends BuildDependency {
   /** Null where Koji has no such tag. */

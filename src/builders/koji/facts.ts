@@ -1,14 +1,14 @@
-import { recordsInKoji } from "../history/in-koji.js";
-import { getTag } from "../koji/calls.js";
+import { kojiNamesOf } from "../../formats/mbs-names.js";
+import type { BuilderFacts, Claims } from "../../plan/builder-facts.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { refusalsOf, reusedNvrs } from "../confirm.js";
 import { moduleDocuments } from "../koji/index-source.js";
-import { kojiNamesOf } from "../naming/koji-names.js";
-import type { BuilderFacts, Claims } from "../plan/builder-facts.js";
-import type { Problems } from "../problems/problem.js";
+import { stepsOf } from "../steps.js";
 import { KojiAccounts } from "./accounts.js";
-import { refusalsOf, reusedNvrs } from "./confirm.js";
-import type { Connection } from "./connection.js";
+import { getTag } from "./client/calls.js";
 import { findDependencies, offerOf } from "./dependencies.js";
-import { stepsOf } from "./steps.js";
+import { recordsInKoji } from "./records.js";
+import type { Connection } from "./shared-connection.js";
 import { archesFor } from "./survey.js";
 import { findUnfinished } from "./unfinished.js";
 

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { machine, platform } from "node:os";
-import { writeModule } from "../modulemd/write.js";
-import { moduleNvrOf } from "../naming/koji-names.js";
-import { VERSION } from "../version.js";
-import type { ContentRpm } from "./content-rpm.js";
-import { type FinalModule, nsvcOfExpanded } from "./final-modulemd.js";
+import { moduleNvrOf } from "../../formats/mbs-names.js";
+import { writeModule } from "../../formats/modulemd/write.js";
+import { VERSION } from "../../version.js";
+import type { ContentRpm } from "../artifacts/content-rpm.js";
+import { type FinalModule, nsvcOfExpanded } from "../artifacts/final-modulemd.js";
 
 /** MBS's name, which hubs and the tools that read them already know. */
 export const CONTENT_GENERATOR = "module-build-service";

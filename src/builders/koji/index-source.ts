@@ -1,7 +1,7 @@
-import type { NamedBytes } from "../host/host.js";
-import { InputError } from "../problems/failure.js";
-import { getTag } from "./calls.js";
-import type { Channel } from "./hub.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import { getTag } from "./client/calls.js";
+import type { Channel } from "./client/hub.js";
 import { moduleBuilds, moduleField, taggedModuleBuilds } from "./module-builds.js";
 
 /** The documents that `koji:` or `koji:TAG` gives for these modules, or for all. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
+import type { KojiNames } from "../../formats/mbs-names.js";
+import type { PlannedBuild } from "../../plan/planned-build.js";
 import type { MacrosInput } from "../artifacts/macros-package.js";
-import type { Tag } from "../koji/entities.js";
-import type { KojiNames } from "../naming/koji-names.js";
-import type { PlannedBuild } from "../plan/planned-build.js";
-import type { Dependencies } from "./check.js";
+import type { Dependencies } from "../check.js";
+import type { Tag } from "./client/entities.js";
 import type { Inheritance } from "./dependencies.js";
 
 /** One context, with all that was looked up in Koji before the first write. */

@@ -1,9 +1,9 @@
-import { buildContextOf, runtimeContextOf } from "../expand/context.js";
-import { batchesOf } from "../modulemd/batches.js";
-import type { Component, Module, Xmd, XmdMap } from "../modulemd/module.js";
-import { formatNsvc, type Nsvc } from "../modulemd/nsvc.js";
-import { type BuildRecord, type ComponentRecord, RECORD_FORMAT } from "../record/record.js";
-import { byBytes, sorted, sortedSet } from "../text/order.js";
+import { batchesOf } from "../../formats/modulemd/batches.js";
+import type { Component, Module, Xmd, XmdMap } from "../../formats/modulemd/module.js";
+import { formatNsvc, type Nsvc } from "../../formats/modulemd/nsvc.js";
+import { type BuildRecord, type ComponentRecord, RECORD_FORMAT } from "../../formats/record/record.js";
+import { buildContextOf, runtimeContextOf } from "../../plan/expand/context-hash.js";
+import { byBytes, sorted, sortedSet } from "../../system/text/order.js";
 
 function mapAt(parent: XmdMap, key: string): XmdMap {
   const value = parent.get(key);

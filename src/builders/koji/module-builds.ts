@@ -1,10 +1,10 @@
-import type { Nsvc } from "../modulemd/nsvc.js";
-import { moduleNvrOf } from "../naming/koji-names.js";
-import { groupBy } from "../text/order.js";
-import { getBuild, listModuleBuilds, listTagged } from "./calls.js";
-import { BUILD_COMPLETE, type Build } from "./entities.js";
-import { KojiFault } from "./faults.js";
-import type { Call, Channel } from "./hub.js";
+import { moduleNvrOf } from "../../formats/mbs-names.js";
+import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import { groupBy } from "../../system/text/order.js";
+import { getBuild, listModuleBuilds, listTagged } from "./client/calls.js";
+import { BUILD_COMPLETE, type Build } from "./client/entities.js";
+import { KojiFault } from "./client/faults.js";
+import type { Call, Channel } from "./client/hub.js";
 
 /** Each build carries its whole modulemd, so a reply has to stay short. */
 const PAGE_SIZE = 250;

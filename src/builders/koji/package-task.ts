@@ -1,15 +1,15 @@
-import type { Log } from "../host/host.js";
-import * as calls from "../koji/calls.js";
-import { type Build, type Task, TaskState } from "../koji/entities.js";
-import { InputError } from "../problems/failure.js";
-import type { Location } from "../problems/problem.js";
+import type { Log } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
+import type { Trace } from "../builder.js";
+import { otherPackage } from "../check.js";
 import { type Attempt, buildsSince, findAttempts, INPUTS_OPTION } from "./attempts.js";
-import type { Trace } from "./builder.js";
-import { otherPackage } from "./check.js";
-import type { Connection } from "./connection.js";
+import * as calls from "./client/calls.js";
+import { type Build, type Task, TaskState } from "./client/entities.js";
 import { allWritten, converge } from "./converge.js";
 import type { Started } from "./job.js";
 import { markSubmitted } from "./pin.js";
+import type { Connection } from "./shared-connection.js";
 import { packageOfNvr } from "./tagging.js";
 import { explainFailedTask } from "./task-failure.js";
 

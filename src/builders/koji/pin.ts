@@ -1,16 +1,16 @@
 // What a build is, kept in its content tag's `extra`. No repository is made of that tag, so a write there outdates none.
 import * as z from "zod/mini";
-import { setTagExtra } from "../koji/calls.js";
-import type { Tag } from "../koji/entities.js";
-import type { Call } from "../koji/hub.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { BuildDependency } from "../plan/document.js";
-import type { PlannedBuild } from "../plan/planned-build.js";
-import { requestDifference } from "../plan/request-digest.js";
-import { anotherRequest } from "../plan/resume.js";
-import { InputError, ServiceError } from "../problems/failure.js";
-import { type RequestDigest, STRATEGIES, type Strategy } from "../record/record.js";
-import { sameSet } from "../text/order.js";
+import { formatNsvc } from "../../formats/modulemd/nsvc.js";
+import { type RequestDigest, STRATEGIES, type Strategy } from "../../formats/record/record.js";
+import type { BuildDependency } from "../../plan/document.js";
+import type { PlannedBuild } from "../../plan/planned-build.js";
+import { requestDifference } from "../../plan/request-digest.js";
+import { anotherRequest } from "../../plan/resume.js";
+import { InputError, ServiceError } from "../../system/problems/failure.js";
+import { sameSet } from "../../system/text/order.js";
+import { setTagExtra } from "./client/calls.js";
+import type { Tag } from "./client/entities.js";
+import type { Call } from "./client/hub.js";
 
 const PIN_FORMAT = 1;
 const PIN_KEY = "module-build-action.pin";

@@ -1,15 +1,15 @@
-import { getTag, listTagged } from "../koji/calls.js";
-import { archesOfTag, type Build } from "../koji/entities.js";
-import type { Hub } from "../koji/hub.js";
+import { readModule } from "../../formats/modulemd/read-module.js";
+import type { BuildRecord } from "../../formats/record/record.js";
+import { checkRecord, type ParsedRecord } from "../../history/parse-record.js";
+import { newestFirst } from "../../plan/reuse/earlier-build.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { groupBy } from "../../system/text/order.js";
 import { moduleBuilds, moduleField } from "../koji/module-builds.js";
-import { readModule } from "../modulemd/read-module.js";
-import { InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { newestFirst } from "../reuse/earlier-build.js";
-import { groupBy } from "../text/order.js";
+import { getTag, listTagged } from "./client/calls.js";
+import { archesOfTag, type Build } from "./client/entities.js";
+import type { Hub } from "./client/hub.js";
 import { recordOfMbsBuild, withTagContent } from "./mbs-record.js";
-import { checkRecord, type ParsedRecord } from "./parse-record.js";
 
 const EXTRA_KEY = "module-build-action";
 

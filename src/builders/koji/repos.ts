@@ -1,10 +1,10 @@
-import type { Log } from "../host/host.js";
-import * as calls from "../koji/calls.js";
-import { type Repo, type RepoAnswer, type Tag, TaskState } from "../koji/entities.js";
-import { KojiFault } from "../koji/faults.js";
-import { InputError, ServiceError } from "../problems/failure.js";
-import type { Connection } from "./connection.js";
+import type { Log } from "../../system/host/host.js";
+import { InputError, ServiceError } from "../../system/problems/failure.js";
+import * as calls from "./client/calls.js";
+import { type Repo, type RepoAnswer, type Tag, TaskState } from "./client/entities.js";
+import { KojiFault } from "./client/faults.js";
 import { converge } from "./converge.js";
+import type { Connection } from "./shared-connection.js";
 import { faultOfTask } from "./task-failure.js";
 
 /** Kojira looks at the queue every 15 s. A request that has no task after this long may never get one. */

@@ -1,10 +1,10 @@
-import { CONTENT_GENERATOR } from "../artifacts/import-files.js";
-import { getPerms, listBTypes, listCGs } from "../koji/calls.js";
-import type { Tag } from "../koji/entities.js";
-import type { Problems } from "../problems/problem.js";
-import { listed } from "../text/prose.js";
-import type { Connection } from "./connection.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
+import { getPerms, listBTypes, listCGs } from "./client/calls.js";
+import type { Tag } from "./client/entities.js";
+import { CONTENT_GENERATOR } from "./import-files.js";
 import type { Repos } from "./repos.js";
+import type { Connection } from "./shared-connection.js";
 
 /** What the hub grants the user. */
 interface Granted {

@@ -1,19 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Settings } from "../../options/settings/settings.js";
+import { blockedPackagesOf, mbsOption } from "../../plan/buildroot-setup.js";
+import { buildOptionsOf } from "../../plan/document.js";
+import type { PlannedBuild } from "../../plan/planned-build.js";
+import { InputError } from "../../system/problems/failure.js";
+import { sameSet, sortedSet } from "../../system/text/order.js";
 import { MACROS_PACKAGE, macrosFileOf } from "../artifacts/macros-package.js";
-import * as calls from "../koji/calls.js";
-import { archesOfTag, type Group, type Tag } from "../koji/entities.js";
-import type { Call } from "../koji/hub.js";
-import { blockedPackagesOf, mbsOption } from "../plan/buildroot-setup.js";
-import { buildOptionsOf } from "../plan/document.js";
-import type { PlannedBuild } from "../plan/planned-build.js";
-import { InputError } from "../problems/failure.js";
-import type { Settings } from "../settings/settings.js";
-import { sameSet, sortedSet } from "../text/order.js";
 import { creationOf, packagesOf } from "./attempts.js";
-import type { Connection } from "./connection.js";
+import * as calls from "./client/calls.js";
+import { archesOfTag, type Group, type Tag } from "./client/entities.js";
+import type { Call } from "./client/hub.js";
 import { allWritten, converge, ensure } from "./converge.js";
 import type { Job, Started } from "./job.js";
 import { pinExtra } from "./pin.js";
+import type { Connection } from "./shared-connection.js";
 import { packageOfNvr } from "./tagging.js";
 
 /**

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { Host } from "../host/host.js";
-import { cancelTask, getLoggedInUser, getTaskInfo } from "../koji/calls.js";
-import { type Task, UNFINISHED_TASK_STATES, type User } from "../koji/entities.js";
-import type { Call, Hub, Session } from "../koji/hub.js";
-import { ServiceError } from "../problems/failure.js";
-import { Batcher } from "./batcher.js";
-import { Pulse } from "./pulse.js";
+import type { Host } from "../../system/host/host.js";
+import { ServiceError } from "../../system/problems/failure.js";
+import { Batcher } from "./call-batcher.js";
+import { cancelTask, getLoggedInUser, getTaskInfo } from "./client/calls.js";
+import { type Task, UNFINISHED_TASK_STATES, type User } from "./client/entities.js";
+import type { Call, Hub, Session } from "./client/hub.js";
+import { Pulse } from "./poll-timer.js";
 
 export interface Login {
   readonly session: Session;

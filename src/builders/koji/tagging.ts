@@ -1,9 +1,9 @@
-import * as calls from "../koji/calls.js";
-import { type ListedTask, type PackageEntry, type Tag, TaskState } from "../koji/entities.js";
-import { InputError } from "../problems/failure.js";
-import { groupBy } from "../text/order.js";
-import type { Connection } from "./connection.js";
+import { InputError } from "../../system/problems/failure.js";
+import { groupBy } from "../../system/text/order.js";
+import * as calls from "./client/calls.js";
+import { type ListedTask, type PackageEntry, type Tag, TaskState } from "./client/entities.js";
 import { allWritten, converge } from "./converge.js";
+import type { Connection } from "./shared-connection.js";
 import { faultOfTask } from "./task-failure.js";
 
 export interface Destination {

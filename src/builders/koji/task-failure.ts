@@ -1,8 +1,8 @@
-import { downloadTaskOutput, getTaskChildren, getTaskFault, listTaskOutput } from "../koji/calls.js";
-import { TaskState } from "../koji/entities.js";
-import { KojiFault } from "../koji/faults.js";
-import type { Connection } from "./connection.js";
-import { causeInLog } from "./log-cause.js";
+import { causeInLog } from "../log-cause.js";
+import { downloadTaskOutput, getTaskChildren, getTaskFault, listTaskOutput } from "./client/calls.js";
+import { TaskState } from "./client/entities.js";
+import { KojiFault } from "./client/faults.js";
+import type { Connection } from "./shared-connection.js";
 
 const LOG_TAIL_BYTES = 256 * 1024;
 

@@ -1,14 +1,14 @@
-import { getBuild, getBuildTarget, getTag, listTagged } from "../koji/calls.js";
-import { BUILD_COMPLETE, type Tag } from "../koji/entities.js";
+import { distHashOf, kojiNamesOf } from "../../formats/mbs-names.js";
+import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import type { KeptBuild, UnfinishedBuild } from "../../plan/builder-facts.js";
+import type { PlannedComponent } from "../../plan/components.js";
 import { getModuleBuild } from "../koji/module-builds.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import { distHashOf, kojiNamesOf } from "../naming/koji-names.js";
-import type { KeptBuild, UnfinishedBuild } from "../plan/builder-facts.js";
-import type { PlannedComponent } from "../plan/components.js";
 import { commitOfBuild } from "./accounts.js";
 import { attemptBehind, creationOf, findAttempts, packagesOf } from "./attempts.js";
-import type { Connection } from "./connection.js";
+import { getBuild, getBuildTarget, getTag, listTagged } from "./client/calls.js";
+import { BUILD_COMPLETE, type Tag } from "./client/entities.js";
 import { pinIn, wasRejected, wasSubmitted } from "./pin.js";
+import type { Connection } from "./shared-connection.js";
 
 /** The builds of other module versions that the content tag holds for these components. */
 async function reusedIn(

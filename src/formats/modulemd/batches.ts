@@ -1,4 +1,4 @@
-import { byBigInt, sorted } from "../text/order.js";
+import { byBigInt, sorted } from "../../system/text/order.js";
 import type { Component } from "./module.js";
 
 type Components = ReadonlyMap<string, Component>;

@@ -1,5 +1,5 @@
-import { Problems } from "../problems/problem.js";
-import { byBigInt, byBytes, groupBy, sorted, sortedEntries } from "../text/order.js";
+import { Problems } from "../../system/problems/problem.js";
+import { byBigInt, byBytes, groupBy, sorted, sortedEntries } from "../../system/text/order.js";
 import { type Emittable, emitMap } from "../yaml/emit.js";
 import { booleanOf, textAt, valueAt } from "../yaml/node.js";
 import { parseYaml } from "../yaml/parse.js";

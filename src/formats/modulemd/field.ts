@@ -1,6 +1,6 @@
-import type { Location, Problems } from "../problems/problem.js";
-import { listed } from "../text/prose.js";
-import { nearest } from "../text/suggest.js";
+import type { Location, Problems } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
+import { nearest } from "../../system/text/suggest.js";
 import { booleanOf, describeNode, isNull, quoted, type YamlEntry, type YamlNode } from "../yaml/node.js";
 import { isValidArch, isValidName, NAME_RULE } from "./names.js";
 

@@ -1,5 +1,5 @@
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
+import { listed } from "../../system/text/prose.js";
+import { didYouMean } from "../../system/text/suggest.js";
 import { quoted } from "../yaml/node.js";
 import type { Field } from "./field.js";
 

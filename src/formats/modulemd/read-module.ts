@@ -1,5 +1,5 @@
-import { InputError, stopOnErrors } from "../problems/failure.js";
-import { Problems } from "../problems/problem.js";
+import { InputError, stopOnErrors } from "../../system/problems/failure.js";
+import { Problems } from "../../system/problems/problem.js";
 import { quoted, textAt } from "../yaml/node.js";
 import { parseYaml } from "../yaml/parse.js";
 import { Field } from "./field.js";

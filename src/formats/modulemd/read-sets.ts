@@ -1,4 +1,4 @@
-import type { Location } from "../problems/problem.js";
+import type { Location } from "../../system/problems/problem.js";
 import { quoted, textAt } from "../yaml/node.js";
 import type { Field } from "./field.js";
 import type { Format } from "./format.js";

@@ -1,4 +1,4 @@
-import type { Location, Problems } from "../problems/problem.js";
+import type { Location, Problems } from "../../system/problems/problem.js";
 import { describeNode, quoted, textAt, type YamlNode } from "../yaml/node.js";
 import { MAX_FILE_BYTES, readYamlFile } from "../yaml/read-file.js";
 import { checkComponents } from "./check-components.js";

@@ -1,4 +1,4 @@
-import type { Location } from "../problems/problem.js";
+import type { Location } from "../../system/problems/problem.js";
 import type { BuildOptions, Module } from "./module.js";
 
 /** One module's list of streams, as the packager wrote it. */

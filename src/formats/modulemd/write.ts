@@ -1,5 +1,5 @@
-import { sortedEntries, sortedSet } from "../text/order.js";
-import { rememberedFor } from "../text/remembered.js";
+import { rememberedFor } from "../../system/text/memoize.js";
+import { sortedEntries, sortedSet } from "../../system/text/order.js";
 import { type Emittable, emitMap, inQuotes, type Verbatim } from "../yaml/emit.js";
 import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd, XmdMap } from "./module.js";
 

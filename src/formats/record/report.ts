@@ -1,4 +1,4 @@
-import type { Location, Problem } from "../problems/problem.js";
+import type { Location, Problem } from "../../system/problems/problem.js";
 import type { BuildRecord } from "./record.js";
 
 export interface AppliedOverride {

@@ -1,4 +1,4 @@
-import { padded } from "./format.js";
+import { padded } from "./header-format.js";
 
 export interface ArchivedFile {
   readonly name: string;

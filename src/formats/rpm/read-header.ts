@@ -8,7 +8,7 @@ import {
   LEAD_SIZE,
   SignatureTag,
   Tag,
-} from "./format.js";
+} from "./header-format.js";
 
 /** rpm's own limit. */
 const MOST_ENTRIES = 0xffff;

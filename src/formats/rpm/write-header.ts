@@ -1,4 +1,4 @@
-import { aligned, ENTRY_SIZE, HEADER_MAGIC, ValueType } from "./format.js";
+import { aligned, ENTRY_SIZE, HEADER_MAGIC, ValueType } from "./header-format.js";
 
 export interface HeaderValue {
   readonly type: number;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { sortedEntries } from "../text/order.js";
+import { sortedEntries } from "../../system/text/order.js";
 import { type ArchivedFile, writeCpio } from "./cpio.js";
-import { HEADER_ALIGNMENT, LEAD_MAGIC, LEAD_SIZE, padded, SignatureTag, Tag } from "./format.js";
+import { HEADER_ALIGNMENT, LEAD_MAGIC, LEAD_SIZE, padded, SignatureTag, Tag } from "./header-format.js";
 import { binary, int16s, int32s, string, strings, translated, writeHeader } from "./write-header.js";
 
 /** A package that builds for `noarch`. The fields must say what the spec says: Koji reads them, rpmbuild the spec. */

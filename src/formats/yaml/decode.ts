@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { InputError } from "../problems/failure.js";
-import type { Location } from "../problems/problem.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
 
 /** A file's text with `\n` line ends and no byte order mark, from UTF-8 or UTF-16. */
 export function decodeText(bytes: Buffer, file: string): string {

@@ -1,4 +1,4 @@
-import type { Location } from "../problems/problem.js";
+import type { Location } from "../../system/problems/problem.js";
 
 /** A YAML value with its place in the file. Every scalar is text, so `1.10` and `00000000` survive. */
 export type YamlNode = YamlText | YamlList | YamlMap;

@@ -1,5 +1,5 @@
-import { InputError } from "../problems/failure.js";
-import type { Location, Problems } from "../problems/problem.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location, Problems } from "../../system/problems/problem.js";
 import { explainError } from "./explain.js";
 import { isNull, type YamlNode } from "./node.js";
 import { parseSyntax } from "./syntax.js";

@@ -1,6 +1,6 @@
 import { type Alias, isAlias, isMap, isSeq, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
-import { InputError } from "../problems/failure.js";
-import type { Location, Problems } from "../problems/problem.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location, Problems } from "../../system/problems/problem.js";
 import { quoted, type YamlEntry, type YamlNode } from "./node.js";
 import { MAX_NESTING, TOO_DEEP } from "./syntax.js";
 

@@ -1,11 +1,11 @@
 import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { blameDisk, explainingDisk, ifPresent } from "../files/disk.js";
-import type { Host } from "../host/host.js";
-import { runProgram } from "../host/program.js";
-import { defaultProfilesOf, writeDefaults } from "../modulemd/defaults.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import { InputError } from "../problems/failure.js";
+import { defaultProfilesOf, writeDefaults } from "../../formats/modulemd/defaults.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import { blameDisk, explainingDisk, ifPresent } from "../../system/files/disk.js";
+import type { Host } from "../../system/host/host.js";
+import { runProgram } from "../../system/host/program.js";
+import { InputError } from "../../system/problems/failure.js";
 
 export const REPODATA = "repodata";
 export const REPOMD = "repomd.xml";

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { lstat, mkdir, readdir, readFile, rm, rmdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { writeAtomically } from "../files/atomic.js";
-import { explainingDisk, ifPresent } from "../files/disk.js";
-import type { Host } from "../host/host.js";
-import { InputError } from "../problems/failure.js";
-import { sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { writeAtomically } from "../../system/files/atomic.js";
+import { explainingDisk, ifPresent } from "../../system/files/disk.js";
+import type { Host } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import { sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import {
   type BuildFile,
   type BuildFiles,

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
-import { sizeOf } from "../files/disk.js";
-import { aligned, ENTRY_SIZE, HEADER_ALIGNMENT, INTRO_SIZE, LEAD_SIZE } from "../rpm/format.js";
+import { aligned, ENTRY_SIZE, HEADER_ALIGNMENT, INTRO_SIZE, LEAD_SIZE } from "../../formats/rpm/header-format.js";
+import { sizeOf } from "../../system/files/disk.js";
 import type { Fingerprint } from "./build-files.js";
 import type { Content } from "./store.js";
 

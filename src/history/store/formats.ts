@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { InputError } from "../problems/failure.js";
-import { remembered } from "../text/remembered.js";
+import { InputError } from "../../system/problems/failure.js";
+import { remembered } from "../../system/text/memoize.js";
 import { type BuildFile, isSafePath, KINDS, type Kind } from "./build-files.js";
 
 const STORE_FORMAT = 1;

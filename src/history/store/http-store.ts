@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import type { Host } from "../host/host.js";
-import { shownUrl, urlBelow } from "../net/address.js";
-import { download, downloadToFile } from "../net/download.js";
-import { NotFoundError } from "../net/request.js";
-import { InputError } from "../problems/failure.js";
-import { MIB } from "../text/size.js";
+import type { Host } from "../../system/host/host.js";
+import { shownUrl, urlBelow } from "../../system/net/address.js";
+import { download, downloadToFile } from "../../system/net/download.js";
+import { NotFoundError } from "../../system/net/http-request.js";
+import { InputError } from "../../system/problems/failure.js";
+import { MIB } from "../../system/text/size.js";
 import { parseListing } from "./formats.js";
 import { Folder, LISTING } from "./layout.js";
 import { inParallel } from "./parallel.js";

@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join, posix } from "node:path";
-import { inTemporaryDirectory } from "../files/disk.js";
-import { InputError } from "../problems/failure.js";
-import { sortedEntries } from "../text/order.js";
+import { inTemporaryDirectory } from "../../system/files/disk.js";
+import { InputError } from "../../system/problems/failure.js";
+import { sortedEntries } from "../../system/text/order.js";
 import { type Manifest, NewerFormatError, parseListing, parseManifest, withFormat } from "./formats.js";
 import { entriesOf, Folder, LISTING } from "./layout.js";
 import { readOne, type Store, type WritableStore } from "./store.js";

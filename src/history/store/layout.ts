@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { unescape as percentDecoded } from "node:querystring";
-import { NSVC_PATTERN } from "../modulemd/nsvc.js";
-import { groupBy, sorted } from "../text/order.js";
+import { NSVC_PATTERN } from "../../formats/modulemd/nsvc.js";
+import { groupBy, sorted } from "../../system/text/order.js";
 
 export const DAY_MS = 86_400_000;
 

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { withoutCredentials } from "../git/repository-url.js";
-import type { Host } from "../host/host.js";
-import { parseUrl } from "../net/address.js";
-import { UsageError } from "../problems/failure.js";
+import { withoutCredentials } from "../../system/git/repository-url.js";
+import type { Host } from "../../system/host/host.js";
+import { parseUrl } from "../../system/net/address.js";
+import { UsageError } from "../../system/problems/failure.js";
 import { DirectoryStore } from "./directory-store.js";
 import { RsyncStore } from "./rsync-store.js";
 import type { Store, WritableStore } from "./store.js";

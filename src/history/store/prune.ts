@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Host } from "../host/host.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import type { Problems } from "../problems/problem.js";
-import { byBigInt, groupBy, sortedSet } from "../text/order.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import type { Host } from "../../system/host/host.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { byBigInt, groupBy, sortedSet } from "../../system/text/order.js";
 import { withFormat } from "./formats.js";
 import { readAllManifests, updateListing, writeText } from "./inventory.js";
 import { byBuild, DAY_MS, type Entry, entriesOf, Folder, newEntryName } from "./layout.js";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { inTemporaryDirectory } from "../files/disk.js";
-import type { Host } from "../host/host.js";
-import type { BuildRecord } from "../record/record.js";
-import { byBytes } from "../text/order.js";
+import type { BuildRecord } from "../../formats/record/record.js";
+import { inTemporaryDirectory } from "../../system/files/disk.js";
+import type { Host } from "../../system/host/host.js";
+import { byBytes } from "../../system/text/order.js";
 import { type BuildFile, type BuildFiles, identityOf } from "./build-files.js";
 import { type StoredFile, withFormat } from "./formats.js";
 import { readAllManifests, refuseNewerStore, updateListing, writeText } from "./inventory.js";

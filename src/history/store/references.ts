@@ -1,11 +1,11 @@
-import { type ParsedRecord, parseRecord } from "../history/parse-record.js";
-import type { Host } from "../host/host.js";
-import { Failure, InputError, UsageError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { remembered } from "../text/remembered.js";
+import type { BuildRecord } from "../../formats/record/record.js";
+import type { Host } from "../../system/host/host.js";
+import { Failure, InputError, UsageError } from "../../system/problems/failure.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { remembered } from "../../system/text/memoize.js";
+import { type ParsedRecord, parseRecord } from "../parse-record.js";
 import { byBuild, type Entry, entriesOf, Folder } from "./layout.js";
-import { isRemote, openStore } from "./open.js";
+import { isRemote, openStore } from "./open-store.js";
 import type { Store } from "./store.js";
 
 /** A record's name gives its time to the second only. */

@@ -1,10 +1,10 @@
 import { sep } from "node:path";
-import { blameDisk, inTemporaryDirectory } from "../files/disk.js";
-import type { Host } from "../host/host.js";
-import { runProgram } from "../host/program.js";
-import { DiskError, printedDiskTrouble } from "../problems/disk.js";
-import { InputError, ServiceError } from "../problems/failure.js";
-import { groupBy } from "../text/order.js";
+import { blameDisk, inTemporaryDirectory } from "../../system/files/disk.js";
+import type { Host } from "../../system/host/host.js";
+import { runProgram } from "../../system/host/program.js";
+import { DiskError, printedDiskTrouble } from "../../system/problems/disk-errors.js";
+import { InputError, ServiceError } from "../../system/problems/failure.js";
+import { groupBy } from "../../system/text/order.js";
 import { DirectoryStore } from "./directory-store.js";
 import { Folder } from "./layout.js";
 import { AT_ONCE, inParallel } from "./parallel.js";

@@ -1,13 +1,13 @@
-import { readUserFile } from "../files/user-files.js";
-import { checkRecord } from "../history/parse-record.js";
-import type { Host } from "../host/host.js";
-import { splitNsvc } from "../modulemd/nsvc.js";
-import { InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { BuildRecord } from "../record/record.js";
-import { invalidValue, type Values } from "../request/option.js";
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import type { BuildRecord } from "../../formats/record/record.js";
+import { invalidValue, type Values } from "../../options/option.js";
+import { readUserFile } from "../../system/files/user-files.js";
+import type { Host } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
+import { didYouMean } from "../../system/text/suggest.js";
+import { checkRecord } from "../parse-record.js";
 import { KINDS, type Kind } from "./build-files.js";
 
 /** The values of a list, which may also be written with commas. */

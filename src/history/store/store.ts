@@ -1,4 +1,4 @@
-import type { InputError } from "../problems/failure.js";
+import type { InputError } from "../../system/problems/failure.js";
 import type { Folder } from "./layout.js";
 
 /** Takes one file's content, or why that one file cannot be read. */

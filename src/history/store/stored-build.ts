@@ -1,7 +1,7 @@
-import { splitNsvc } from "../modulemd/nsvc.js";
-import { InputError } from "../problems/failure.js";
-import { sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import { InputError } from "../../system/problems/failure.js";
+import { sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import type { BuildFiles } from "./build-files.js";
 import type { Manifest } from "./formats.js";
 import { readManifests } from "./inventory.js";

@@ -1,5 +1,5 @@
 import bzip from "seek-bzip";
-import type { NamedBytes } from "../../host/host.js";
+import type { NamedBytes } from "../../system/host/host.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 import { Output } from "./output.js";
 

@@ -1,6 +1,6 @@
 import { constants, gunzipSync, type Zlib } from "node:zlib";
-import type { NamedBytes } from "../../host/host.js";
-import { codeOf } from "../../problems/failure.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { codeOf } from "../../system/problems/failure.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 
 const LIKELY_RATIO = 50;

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import type { NamedBytes } from "../../host/host.js";
-import { codeOf, InputError } from "../../problems/failure.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { codeOf, InputError } from "../../system/problems/failure.js";
 import { archiveDamaged, indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 
 /** Unpacks with the format's own program, for a process in which WebAssembly cannot start. */

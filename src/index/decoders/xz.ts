@@ -1,6 +1,6 @@
 import { XzReadableStream } from "xz-decompress";
-import type { NamedBytes } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
 import { Output } from "./output.js";
 
 const CHECK_TYPE_AT = 7;

@@ -1,5 +1,5 @@
 import { ZSTDDecoder } from "zstddec/stream";
-import type { NamedBytes } from "../../host/host.js";
+import type { NamedBytes } from "../../system/host/host.js";
 import { Output } from "./output.js";
 
 /** After an error the decoder gives empty chunks for ever. A sound file gives one for each empty frame. */

@@ -1,10 +1,10 @@
 // Who is told what, when a repository's files are fetched.
 import { createSecureContext } from "node:tls";
-import type { Environment, Host } from "../../host/host.js";
-import type { DownloadOptions } from "../../net/download.js";
-import type { ClientCertificate } from "../../net/request.js";
-import { InputError } from "../../problems/failure.js";
-import { MIB } from "../../text/size.js";
+import type { Environment, Host } from "../../system/host/host.js";
+import type { DownloadOptions } from "../../system/net/download.js";
+import type { ClientCertificate } from "../../system/net/http-request.js";
+import { InputError } from "../../system/problems/failure.js";
+import { MIB } from "../../system/text/size.js";
 import { readFile } from "../sources/local.js";
 import type { Repository } from "./repository.js";
 

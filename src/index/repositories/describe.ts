@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Host } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
+import type { Host } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
 import type { Target } from "../sources/target.js";
 import { variablesOf } from "../sources/variables.js";
 import { checksumOf } from "./checksum.js";

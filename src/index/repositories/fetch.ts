@@ -1,10 +1,10 @@
 // One file from one address of a repository, on this machine or on the network.
 import { copyFile } from "node:fs/promises";
 import { isAbsolute, relative } from "node:path";
-import type { Host, NamedBytes } from "../../host/host.js";
-import { shownUrl } from "../../net/address.js";
-import type { DownloadOptions } from "../../net/download.js";
-import { InputError, messageOf } from "../../problems/failure.js";
+import type { Host, NamedBytes } from "../../system/host/host.js";
+import { shownUrl } from "../../system/net/address.js";
+import type { DownloadOptions } from "../../system/net/download.js";
+import { InputError, messageOf } from "../../system/problems/failure.js";
 import { needsNetwork, pathOfUrl, readFile } from "../sources/local.js";
 import type { Repository } from "./repository.js";
 
@@ -45,7 +45,7 @@ export async function fetchToFile(url: URL, path: string, limits: Limits, fetchi
   await downloadToFile(access.url, path, { ...limits, ...access.options }, { ...host, env: access.env });
 }
 
-type Connection = typeof import("../../net/download.js") & { readonly access: import("./access.js").Access };
+type Connection = typeof import("../../system/net/download.js") & { readonly access: import("./access.js").Access };
 
 /** A repository on this machine has no use for the network's code. */
 async function connect(url: URL, { repository, host, offline }: Fetching): Promise<Connection> {
@@ -54,7 +54,7 @@ async function connect(url: URL, { repository, host, offline }: Fetching): Promi
   }
   if (offline) throw needsNetwork(`The repository ${repository.label}`);
   const [{ download, downloadToFile }, { accessTo }] = await Promise.all([
-    import("../../net/download.js"),
+    import("../../system/net/download.js"),
     import("./access.js"),
   ]);
   return { download, downloadToFile, access: accessTo(url, repository, host) };

@@ -1,5 +1,5 @@
 // The syntax of a .repo file, as libdnf reads it.
-import { InputError } from "../../problems/failure.js";
+import { InputError } from "../../system/problems/failure.js";
 
 export interface IniValue {
   /** The lines of a value that goes on are joined with `\n`. */

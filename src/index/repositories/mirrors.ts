@@ -1,5 +1,5 @@
-import type { NamedBytes } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
 import { ALGORITHMS, type Checksum, parseChecksum } from "./checksum.js";
 import { elementsAt, parseXml, type XmlElement } from "./xml.js";
 

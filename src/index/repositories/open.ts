@@ -1,8 +1,8 @@
 import { rm } from "node:fs/promises";
-import type { Host, NamedBytes } from "../../host/host.js";
-import { urlBelow } from "../../net/address.js";
-import { InputError, ServiceError } from "../../problems/failure.js";
-import { MIB } from "../../text/size.js";
+import type { Host, NamedBytes } from "../../system/host/host.js";
+import { urlBelow } from "../../system/net/address.js";
+import { InputError, ServiceError } from "../../system/problems/failure.js";
+import { MIB } from "../../system/text/size.js";
 import { MAX_INDEX_BYTES } from "../limits.js";
 import { DownloadCache } from "../sources/cache.js";
 import { substitute, unknownVariable, variablesIn } from "../sources/variables.js";

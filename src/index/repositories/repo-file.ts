@@ -1,9 +1,9 @@
 import { pathToFileURL } from "node:url";
-import type { NamedBytes } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
-import type { Location } from "../../problems/problem.js";
-import { decodeText } from "../../yaml/decode.js";
-import { quoted } from "../../yaml/node.js";
+import { decodeText } from "../../formats/yaml/decode.js";
+import { quoted } from "../../formats/yaml/node.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
 import { substitute, unknownVariable, variablesIn } from "../sources/variables.js";
 import { type IniSection, parseIni } from "./ini.js";
 import type { Repository, Variables } from "./repository.js";

@@ -1,7 +1,7 @@
-import type { NamedBytes } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
-import { MIB } from "../../text/size.js";
-import { quoted } from "../../yaml/node.js";
+import { quoted } from "../../formats/yaml/node.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import { MIB } from "../../system/text/size.js";
 import { type Checksum, parseChecksum } from "./checksum.js";
 import { elementsAt, parseXml } from "./xml.js";
 

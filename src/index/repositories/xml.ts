@@ -1,6 +1,6 @@
 import sax from "sax";
-import type { NamedBytes } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
 
 export interface XmlElement {
   /** Without its namespace prefix. */

@@ -1,8 +1,8 @@
 // From a source as the user gives it to what it names.
 import { existsSync } from "node:fs";
-import type { Host, NamedBytes } from "../../host/host.js";
-import { isUrl, shownSource } from "../../net/address.js";
-import { InputError } from "../../problems/failure.js";
+import type { Host, NamedBytes } from "../../system/host/host.js";
+import { isUrl, shownSource } from "../../system/net/address.js";
+import { InputError } from "../../system/problems/failure.js";
 import type { Repository } from "../repositories/repository.js";
 import { findLocal, needsNetwork, pathOfUrl } from "./local.js";
 import type { Target } from "./target.js";

@@ -1,6 +1,6 @@
-import type { NamedBytes } from "../../host/host.js";
-import { Problems } from "../../problems/problem.js";
-import { sortedSet } from "../../text/order.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { Problems } from "../../system/problems/problem.js";
+import { sortedSet } from "../../system/text/order.js";
 import { type IndexFile, openIndexFile } from "../index-file.js";
 import { MergedIndex } from "../merged-index.js";
 

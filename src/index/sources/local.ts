@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Host, NamedBytes } from "../../host/host.js";
-import { shownSource } from "../../net/address.js";
-import { codeOf, InputError, messageOf } from "../../problems/failure.js";
-import { sorted } from "../../text/order.js";
-import { shownSize } from "../../text/size.js";
+import type { Host, NamedBytes } from "../../system/host/host.js";
+import { shownSource } from "../../system/net/address.js";
+import { codeOf, InputError, messageOf } from "../../system/problems/failure.js";
+import { sorted } from "../../system/text/order.js";
+import { shownSize } from "../../system/text/size.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 import { kindOf, type Target } from "./target.js";
 

@@ -1,7 +1,7 @@
-import type { Host, NamedBytes } from "../../host/host.js";
-import { parseUrl, shownUrl, urlBelow } from "../../net/address.js";
-import { download } from "../../net/download.js";
-import { InputError } from "../../problems/failure.js";
+import type { Host, NamedBytes } from "../../system/host/host.js";
+import { parseUrl, shownUrl, urlBelow } from "../../system/net/address.js";
+import { download } from "../../system/net/download.js";
+import { InputError } from "../../system/problems/failure.js";
 import { isWebPage } from "../index-text.js";
 import { MAX_INDEX_BYTES } from "../limits.js";
 import { githubLogin } from "../repositories/access.js";

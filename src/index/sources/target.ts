@@ -1,4 +1,4 @@
-import type { NamedBytes } from "../../host/host.js";
+import type { NamedBytes } from "../../system/host/host.js";
 
 /** What a path or an address that a user gave turns out to be. */
 export type Target =

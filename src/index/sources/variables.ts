@@ -1,7 +1,7 @@
 // dnf's variables in addresses and in .repo files.
-import type { Environment } from "../../host/host.js";
-import { InputError } from "../../problems/failure.js";
-import type { Location } from "../../problems/problem.js";
+import type { Environment } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
 import type { Variables } from "../repositories/repository.js";
 
 /** `$name`, `${name}`, `${name:-default}` or `${name:+alternative}`. */

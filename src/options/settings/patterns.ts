@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
-import { InputError, messageOf } from "../problems/failure.js";
-import type { Location } from "../problems/problem.js";
-import { quoted } from "../yaml/node.js";
+import { quoted } from "../../formats/yaml/node.js";
+import { InputError, messageOf } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
 import { compilePython } from "./python-regex.js";
 
 const TIME_LIMIT_SECONDS = 2;

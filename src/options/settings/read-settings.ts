@@ -1,9 +1,9 @@
 import type { core } from "zod/mini";
-import type { Location, Problems } from "../problems/problem.js";
-import { listed } from "../text/prose.js";
-import { didYouMean } from "../text/suggest.js";
-import { describeNode, quoted, type YamlEntry, type YamlNode } from "../yaml/node.js";
-import { readYamlFile } from "../yaml/read-file.js";
+import { describeNode, quoted, type YamlEntry, type YamlNode } from "../../formats/yaml/node.js";
+import { readYamlFile } from "../../formats/yaml/read-file.js";
+import type { Location, Problems } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
+import { didYouMean } from "../../system/text/suggest.js";
 import { platformKeys, settingKeys, settingsSchema } from "./schema.js";
 import { DEFAULT_SETTINGS, type LoadedSettings } from "./settings.js";
 

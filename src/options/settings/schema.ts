@@ -1,5 +1,5 @@
 import type { ZodMiniType } from "zod/mini";
-import { STRATEGIES } from "../record/record.js";
+import { STRATEGIES } from "../../formats/record/record.js";
 import { DEFAULT_SETTINGS, type PlatformSettings, type Settings } from "./settings.js";
 import * as is from "./value-types.js";
 

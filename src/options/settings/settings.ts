@@ -1,5 +1,5 @@
-import type { Location } from "../problems/problem.js";
-import type { Strategy } from "../record/record.js";
+import type { Strategy } from "../../formats/record/record.js";
+import type { Location } from "../../system/problems/problem.js";
 
 export interface PlatformSettings {
   readonly "koji-tag"?: string;

@@ -1,8 +1,8 @@
 import * as z from "zod/mini";
-import { isValidArch, isValidName, NAME_RULE } from "../modulemd/names.js";
-import { messageOf } from "../problems/failure.js";
-import { listed } from "../text/prose.js";
-import { booleanOf, isNull, quoted, type YamlNode } from "../yaml/node.js";
+import { isValidArch, isValidName, NAME_RULE } from "../../formats/modulemd/names.js";
+import { booleanOf, isNull, quoted, type YamlNode } from "../../formats/yaml/node.js";
+import { messageOf } from "../../system/problems/failure.js";
+import { listed } from "../../system/text/prose.js";
 import { compilePattern } from "./patterns.js";
 
 // The kinds of value in the settings. Each takes a YAML node, since only the kind says whether `8.10` or `true` is

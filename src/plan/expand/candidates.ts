@@ -1,6 +1,6 @@
-import type { Catalog, IndexedBuild } from "../catalog/catalog.js";
-import { byBytes, groupBy } from "../text/order.js";
-import { remembered } from "../text/remembered.js";
+import type { Catalog, IndexedBuild } from "../../index/catalog.js";
+import { remembered } from "../../system/text/memoize.js";
+import { byBytes, groupBy } from "../../system/text/order.js";
 import type { Platform, Platforms } from "./platforms.js";
 import { accepts, excludes, isOpen } from "./stream-list.js";
 import { streamNumber } from "./stream-number.js";

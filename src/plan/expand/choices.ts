@@ -1,7 +1,7 @@
-import type { Catalog } from "../catalog/catalog.js";
-import type { DependencySet } from "../modulemd/source.js";
-import type { Skipped } from "../record/report.js";
-import { sortedEntries, sortedSet } from "../text/order.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { Skipped } from "../../formats/record/report.js";
+import type { Catalog } from "../../index/catalog.js";
+import { sortedEntries, sortedSet } from "../../system/text/order.js";
 import { Candidates } from "./candidates.js";
 import { type Explanation, explainAbsence, explainNoStreams, explainUnknownPlatform } from "./explain-absence.js";
 import type { Platform, Platforms } from "./platforms.js";

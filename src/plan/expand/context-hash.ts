@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { StreamLists } from "../modulemd/module.js";
-import { HIGHEST_VERSION } from "../modulemd/nsvc.js";
-import { sortedEntries } from "../text/order.js";
+import type { StreamLists } from "../../formats/modulemd/module.js";
+import { HIGHEST_VERSION } from "../../formats/modulemd/nsvc.js";
+import { sortedEntries } from "../../system/text/order.js";
 
 function sha1(text: string): string {
   return createHash("sha1").update(text).digest("hex");

@@ -1,5 +1,5 @@
-import { InputError } from "../problems/failure.js";
-import type { Location } from "../problems/problem.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Location } from "../../system/problems/problem.js";
 
 /** Far more than any published index takes. */
 const STEPS_A_COMBINATION = 2000;

@@ -1,18 +1,23 @@
-import type { Catalog } from "../catalog/catalog.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { DependencySet } from "../modulemd/source.js";
-import { InputError } from "../problems/failure.js";
-import type { Problems } from "../problems/problem.js";
-import type { ExpandedSet, Skipped } from "../record/report.js";
-import type { Settings } from "../settings/settings.js";
-import { sortedEntries, sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { formatNsvc } from "../../formats/modulemd/nsvc.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { ExpandedSet, Skipped } from "../../formats/record/report.js";
+import type { Catalog } from "../../index/catalog.js";
+import type { Settings } from "../../options/settings/settings.js";
+import { InputError } from "../../system/problems/failure.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { sortedEntries, sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import { type Choices, choicesOf, combinationsOf, countCombinations } from "./choices.js";
 import { Effort } from "./effort.js";
 import { conflictOf } from "./explain-conflict.js";
+import {
+  warnOfBorrowedBuilds,
+  warnOfIdleDefaults,
+  warnOfIdleExclusions,
+  warnOfOverriddenPlatform,
+} from "./likely-mistakes.js";
 import { mainBaseModule, Platforms } from "./platforms.js";
 import { type FailedCombination, Reasons } from "./reasons.js";
-import { warnOfBorrowedBuilds, warnOfIdleDefaults, warnOfIdleExclusions, warnOfOverriddenPlatform } from "./slips.js";
 import { type Combination, solve } from "./solve.js";
 import { type Identity, type Variant, variantOf } from "./variant.js";
 

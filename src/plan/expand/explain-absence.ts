@@ -1,7 +1,7 @@
-import type { Catalog, Fault } from "../catalog/catalog.js";
-import { sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
-import { didYouMean, nearest, nearestStream } from "../text/suggest.js";
+import type { Catalog, Fault } from "../../index/catalog.js";
+import { sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
+import { didYouMean, nearest, nearestStream } from "../../system/text/suggest.js";
 import type { Candidates } from "./candidates.js";
 import { forgottenVirtualStream, inferPlatform, type Platform, type Platforms } from "./platforms.js";
 import { describeList } from "./stream-list.js";

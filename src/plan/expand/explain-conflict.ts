@@ -1,7 +1,7 @@
-import type { IndexedBuild } from "../catalog/catalog.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import { groupBy, sameSet, sortedSet } from "../text/order.js";
-import { counted, listed } from "../text/prose.js";
+import { formatNsvc } from "../../formats/modulemd/nsvc.js";
+import type { IndexedBuild } from "../../index/catalog.js";
+import { groupBy, sameSet, sortedSet } from "../../system/text/order.js";
+import { counted, listed } from "../../system/text/prose.js";
 import { type Candidates, listsPlatform, runsOn } from "./candidates.js";
 import { adviseVirtualStream, type Explanation, explainAbsence, explainNoStreams } from "./explain-absence.js";
 import type { Combination, DeadEnd, Rejection } from "./solve.js";

@@ -1,7 +1,7 @@
-import type { DependencySet } from "../modulemd/source.js";
-import type { Problems } from "../problems/problem.js";
-import { sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import type { Variant } from "./variant.js";
 
 /** The variants of the asked contexts, or all if none is asked for. A context that the module lacks is an error. */

@@ -1,9 +1,9 @@
-import type { Catalog } from "../catalog/catalog.js";
-import { formatNsvc } from "../modulemd/nsvc.js";
-import type { DependencySet } from "../modulemd/source.js";
-import type { Problems } from "../problems/problem.js";
-import { listed } from "../text/prose.js";
-import { didYouMean, nearestStream } from "../text/suggest.js";
+import { formatNsvc } from "../../formats/modulemd/nsvc.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { Catalog } from "../../index/catalog.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
+import { didYouMean, nearestStream } from "../../system/text/suggest.js";
 import { type Candidates, listsPlatform } from "./candidates.js";
 import type { Platforms } from "./platforms.js";
 import { describeList } from "./stream-list.js";

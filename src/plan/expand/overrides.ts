@@ -1,11 +1,11 @@
-import type { StreamLists } from "../modulemd/module.js";
-import { SIDES } from "../modulemd/read-dependencies.js";
-import type { DependencySet, Requirements } from "../modulemd/source.js";
-import type { Problems } from "../problems/problem.js";
-import type { AppliedOverride } from "../record/report.js";
-import { searchPattern } from "../settings/patterns.js";
-import type { LoadedSettings } from "../settings/settings.js";
-import { didYouMean } from "../text/suggest.js";
+import type { StreamLists } from "../../formats/modulemd/module.js";
+import { SIDES } from "../../formats/modulemd/read-dependencies.js";
+import type { DependencySet, Requirements } from "../../formats/modulemd/source.js";
+import type { AppliedOverride } from "../../formats/record/report.js";
+import { searchPattern } from "../../options/settings/patterns.js";
+import type { LoadedSettings } from "../../options/settings/settings.js";
+import type { Problems } from "../../system/problems/problem.js";
+import { didYouMean } from "../../system/text/suggest.js";
 import { describeList, isOpen } from "./stream-list.js";
 
 type Side = (typeof SIDES)[number];

@@ -1,7 +1,7 @@
-import type { BuildDetails, Catalog } from "../catalog/catalog.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import type { PlatformSettings, Settings } from "../settings/settings.js";
-import { byBigInt, byBytes, sortedSet } from "../text/order.js";
+import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import type { BuildDetails, Catalog } from "../../index/catalog.js";
+import type { PlatformSettings, Settings } from "../../options/settings/settings.js";
+import { byBigInt, byBytes, sortedSet } from "../../system/text/order.js";
 import { type StreamNumber, streamNumber } from "./stream-number.js";
 
 /** A stream of a base module, standing for its highest version. */

@@ -1,8 +1,8 @@
-import type { DependencySet } from "../modulemd/source.js";
-import type { Location } from "../problems/problem.js";
-import type { Skipped } from "../record/report.js";
-import { groupBy, sortedEntries, sortedSet } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { Skipped } from "../../formats/record/report.js";
+import type { Location } from "../../system/problems/problem.js";
+import { groupBy, sortedEntries, sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import type { Explanation } from "./explain-absence.js";
 import { type Conflict, PLATFORMS } from "./explain-conflict.js";
 import type { Combination } from "./solve.js";

@@ -1,4 +1,4 @@
-import type { DependencySet } from "../modulemd/source.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
 
 /** dnf's `$releasever`, if every platform that the sets buildrequire is of one release: 8 for `el8.10.0`, 29 for `f29`. */
 export function releaseVersionOf(

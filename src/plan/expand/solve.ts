@@ -1,6 +1,6 @@
-import type { IndexedBuild } from "../catalog/catalog.js";
-import { byBytes, sorted, sortedEntries } from "../text/order.js";
-import { rememberedFor } from "../text/remembered.js";
+import type { IndexedBuild } from "../../index/catalog.js";
+import { rememberedFor } from "../../system/text/memoize.js";
+import { byBytes, sorted, sortedEntries } from "../../system/text/order.js";
 import { type Candidates, runsOn } from "./candidates.js";
 import type { Effort } from "./effort.js";
 import type { Platform } from "./platforms.js";

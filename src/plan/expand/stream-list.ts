@@ -1,4 +1,4 @@
-import { listed } from "../text/prose.js";
+import { listed } from "../../system/text/prose.js";
 
 /** An open list is empty or only excludes: it means every stream but those. */
 export function isOpen(list: readonly string[]): boolean {

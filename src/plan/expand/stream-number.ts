@@ -1,4 +1,4 @@
-import { remembered } from "../text/remembered.js";
+import { remembered } from "../../system/text/memoize.js";
 
 /** What MBS reads out of the digits in a platform's stream. */
 export interface StreamNumber {

@@ -1,9 +1,9 @@
-import type { IndexedBuild } from "../catalog/catalog.js";
-import type { Dependencies, StreamLists } from "../modulemd/module.js";
-import type { Nsvc } from "../modulemd/nsvc.js";
-import type { DependencySet } from "../modulemd/source.js";
-import { byBytes, sameSet, sortedEntries, sortedSet } from "../text/order.js";
-import { buildContextOf, contextOf, prefixedVersion, runtimeContextOf } from "./context.js";
+import type { Dependencies, StreamLists } from "../../formats/modulemd/module.js";
+import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import type { DependencySet } from "../../formats/modulemd/source.js";
+import type { IndexedBuild } from "../../index/catalog.js";
+import { byBytes, sameSet, sortedEntries, sortedSet } from "../../system/text/order.js";
+import { buildContextOf, contextOf, prefixedVersion, runtimeContextOf } from "./context-hash.js";
 import type { Platform } from "./platforms.js";
 import { buildrequiresOf } from "./reasons.js";
 import type { Combination } from "./solve.js";

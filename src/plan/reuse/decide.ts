@@ -1,7 +1,7 @@
-import type { BuildRecord, ComponentRecord, Strategy } from "../record/record.js";
-import type { Settings } from "../settings/settings.js";
-import { sameSet } from "../text/order.js";
-import { listed, shortCommit } from "../text/prose.js";
+import type { BuildRecord, ComponentRecord, Strategy } from "../../formats/record/record.js";
+import type { Settings } from "../../options/settings/settings.js";
+import { sameSet } from "../../system/text/order.js";
+import { listed, shortCommit } from "../../system/text/prose.js";
 
 /** A component before it is known whether to build it. */
 export interface Undecided

@@ -1,7 +1,7 @@
-import { splitNsvc } from "../modulemd/nsvc.js";
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { byBigInt } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
+import { byBigInt } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import { isFinishedBuildOf, newestFirst, type Wanted } from "./earlier-build.js";
 import { byNvr } from "./rpm-order.js";
 

@@ -1,6 +1,6 @@
-import { splitNsvc } from "../modulemd/nsvc.js";
-import type { BuildRecord, Strategy } from "../record/record.js";
-import { byBytes } from "../text/order.js";
+import { splitNsvc } from "../../formats/modulemd/nsvc.js";
+import type { BuildRecord, Strategy } from "../../formats/record/record.js";
+import { byBytes } from "../../system/text/order.js";
 
 /** A build context that an earlier build may have. */
 export interface AcceptedContext {

@@ -1,4 +1,4 @@
-import type { TreeEntry } from "../git/remotes.js";
+import type { TreeEntry } from "../../system/git/remotes.js";
 
 const SYMBOLIC_LINK = "120000";
 const SUBMODULE = "160000";

@@ -1,6 +1,6 @@
-import type { BuildRecord, ComponentRecord } from "../record/record.js";
-import { groupBy } from "../text/order.js";
-import { counted, listed } from "../text/prose.js";
+import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
+import { groupBy } from "../../system/text/order.js";
+import { counted, listed } from "../../system/text/prose.js";
 import { incompatibility, type Wanted } from "./earlier-build.js";
 
 const REASONS_SHOWN = 6;

@@ -1,4 +1,4 @@
-import { byBigInt, byBytes } from "../text/order.js";
+import { byBigInt, byBytes } from "../../system/text/order.js";
 
 const SEGMENT = /[~^]|\d+|[a-zA-Z]+/g;
 

@@ -1,7 +1,7 @@
-import { InputError } from "../problems/failure.js";
-import { STRATEGIES, type Strategy } from "../record/record.js";
-import type { Settings } from "../settings/settings.js";
-import { listed } from "../text/prose.js";
+import { STRATEGIES, type Strategy } from "../../formats/record/record.js";
+import type { Settings } from "../../options/settings/settings.js";
+import { InputError } from "../../system/problems/failure.js";
+import { listed } from "../../system/text/prose.js";
 
 export interface StrategyEntry {
   readonly name: Strategy;

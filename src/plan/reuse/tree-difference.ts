@@ -1,6 +1,6 @@
-import type { TreeEntry } from "../git/remotes.js";
-import { sorted } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import type { TreeEntry } from "../../system/git/remotes.js";
+import { sorted } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 
 type Tree = ReadonlyMap<string, TreeEntry>;
 

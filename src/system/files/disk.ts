@@ -8,7 +8,7 @@ import {
   isSystemError,
   isUnwritable,
   printedDiskTrouble,
-} from "../problems/disk.js";
+} from "../problems/disk-errors.js";
 import { codeOf } from "../problems/failure.js";
 
 /** With less room than this, a program that failed without saying why is taken to have run out of it. */

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Host } from "../host/host.js";
-import { DiskError, fileTrouble } from "../problems/disk.js";
+import { DiskError, fileTrouble } from "../problems/disk-errors.js";
 import { InputError } from "../problems/failure.js";
 import { MIB } from "../text/size.js";
 import { writeAtomically } from "./atomic.js";

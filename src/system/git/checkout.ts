@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Host } from "../host/host.js";
 import { fromScpForm, withoutCredentials } from "./repository-url.js";
-import { complaintOf, gitOutput, gitOutputNow, localGit } from "./run.js";
+import { complaintOf, gitOutput, gitOutputNow, localGit } from "./run-git.js";
 
 export interface Checkout {
   readonly root: string;

@@ -5,7 +5,7 @@ import type { Finished } from "../host/program.js";
 import { InputError } from "../problems/failure.js";
 import { Ancestry } from "./ancestry.js";
 import { gitUrl } from "./repository-url.js";
-import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run.js";
+import { failureOf, gitOutput, lacksObject, localGit, networkGit } from "./run-git.js";
 
 const DEPTHS = [16, 256, 4096];
 /** git's own number for "everything". */

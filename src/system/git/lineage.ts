@@ -1,12 +1,12 @@
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
-import { remembered } from "../text/remembered.js";
+import { remembered } from "../text/memoize.js";
 import { Ancestry } from "./ancestry.js";
 import type { Checkout } from "./checkout.js";
 import { withGitConfig } from "./config.js";
 import { Remotes } from "./remotes.js";
 import { isCommit, needsNetwork } from "./repository-url.js";
-import { gitOutput, localGit } from "./run.js";
+import { gitOutput, localGit } from "./run-git.js";
 
 const ACCESS_SETTINGS = String.raw`^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.url$)`;
 

@@ -6,13 +6,13 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
+import { remembered } from "../text/memoize.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
-import { remembered } from "../text/remembered.js";
 import { didYouMean } from "../text/suggest.js";
 import { Clone, Keep } from "./clone.js";
 import { gitUrl, isCommit, refProblem, repositoryProblem } from "./repository-url.js";
-import { failureOf, networkGit } from "./run.js";
+import { failureOf, networkGit } from "./run-git.js";
 
 const AT_ONCE = 8;
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { DiskError } from "../problems/disk.js";
+import { DiskError } from "../problems/disk-errors.js";
 import { codeOf } from "../problems/failure.js";
 import type { Environment } from "./host.js";
 

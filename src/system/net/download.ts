@@ -4,7 +4,7 @@ import type { Host } from "../host/host.js";
 import { codeOf, Failure, InputError, messageOf, ServiceError } from "../problems/failure.js";
 import { shownSize } from "../text/size.js";
 import { shownUrl } from "./address.js";
-import { type ClientCertificate, PassingError, refusal, send } from "./request.js";
+import { type ClientCertificate, PassingError, refusal, send } from "./http-request.js";
 import { type Patience, retry } from "./retry.js";
 
 const IDLE_MS = 30_000;

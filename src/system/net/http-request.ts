@@ -2,9 +2,9 @@ import { get as httpGet, type IncomingMessage, type OutgoingHttpHeaders, STATUS_
 import { get as httpsGet } from "node:https";
 import { unescape as percentDecoded } from "node:querystring";
 import { rootCertificates } from "node:tls";
+import { VERSION } from "../../version.js";
 import type { Environment } from "../host/host.js";
 import { type Failure, InputError, ServiceError } from "../problems/failure.js";
-import { VERSION } from "../version.js";
 import { shownUrl } from "./address.js";
 import { proxyAgentFor } from "./proxy.js";
 import { checkingNameOf } from "./tls.js";

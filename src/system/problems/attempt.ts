@@ -1,4 +1,4 @@
-import { DiskError, fileTrouble, isSystemError, isUnwritable } from "./disk.js";
+import { DiskError, fileTrouble, isSystemError, isUnwritable } from "./disk-errors.js";
 import { Cancellation, ExitStatus, Failure } from "./failure.js";
 import type { Problems } from "./problem.js";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { finalModules } from "../../src/artifacts/final-modulemd.js";
-import { writeModule } from "../../src/modulemd/write.js";
-import { expandedModuleWith, finalOf, rpmsOf } from "../support/content.js";
-import { scratchDirectory } from "../support/files.js";
-import { fuzzing } from "../support/mutations.js";
-import { has, run } from "../support/programs.js";
+import { finalModules } from "../../../src/builders/artifacts/final-modulemd.js";
+import { writeModule } from "../../../src/formats/modulemd/write.js";
+import { expandedModuleWith, finalOf, rpmsOf } from "../../support/content.js";
+import { scratchDirectory } from "../../support/files.js";
+import { fuzzing } from "../../support/mutations.js";
+import { has, run } from "../../support/programs.js";
 
 const app = (fields = "") => `components: {rpms: {app: {rationale: x, ${fields}}}}\n`;
 const everywhere = (name) => [`${name}.aarch64`, `${name}.i686`, `${name}.x86_64`];

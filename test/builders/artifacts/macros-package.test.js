@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { macrosPackage } from "../../src/artifacts/macros-package.js";
-import { InputError } from "../../src/problems/failure.js";
-import { scratchDirectory } from "../support/files.js";
-import { has, run } from "../support/programs.js";
-import { emptySpec, queryRpm, rpmbuild, rpmTool } from "../support/rpm.js";
+import { macrosPackage } from "../../../src/builders/artifacts/macros-package.js";
+import { InputError } from "../../../src/system/problems/failure.js";
+import { scratchDirectory } from "../../support/files.js";
+import { has, run } from "../../support/programs.js";
+import { emptySpec, queryRpm, rpmbuild, rpmTool } from "../../support/rpm.js";
 
 const NSVC = { name: "app", stream: "1.0-beta", version: "9020240102030405", context: "6c81f848" };
 const DIST = ".module+el9+20240102030405+a2458e9d";

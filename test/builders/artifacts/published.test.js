@@ -3,9 +3,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { finalModules } from "../../src/artifacts/final-modulemd.js";
-import { REAL_INDEXES } from "../support/index-documents.js";
-import { inputBehind, modulesIn } from "../support/published-modules.js";
+import { finalModules } from "../../../src/builders/artifacts/final-modulemd.js";
+import { REAL_INDEXES } from "../../support/index-documents.js";
+import { inputBehind, modulesIn } from "../../support/published-modules.js";
 
 /** The long run reads every document. */
 const STRIDE = process.env.FUZZ_RUNS ? 1 : 10;

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { validatorComplaints } from "../support/libmodulemd.js";
-import { has } from "../support/programs.js";
-import { builtComponents, fieldByName, modulemd, moduleProject, testHub } from "../support/project.js";
+import { validatorComplaints } from "../../support/libmodulemd.js";
+import { has } from "../../support/programs.js";
+import { builtComponents, fieldByName, modulemd, moduleProject, testHub } from "../../support/project.js";
 
 const NSVC = "app:main:8100020240102030405:e155f54d";
 const TAG = "module-app-main-8100020240102030405-e155f54d";

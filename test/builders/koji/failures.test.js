@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { causeInLog } from "../../src/build/log-cause.js";
-import { indexDocument } from "../support/index-documents.js";
+import { causeInLog } from "../../../src/builders/log-cause.js";
+import { indexDocument } from "../../support/index-documents.js";
 import {
   builtComponents,
   EL8,
@@ -9,7 +9,7 @@ import {
   moduleProject,
   TWO_BATCHES,
   testHub,
-} from "../support/project.js";
+} from "../../support/project.js";
 
 const NSVC = "app:main:8100020240102030405:e155f54d";
 

@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { macrosPackage } from "../../src/artifacts/macros-package.js";
-import { writeSourceRpm } from "../../src/rpm/write-source-rpm.js";
-import { gitRepository } from "../support/git.js";
-import { modbuild } from "../support/programs.js";
-import { builtComponents, EL8, fieldByName, modulemd, moduleProject, testHub } from "../support/project.js";
+import { macrosPackage } from "../../../src/builders/artifacts/macros-package.js";
+import { writeSourceRpm } from "../../../src/formats/rpm/write-source-rpm.js";
+import { gitRepository } from "../../support/git.js";
+import { modbuild } from "../../support/programs.js";
+import { builtComponents, EL8, fieldByName, modulemd, moduleProject, testHub } from "../../support/project.js";
 
 function finalOf(hub, name, arch = "x86_64") {
   const [, build] = Object.entries(hub.snapshot().builds).findLast(([, { module }]) => module?.name === name);

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { importOf } from "../../src/artifacts/import-files.js";
-import { readModule } from "../../src/modulemd/read-module.js";
-import { VERSION } from "../../src/version.js";
-import { finalOf, rpmsOf } from "../support/content.js";
+import { importOf } from "../../../src/builders/koji/import-files.js";
+import { readModule } from "../../../src/formats/modulemd/read-module.js";
+import { VERSION } from "../../../src/version.js";
+import { finalOf, rpmsOf } from "../../support/content.js";
 
 const RPMS = rpmsOf("app", ["app.i686", "app.x86_64"]);
 const FINAL = finalOf("components: {rpms: {app: {rationale: x}}}", RPMS, ["x86_64", "i686"]);

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { macrosPackage } from "../../src/artifacts/macros-package.js";
-import { chainProject, importedModules, needing, PLATFORM } from "../support/hub/chain.js";
-import { hubClient, keywords } from "../support/hub/client.js";
-import { indexDocument } from "../support/index-documents.js";
-import { builtComponents, fieldByName, moduleProject, testHub } from "../support/project.js";
+import { macrosPackage } from "../../../src/builders/artifacts/macros-package.js";
+import { chainProject, importedModules, needing, PLATFORM } from "../../support/hub/chain.js";
+import { hubClient, keywords } from "../../support/hub/client.js";
+import { indexDocument } from "../../support/index-documents.js";
+import { builtComponents, fieldByName, moduleProject, testHub } from "../../support/project.js";
 
 const NSVC = { name: "app", stream: "main", version: "8100020240102030405", context: "e155f54d" };
 const TAG = `module-${Object.values(NSVC).join("-")}`;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { extraOf, recordInKoji } from "../../src/history/in-koji.js";
-import { ROOT } from "../support/programs.js";
+import { extraOf, recordInKoji } from "../../../src/builders/koji/records.js";
+import { ROOT } from "../../support/programs.js";
 
 const RECORD = JSON.parse(readFileSync(join(ROOT, "test/fixtures/record-format-1.json"), "utf8"));
 

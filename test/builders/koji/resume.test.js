@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { startHub } from "../support/hub/index.js";
-import { CLI } from "../support/programs.js";
-import { builtComponents, modulemd, moduleProject, testHub } from "../support/project.js";
+import { startHub } from "../../support/hub/index.js";
+import { CLI } from "../../support/programs.js";
+import { builtComponents, modulemd, moduleProject, testHub } from "../../support/project.js";
 
 const COMPONENTS = { lib: { buildroot: true }, util: {}, app: { buildorder: 10 } };
 const DATA = { xmd: { mbs_options: { blocked_packages: ["lib"] } }, profiles: { buildroot: { rpms: ["lib"] } } };

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { builtComponents, EL8, moduleProject, testHub } from "../support/project.js";
+import { builtComponents, EL8, moduleProject, testHub } from "../../support/project.js";
 
 function projectOf(names, { settings, ...rest } = {}) {
   const components = Object.fromEntries(names.map((name) => [name, { ref: "a".repeat(40) }]));

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { needing, PLATFORM } from "../support/hub/chain.js";
-import { keywords } from "../support/hub/client.js";
-import { untruths } from "../support/hub/true-record.js";
-import { modulemd, moduleProject, testHub } from "../support/project.js";
+import { needing, PLATFORM } from "../../support/hub/chain.js";
+import { keywords } from "../../support/hub/client.js";
+import { untruths } from "../../support/hub/true-record.js";
+import { modulemd, moduleProject, testHub } from "../../support/project.js";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 9);
 const RUNS = Number(process.env.FUZZ_RUNS ?? 12);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { ALL_BUILT, CHAIN, chainProject, importedModules, needing, PLATFORM } from "../support/hub/chain.js";
-import { keywords } from "../support/hub/client.js";
-import { builtComponents, fieldByName } from "../support/project.js";
+import { ALL_BUILT, CHAIN, chainProject, importedModules, needing, PLATFORM } from "../../support/hub/chain.js";
+import { keywords } from "../../support/hub/client.js";
+import { builtComponents, fieldByName } from "../../support/project.js";
 
 const AT_VERSION = { "module-version": "5" };
 const ON_BASE = { data: needing({ base: ["1"] }), needs: { lib: "dep", app: "dep" } };

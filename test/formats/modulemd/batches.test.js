@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { batchesOf, cyclesOf } from "../../src/modulemd/batches.js";
+import { batchesOf, cyclesOf } from "../../../src/formats/modulemd/batches.js";
 
 const ordered = (orders) =>
   new Map(Object.entries(orders).map(([name, buildorder]) => [name, { buildorder, buildafter: [] }]));

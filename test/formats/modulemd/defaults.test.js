@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseAllDocuments } from "yaml";
-import { defaultProfilesOf, writeDefaults } from "../../src/modulemd/defaults.js";
+import { defaultProfilesOf, writeDefaults } from "../../../src/formats/modulemd/defaults.js";
 
 test("only a version 3 file marks default profiles", () => {
   const profiles = "data: {profiles: {b: {default: true}, a: {default: true}, c: {default: false}, d: {}}}";

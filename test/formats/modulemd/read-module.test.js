@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readModule } from "../../src/modulemd/read-module.js";
-import { InputError } from "../../src/problems/failure.js";
+import { readModule } from "../../../src/formats/modulemd/read-module.js";
+import { InputError } from "../../../src/system/problems/failure.js";
 import { v2, v3 } from "./samples.js";
 
 test("reads a finished module, and passes over what it does not know", () => {

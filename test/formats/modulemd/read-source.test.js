@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { isValidName } from "../../src/modulemd/names.js";
-import { readModule } from "../../src/modulemd/read-module.js";
-import { MAX_SOURCE_BYTES } from "../../src/modulemd/read-source.js";
-import { InputError } from "../../src/problems/failure.js";
-import { validatorComplaints } from "../support/libmodulemd.js";
-import { damagedYaml, fuzzing } from "../support/mutations.js";
-import { has } from "../support/programs.js";
+import { isValidName } from "../../../src/formats/modulemd/names.js";
+import { readModule } from "../../../src/formats/modulemd/read-module.js";
+import { MAX_SOURCE_BYTES } from "../../../src/formats/modulemd/read-source.js";
+import { InputError } from "../../../src/system/problems/failure.js";
+import { validatorComplaints } from "../../support/libmodulemd.js";
+import { damagedYaml, fuzzing } from "../../support/mutations.js";
+import { has } from "../../support/programs.js";
 import { EVERY_FIELD, PACKAGER, read, STATIC, streamsOf, v2, v3, written } from "./samples.js";
 
 const setsOf = ({ sets }) => sets.map((set) => [set.context, streamsOf(set.buildrequires), streamsOf(set.requires)]);

@@ -1,6 +1,6 @@
-import { readSource } from "../../src/modulemd/read-source.js";
-import { writeModule } from "../../src/modulemd/write.js";
-import { Problems } from "../../src/problems/problem.js";
+import { readSource } from "../../../src/formats/modulemd/read-source.js";
+import { writeModule } from "../../../src/formats/modulemd/write.js";
+import { Problems } from "../../../src/system/problems/problem.js";
 
 /** Every field of modulemd 2 that a packager sets, with names and sets in the order that they are written in. */
 export const EVERY_FIELD = `---

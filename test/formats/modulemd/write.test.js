@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { readModule } from "../../src/modulemd/read-module.js";
-import { writeModule } from "../../src/modulemd/write.js";
-import { askLibmodulemd, hasLibmodulemdBindings, validatorComplaints } from "../support/libmodulemd.js";
-import { fuzzing } from "../support/mutations.js";
-import { has } from "../support/programs.js";
+import { readModule } from "../../../src/formats/modulemd/read-module.js";
+import { writeModule } from "../../../src/formats/modulemd/write.js";
+import { askLibmodulemd, hasLibmodulemdBindings, validatorComplaints } from "../../support/libmodulemd.js";
+import { fuzzing } from "../../support/mutations.js";
+import { has } from "../../support/programs.js";
 import { EVERY_FIELD, PACKAGER, read, STATIC, v2, written } from "./samples.js";
 
 const PIECES = [

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readPackageHeader } from "../../src/rpm/read-header.js";
-import { writeSourceRpm } from "../../src/rpm/write-source-rpm.js";
-import { fuzzing } from "../support/mutations.js";
-import { has } from "../support/programs.js";
-import { emptySpec, rpmbuild } from "../support/rpm.js";
+import { readPackageHeader } from "../../../src/formats/rpm/read-header.js";
+import { writeSourceRpm } from "../../../src/formats/rpm/write-source-rpm.js";
+import { fuzzing } from "../../support/mutations.js";
+import { has } from "../../support/programs.js";
+import { emptySpec, rpmbuild } from "../../support/rpm.js";
 
 function sourceRpm(name = "app") {
   const texts = { version: "1", release: "1", summary: "s", description: "d", license: "MIT", spec: "x" };

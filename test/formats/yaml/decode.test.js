@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/problems/failure.js";
-import { decodeText } from "../../src/yaml/decode.js";
-import { fuzzing } from "../support/mutations.js";
+import { decodeText } from "../../../src/formats/yaml/decode.js";
+import { InputError } from "../../../src/system/problems/failure.js";
+import { fuzzing } from "../../support/mutations.js";
 
 const TEXT = "a: 1\nb: café 😀\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Problems } from "../../src/problems/problem.js";
-import { valueAt } from "../../src/yaml/node.js";
-import { parseYaml } from "../../src/yaml/parse.js";
-import { parseSyntax } from "../../src/yaml/syntax.js";
+import { valueAt } from "../../../src/formats/yaml/node.js";
+import { parseYaml } from "../../../src/formats/yaml/parse.js";
+import { parseSyntax } from "../../../src/formats/yaml/syntax.js";
+import { Problems } from "../../../src/system/problems/problem.js";
 
 function plain(node) {
   if (node.kind === "text") return node.text;

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchDirectory } from "../support/files.js";
-import { has, modbuild } from "../support/programs.js";
-import { moduleProject, testHub } from "../support/project.js";
-import { serveDirectory } from "../support/store.js";
+import { scratchDirectory } from "../../support/files.js";
+import { has, modbuild } from "../../support/programs.js";
+import { moduleProject, testHub } from "../../support/project.js";
+import { serveDirectory } from "../../support/store.js";
 
 /** A module of two batches, a stand-in hub to build it on, and an empty store. */
 async function project() {

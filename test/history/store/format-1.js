@@ -1,4 +1,4 @@
-import { gitRepository } from "../support/git.js";
+import { gitRepository } from "../../support/git.js";
 
 const sourceWith = (appCommit) => `document: modulemd-packager
 version: 3

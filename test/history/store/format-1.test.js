@@ -3,16 +3,16 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { parseAllDocuments } from "yaml";
-import { Problems } from "../../src/problems/problem.js";
-import { openWritableStore } from "../../src/store/open.js";
-import { prune } from "../../src/store/prune.js";
-import { publish } from "../../src/store/publish.js";
-import { References } from "../../src/store/references.js";
-import { storedBuild } from "../../src/store/stored-build.js";
-import { scratchDirectory } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has, modbuild, ROOT, run } from "../support/programs.js";
-import { digestOf, rsyncDaemon, serveDirectory } from "../support/store.js";
+import { openWritableStore } from "../../../src/history/store/open-store.js";
+import { prune } from "../../../src/history/store/prune.js";
+import { publish } from "../../../src/history/store/publish-build.js";
+import { References } from "../../../src/history/store/references.js";
+import { storedBuild } from "../../../src/history/store/stored-build.js";
+import { Problems } from "../../../src/system/problems/problem.js";
+import { scratchDirectory } from "../../support/files.js";
+import { testHost } from "../../support/host.js";
+import { has, modbuild, ROOT, run } from "../../support/programs.js";
+import { digestOf, rsyncDaemon, serveDirectory } from "../../support/store.js";
 import { fixtureModule } from "./format-1.js";
 
 // Written by the release that introduced format 1, and never changed. NEWER was published first, in two parts.

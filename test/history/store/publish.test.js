@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Problems } from "../../src/problems/problem.js";
-import { openStore, openWritableStore } from "../../src/store/open.js";
-import { prune } from "../../src/store/prune.js";
-import { publish } from "../../src/store/publish.js";
-import { scratchDirectory, writeFiles } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has } from "../support/programs.js";
-import { BUILT, buildWith, digestOf, rsyncDaemon } from "../support/store.js";
+import { openStore, openWritableStore } from "../../../src/history/store/open-store.js";
+import { prune } from "../../../src/history/store/prune.js";
+import { publish } from "../../../src/history/store/publish-build.js";
+import { Problems } from "../../../src/system/problems/problem.js";
+import { scratchDirectory, writeFiles } from "../../support/files.js";
+import { testHost } from "../../support/host.js";
+import { has } from "../../support/programs.js";
+import { BUILT, buildWith, digestOf, rsyncDaemon } from "../../support/store.js";
 
 const day = (number) => new Date(Date.UTC(2024, 0, number));
 const version = (number, contents, context = "c0ffee00") => buildWith(`app:1.0+x:${number}:${context}`, contents);

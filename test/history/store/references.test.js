@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Problems } from "../../src/problems/problem.js";
-import { newEntryName } from "../../src/store/layout.js";
-import { References } from "../../src/store/references.js";
-import { scratchDirectory, writeFiles } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has, ROOT } from "../support/programs.js";
+import { newEntryName } from "../../../src/history/store/layout.js";
+import { References } from "../../../src/history/store/references.js";
+import { Problems } from "../../../src/system/problems/problem.js";
+import { scratchDirectory, writeFiles } from "../../support/files.js";
+import { testHost } from "../../support/host.js";
+import { has, ROOT } from "../../support/programs.js";
 
 const RECORD = JSON.parse(readFileSync(join(ROOT, "test/fixtures/record-format-1.json"), "utf8"));
 const hour = (number) => new Date(Date.UTC(2024, 0, 1, number));

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/problems/failure.js";
-import { compilePattern, searchPattern } from "../../src/settings/patterns.js";
-import { fuzzing } from "../support/mutations.js";
-import { has } from "../support/programs.js";
+import { compilePattern, searchPattern } from "../../../src/options/settings/patterns.js";
+import { InputError } from "../../../src/system/problems/failure.js";
+import { fuzzing } from "../../support/mutations.js";
+import { has } from "../../support/programs.js";
 
 test.each([
   [String.raw`(?:rh)(el)(?:\-)(\d+\.\d+\.\d+)$`, "stream-20-rhel-8.10.0", ["el", "8.10.0"]],

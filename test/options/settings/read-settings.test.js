@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Problems } from "../../src/problems/problem.js";
-import { readSettings } from "../../src/settings/read-settings.js";
-import { platformKeys, settingKeys } from "../../src/settings/schema.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
-import { scratchDirectory } from "../support/files.js";
-import { damagedYaml, fuzzing } from "../support/mutations.js";
-import { ROOT, run } from "../support/programs.js";
+import { readSettings } from "../../../src/options/settings/read-settings.js";
+import { platformKeys, settingKeys } from "../../../src/options/settings/schema.js";
+import { DEFAULT_SETTINGS } from "../../../src/options/settings/settings.js";
+import { Problems } from "../../../src/system/problems/problem.js";
+import { scratchDirectory } from "../../support/files.js";
+import { damagedYaml, fuzzing } from "../../support/mutations.js";
+import { ROOT, run } from "../../support/programs.js";
 
 const SAMPLE = `platforms:
   8.10:

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { buildContextOf, prefixedVersion, runtimeContextOf } from "../../src/expand/context.js";
-import { streamNumber } from "../../src/expand/stream-number.js";
-import { el8Platforms, indexOf, planOf, sourceWith } from "../support/expansion.js";
-import { has, run } from "../support/programs.js";
+import { buildContextOf, prefixedVersion, runtimeContextOf } from "../../../src/plan/expand/context-hash.js";
+import { streamNumber } from "../../../src/plan/expand/stream-number.js";
+import { el8Platforms, indexOf, planOf, sourceWith } from "../../support/expansion.js";
+import { has, run } from "../../support/programs.js";
 
 const FEDORA = { platforms: { f29: {}, f30: {}, f31: {} } };
 const buildrootsOf = ({ builds }) => builds.map(({ buildroot }) => buildroot.join(" ").replaceAll(":1:00000000", ""));

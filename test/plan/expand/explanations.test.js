@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { el8Platforms, planOf, sourceWith } from "../support/expansion.js";
+import { el8Platforms, planOf, sourceWith } from "../../support/expansion.js";
 
 const THREE = { platforms: el8Platforms("el8.4.0", "el8.6.0", "el8.8.0") };
 

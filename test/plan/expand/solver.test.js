@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expand } from "../../src/expand/expand.js";
-import { formatNsvc } from "../../src/modulemd/nsvc.js";
-import { Problems } from "../../src/problems/problem.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
-import { planOf, sourceWith } from "../support/expansion.js";
+import { formatNsvc } from "../../../src/formats/modulemd/nsvc.js";
+import { DEFAULT_SETTINGS } from "../../../src/options/settings/settings.js";
+import { expand } from "../../../src/plan/expand/expand.js";
+import { Problems } from "../../../src/system/problems/problem.js";
+import { planOf, sourceWith } from "../../support/expansion.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
 const SEED = Number(process.env.FUZZ_SEED ?? 11);

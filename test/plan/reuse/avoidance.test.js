@@ -1,11 +1,11 @@
 import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchDirectory, writeFiles } from "../support/files.js";
-import { componentRepositories, git, gitRepository } from "../support/git.js";
-import { has } from "../support/programs.js";
-import { runInProcess } from "../support/project.js";
-import { rsyncDaemon, serveDirectory } from "../support/store.js";
+import { scratchDirectory, writeFiles } from "../../support/files.js";
+import { componentRepositories, git, gitRepository } from "../../support/git.js";
+import { has } from "../../support/programs.js";
+import { runInProcess } from "../../support/project.js";
+import { rsyncDaemon, serveDirectory } from "../../support/store.js";
 
 const MODULEMD = `document: modulemd
 version: 2

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { historyDependence } from "../../src/reuse/history-macros.js";
+import { historyDependence } from "../../../src/plan/reuse/history-macros.js";
 
 function dependenceOf(files, modes = {}) {
   const tree = new Map(Object.keys(files).map((path) => [path, { mode: modes[path] ?? "100644", id: path }]));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { byNvr } from "../../src/reuse/rpm-order.js";
-import { has, run } from "../support/programs.js";
+import { byNvr } from "../../../src/plan/reuse/rpm-order.js";
+import { has, run } from "../../support/programs.js";
 
 test("NVRs sort by version, then release", () => {
   const ordered = [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { el8Platforms, planOf } from "../support/expansion.js";
-import { fieldByName, modulemd } from "../support/project.js";
+import { el8Platforms, planOf } from "../../support/expansion.js";
+import { fieldByName, modulemd } from "../../support/project.js";
 
 const commit = (digit) => digit.repeat(40);
 const BEFORE = { lib: { ref: commit("1") }, util: { ref: commit("2") }, app: { ref: commit("3"), buildorder: 10 } };

@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { findCheckout } from "../../src/git/checkout.js";
-import { Lineage } from "../../src/git/lineage.js";
-import { Remotes } from "../../src/git/remotes.js";
-import { scratchDirectory, writeFiles } from "../support/files.js";
-import { git, gitRepository } from "../support/git.js";
-import { testHost } from "../support/host.js";
+import { findCheckout } from "../../../src/system/git/checkout.js";
+import { Lineage } from "../../../src/system/git/lineage.js";
+import { Remotes } from "../../../src/system/git/remotes.js";
+import { scratchDirectory, writeFiles } from "../../support/files.js";
+import { git, gitRepository } from "../../support/git.js";
+import { testHost } from "../../support/host.js";
 
 /** A repository in which commit `i` has the parents `parents[i]` and the branch `c<i>`. Dates run backwards. */
 function graph(parents) {

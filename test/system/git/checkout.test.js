@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fileAt, findCheckout, isUnchanged } from "../../src/git/checkout.js";
-import { scratchDirectory, writeFiles } from "../support/files.js";
-import { FIRST_COMMIT_TIME, git, gitRepository } from "../support/git.js";
-import { testHost } from "../support/host.js";
+import { fileAt, findCheckout, isUnchanged } from "../../../src/system/git/checkout.js";
+import { scratchDirectory, writeFiles } from "../../support/files.js";
+import { FIRST_COMMIT_TIME, git, gitRepository } from "../../support/git.js";
+import { testHost } from "../../support/host.js";
 
 const host = testHost("/nonexistent");
 

@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from "vitest";
-import { Remotes } from "../../src/git/remotes.js";
-import { InputError, ServiceError } from "../../src/problems/failure.js";
-import { gitRepository } from "../support/git.js";
-import { testHost } from "../support/host.js";
-import { webServer } from "../support/web-server.js";
+import { Remotes } from "../../../src/system/git/remotes.js";
+import { InputError, ServiceError } from "../../../src/system/problems/failure.js";
+import { gitRepository } from "../../support/git.js";
+import { testHost } from "../../support/host.js";
+import { webServer } from "../../support/web-server.js";
 
 function openRemotes(host = testHost("/nonexistent")) {
   const remotes = new Remotes(host);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { kojiSourceUrl, refProblem, repositoryProblem } from "../../src/git/repository-url.js";
+import { kojiSourceUrl, refProblem, repositoryProblem } from "../../../src/system/git/repository-url.js";
 
 test.each([
   ["https://h.test/a.git", "git+https://h.test/a.git?#c"],

@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { download, downloadToFile } from "../../src/net/download.js";
-import { NotFoundError } from "../../src/net/request.js";
-import { scratchDirectory } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has } from "../support/programs.js";
-import { proxyServer, webServer } from "../support/web-server.js";
+import { download, downloadToFile } from "../../../src/system/net/download.js";
+import { NotFoundError } from "../../../src/system/net/http-request.js";
+import { scratchDirectory } from "../../support/files.js";
+import { testHost } from "../../support/host.js";
+import { has } from "../../support/programs.js";
+import { proxyServer, webServer } from "../../support/web-server.js";
 
 const QUICK = { maxBytes: 1000, firstPauseMs: 1, longestPauseMs: 5 };
 const get = (url, options, host = testHost(".")) => download(new URL(url), { ...QUICK, ...options }, host);

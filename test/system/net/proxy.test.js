@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { proxyAgentFor } from "../../src/net/proxy.js";
+import { proxyAgentFor } from "../../../src/system/net/proxy.js";
 
 const proxyOf = (url, env) => proxyAgentFor(new URL(url), env)?.proxy.host;
 

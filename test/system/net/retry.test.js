@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { retry } from "../../src/net/retry.js";
+import { retry } from "../../../src/system/net/retry.js";
 
 const options = { signal: new AbortController().signal, firstPauseMs: 2, worthRepeating: () => true };
 const failing = () => vi.fn(async (attempt) => Promise.reject(new Error(`attempt ${attempt}`)));

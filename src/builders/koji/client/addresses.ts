@@ -1,8 +1,8 @@
-import type { Host } from "../host/host.js";
-import { UsageError } from "../problems/failure.js";
-import { DEFAULT_PROFILE, type HubRequest, optionLabel } from "../request/hub-options.js";
-import { sorted } from "../text/order.js";
-import { listed } from "../text/prose.js";
+import { DEFAULT_PROFILE, type HubRequest, optionLabel } from "../../../options/hub-options.js";
+import type { Host } from "../../../system/host/host.js";
+import { UsageError } from "../../../system/problems/failure.js";
+import { sorted } from "../../../system/text/order.js";
+import { listed } from "../../../system/text/prose.js";
 import { type Profile, readProfiles } from "./profile.js";
 
 const NO_PROFILE: Profile = new Map();

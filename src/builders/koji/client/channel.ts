@@ -1,7 +1,7 @@
-import { ServiceError } from "../problems/failure.js";
+import { ServiceError } from "../../../system/problems/failure.js";
 import { KojiFault } from "./faults.js";
 import type { Answers, Call, Channel } from "./hub.js";
-import { TooLarge } from "./transport/trouble.js";
+import { TooLarge } from "./transport/errors.js";
 import { encodeCall, faultIn, paramsOf } from "./transport/wire.js";
 
 /** The hub's MaxRequestLength, unless its administrator has changed it. */

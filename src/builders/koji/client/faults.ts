@@ -1,4 +1,4 @@
-import { InputError, ServiceError } from "../problems/failure.js";
+import { InputError, ServiceError } from "../../../system/problems/failure.js";
 
 /** The hub refused a call. Repeating it as it is would not help. */
 export class KojiFault extends InputError {

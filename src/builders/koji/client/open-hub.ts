@@ -1,13 +1,13 @@
-import type { Host } from "../host/host.js";
-import type { HubRequest } from "../request/hub-options.js";
+import type { HubRequest } from "../../../options/hub-options.js";
+import type { Host } from "../../../system/host/host.js";
+import { baseOf, findSite } from "./addresses.js";
 import { channelOver } from "./channel.js";
 import type { Hub, Session } from "./hub.js";
 import { chooseCredentials } from "./login/credentials.js";
 import { readCa } from "./login/key-files.js";
 import { logIn, warnOfPlainPassword } from "./login/log-in.js";
 import { openSession } from "./session.js";
-import { baseOf, findSite } from "./site.js";
-import { Connection, type Timing } from "./transport/connection.js";
+import { Connection, type Timing } from "./transport/http-connection.js";
 
 /**
  * Finds the hub, without using the network. Credentials are read by `login`, so reading needs none.

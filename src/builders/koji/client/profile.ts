@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { fileTrouble, readUserFile } from "../files/user-files.js";
-import type { Host } from "../host/host.js";
-import { codeOf, InputError } from "../problems/failure.js";
-import { sorted } from "../text/order.js";
+import { fileTrouble, readUserFile } from "../../../system/files/user-files.js";
+import type { Host } from "../../../system/host/host.js";
+import { codeOf, InputError } from "../../../system/problems/failure.js";
+import { sorted } from "../../../system/text/order.js";
 
 const PATH_KEYS = new Set(["cert", "serverca", "keytab"]);
 const USUAL_FILES = { cert: "client.crt", serverca: "serverca.crt" };

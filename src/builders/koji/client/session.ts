@@ -1,11 +1,11 @@
 import pLimit from "p-limit";
-import type { Log } from "../host/host.js";
-import { ServiceError } from "../problems/failure.js";
+import type { Log } from "../../../system/host/host.js";
+import { ServiceError } from "../../../system/problems/failure.js";
 import { channelOver, type EncodedCall } from "./channel.js";
 import { KojiFault, ReplyLost } from "./faults.js";
 import type { Session } from "./hub.js";
 import type { SessionKey } from "./login/log-in.js";
-import type { Connection, Message } from "./transport/connection.js";
+import type { Connection, Message } from "./transport/http-connection.js";
 import { encodeCall } from "./transport/wire.js";
 import { type Chunk, upload } from "./upload.js";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { ServiceError } from "../problems/failure.js";
+import { ServiceError } from "../../../system/problems/failure.js";
 import type { EncodedCall } from "./channel.js";
 import type { Channel } from "./hub.js";
 

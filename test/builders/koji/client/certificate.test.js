@@ -4,11 +4,11 @@ import { createServer } from "node:https";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { InputError } from "../../src/problems/failure.js";
-import { scratchDirectory } from "../support/files.js";
-import { has } from "../support/programs.js";
-import { answer, call, connect, failureOf, scriptedHub, session, status } from "../support/scripted-hub.js";
-import { proxyServer } from "../support/web-server.js";
+import { InputError } from "../../../../src/system/problems/failure.js";
+import { scratchDirectory } from "../../../support/files.js";
+import { has } from "../../../support/programs.js";
+import { answer, call, connect, failureOf, scriptedHub, session, status } from "../../../support/scripted-hub.js";
+import { proxyServer } from "../../../support/web-server.js";
 
 /** A certificate that is its own CA. */
 function selfSigned(name) {

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { KojiFault } from "../../src/koji/faults.js";
-import { InputError, ServiceError } from "../../src/problems/failure.js";
+import { KojiFault } from "../../../../src/builders/koji/client/faults.js";
+import { InputError, ServiceError } from "../../../../src/system/problems/failure.js";
 import {
   answer,
   call,
@@ -12,8 +12,8 @@ import {
   reset,
   scriptedHub,
   status,
-} from "../support/scripted-hub.js";
-import { proxyServer } from "../support/web-server.js";
+} from "../../../support/scripted-hub.js";
+import { proxyServer } from "../../../support/web-server.js";
 
 const PAGE = "<!DOCTYPE html><html><title>Koji</title></html>";
 const HASTY = { unknown: { silenceMs: 150, patienceMs: 100 }, known: { silenceMs: 150, patienceMs: 10_000 } };

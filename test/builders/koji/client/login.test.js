@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { keytabFor } from "../../src/koji/login/keytab.js";
-import { warnOfPlainPassword } from "../../src/koji/login/log-in.js";
-import { InputError, UsageError } from "../../src/problems/failure.js";
-import { scratchDirectory } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has } from "../support/programs.js";
-import { connect, failureOf, fault, scriptedHub, session, status } from "../support/scripted-hub.js";
-import { proxyServer } from "../support/web-server.js";
+import { keytabFor } from "../../../../src/builders/koji/client/login/keytab.js";
+import { warnOfPlainPassword } from "../../../../src/builders/koji/client/login/log-in.js";
+import { InputError, UsageError } from "../../../../src/system/problems/failure.js";
+import { scratchDirectory } from "../../../support/files.js";
+import { testHost } from "../../../support/host.js";
+import { has } from "../../../support/programs.js";
+import { connect, failureOf, fault, scriptedHub, session, status } from "../../../support/scripted-hub.js";
+import { proxyServer } from "../../../support/web-server.js";
 
 async function attempt(request, { replies = [session()], ...options } = {}) {
   const server = await scriptedHub(replies);

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { expect, onTestFinished, test } from "vitest";
-import { ReplyLost } from "../../src/koji/faults.js";
-import { startHub } from "../support/hub/index.js";
-import { call, connect } from "../support/scripted-hub.js";
+import { ReplyLost } from "../../../../src/builders/koji/client/faults.js";
+import { startHub } from "../../../support/hub/index.js";
+import { call, connect } from "../../../support/scripted-hub.js";
 
 /** Logs in to the stand-in hub, which then deals with requests as `verdicts` says. */
 async function loggedIn(verdicts = []) {

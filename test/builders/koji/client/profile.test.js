@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readProfiles } from "../../src/koji/profile.js";
-import { UsageError } from "../../src/problems/failure.js";
-import { scratchDirectory } from "../support/files.js";
-import { testHost } from "../support/host.js";
-import { has, run } from "../support/programs.js";
-import { connect, failureOf, scriptedHub, session } from "../support/scripted-hub.js";
+import { readProfiles } from "../../../../src/builders/koji/client/profile.js";
+import { UsageError } from "../../../../src/system/problems/failure.js";
+import { scratchDirectory } from "../../../support/files.js";
+import { testHost } from "../../../support/host.js";
+import { has, run } from "../../../support/programs.js";
+import { connect, failureOf, scriptedHub, session } from "../../../support/scripted-hub.js";
 
 function profilesIn(files) {
   const home = scratchDirectory(files);

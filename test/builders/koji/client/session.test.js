@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { KojiFault, ReplyLost } from "../../src/koji/faults.js";
-import { ServiceError } from "../../src/problems/failure.js";
+import { KojiFault, ReplyLost } from "../../../../src/builders/koji/client/faults.js";
+import { ServiceError } from "../../../../src/system/problems/failure.js";
 import {
   answer,
   call,
@@ -13,7 +13,7 @@ import {
   scriptedHub,
   session,
   status,
-} from "../support/scripted-hub.js";
+} from "../../../support/scripted-hub.js";
 
 const replayed = fault(1009, "unable to retry call 0 (method build) for session 1");
 const expired = fault(1007, 'session "1" has expired');

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KojiFault } from "../../src/koji/faults.js";
-import { decodeReply, encodeCall } from "../../src/koji/transport/wire.js";
-import { has, run } from "../support/programs.js";
-import { answer, call, connect, failureOf, scriptedHub } from "../support/scripted-hub.js";
+import { KojiFault } from "../../../../src/builders/koji/client/faults.js";
+import { decodeReply, encodeCall } from "../../../../src/builders/koji/client/transport/wire.js";
+import { has, run } from "../../../support/programs.js";
+import { answer, call, connect, failureOf, scriptedHub } from "../../../support/scripted-hub.js";
 
 const xmlOf = (value) => /<param><value>(.*)<\/value><\/param>/s.exec(encodeCall(call("echo", value)))[1];
 const replyWith = (value) => `<methodResponse><params><param><value>${value}</value></param></params></methodResponse>`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { keywords } from "../support/hub/client.js";
+import { keywords } from "../../../support/hub/client.js";
 import { BUILD_TAG, hubWithTarget, remote } from "./fixture.js";
 
 const PLATFORM = "module-el8.10.0-build";

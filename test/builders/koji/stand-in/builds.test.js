@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchDirectory } from "../support/files.js";
-import { gitRepository } from "../support/git.js";
-import { keywords } from "../support/hub/client.js";
-import { has } from "../support/programs.js";
+import { scratchDirectory } from "../../../support/files.js";
+import { gitRepository } from "../../../support/git.js";
+import { keywords } from "../../../support/hub/client.js";
+import { has } from "../../../support/programs.js";
 import { BUILD_TAG, hubWithTarget, remote, TAG } from "./fixture.js";
 
 const MACROS = "module-build-macros";

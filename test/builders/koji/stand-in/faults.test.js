@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hubClient, keywords } from "../support/hub/client.js";
-import { startHub } from "../support/hub/index.js";
+import { hubClient, keywords } from "../../../support/hub/client.js";
+import { startHub } from "../../../support/hub/index.js";
 import { RECORDED_WORLD, recorded } from "./recording.js";
 
 const D = "module-demo-1-x-4220261222000001-c0ffee42";

@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
-import { hubClient } from "../support/hub/client.js";
-import { startHub } from "../support/hub/index.js";
+import { hubClient } from "../../../support/hub/client.js";
+import { startHub } from "../../../support/hub/index.js";
 
 export const TAG = "module-m";
 export const BUILD_TAG = "module-m-build";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 
-export const recordedText = (name) => readFileSync(new URL(`../support/hub/recorded/${name}`, import.meta.url), "utf8");
+export const recordedText = (name) =>
+  readFileSync(new URL(`../../../support/hub/recorded/${name}`, import.meta.url), "utf8");
 export const recorded = (name) =>
   recordedText(name)
     .trim()

@@ -4,11 +4,11 @@ import { request } from "node:https";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { scratchDirectory } from "../support/files.js";
-import { hubClient, keywords } from "../support/hub/client.js";
-import { startHub } from "../support/hub/index.js";
-import { decodeReply, encodeCall } from "../support/hub/wire.js";
-import { has } from "../support/programs.js";
+import { scratchDirectory } from "../../../support/files.js";
+import { hubClient, keywords } from "../../../support/hub/client.js";
+import { startHub } from "../../../support/hub/index.js";
+import { decodeReply, encodeCall } from "../../../support/hub/wire.js";
+import { has } from "../../../support/programs.js";
 import { hubWithTarget, TAG } from "./fixture.js";
 
 test.each([

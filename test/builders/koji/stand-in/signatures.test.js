@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { hubClient, keywords } from "../support/hub/client.js";
-import { servedMethods } from "../support/hub/dispatch.js";
-import { startHub } from "../support/hub/index.js";
+import { hubClient, keywords } from "../../../support/hub/client.js";
+import { servedMethods } from "../../../support/hub/dispatch.js";
+import { startHub } from "../../../support/hub/index.js";
 import { recordedText } from "./recording.js";
 
 const { methods } = JSON.parse(recordedText("signatures.json"));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keywords } from "../support/hub/client.js";
+import { keywords } from "../../../support/hub/client.js";
 import { BUILD_TAG, hubWithTarget, TAG } from "./fixture.js";
 
 const link = (parent_id, priority, changes) => ({

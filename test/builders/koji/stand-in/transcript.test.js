@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { hubClient } from "../support/hub/client.js";
-import { startHub } from "../support/hub/index.js";
+import { hubClient } from "../../../support/hub/client.js";
+import { startHub } from "../../../support/hub/index.js";
 import { RECORDED_WORLD, recorded } from "./recording.js";
 
 // These differ from run to run or from hub to hub, so only their type is compared.

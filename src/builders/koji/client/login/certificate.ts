@@ -1,7 +1,7 @@
 import { KojiFault } from "../faults.js";
-import type { Connection, Message } from "../transport/connection.js";
+import { AccessDenied, Setback, TlsFailure } from "../transport/errors.js";
+import type { Connection, Message } from "../transport/http-connection.js";
 import { type Carrier, postOnce } from "../transport/post.js";
-import { AccessDenied, Setback, TlsFailure } from "../transport/trouble.js";
 import { curlCarrier, setting } from "./curl.js";
 
 const MOST_CUTS = 3;

@@ -1,8 +1,8 @@
-import { readUserFile } from "../../files/user-files.js";
-import type { Host } from "../../host/host.js";
-import { InputError, UsageError } from "../../problems/failure.js";
-import { AUTH_TYPES, type AuthType, type HubRequest, optionLabel } from "../../request/hub-options.js";
-import { listed } from "../../text/prose.js";
+import { AUTH_TYPES, type AuthType, type HubRequest, optionLabel } from "../../../../options/hub-options.js";
+import { readUserFile } from "../../../../system/files/user-files.js";
+import type { Host } from "../../../../system/host/host.js";
+import { InputError, UsageError } from "../../../../system/problems/failure.js";
+import { listed } from "../../../../system/text/prose.js";
 import type { Profile } from "../profile.js";
 import { checkClientCertificate, readKeyFile } from "./key-files.js";
 import { type Keytab, keytabFor } from "./keytab.js";

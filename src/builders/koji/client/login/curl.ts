@@ -1,14 +1,14 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileTrouble } from "../../files/user-files.js";
-import type { Environment, Host } from "../../host/host.js";
-import { type Finished, runProgram } from "../../host/program.js";
-import { shownUrl } from "../../net/address.js";
-import { proxyAgentFor } from "../../net/proxy.js";
-import { InputError, ServiceError } from "../../problems/failure.js";
+import { fileTrouble } from "../../../../system/files/user-files.js";
+import type { Environment, Host } from "../../../../system/host/host.js";
+import { type Finished, runProgram } from "../../../../system/host/program.js";
+import { shownUrl } from "../../../../system/net/address.js";
+import { proxyAgentFor } from "../../../../system/net/proxy.js";
+import { InputError, ServiceError } from "../../../../system/problems/failure.js";
+import { AccessDenied, brokenHandshake, type Reply, Setback, silence, untrusted } from "../transport/errors.js";
 import type { Carrier, Post } from "../transport/post.js";
-import { AccessDenied, brokenHandshake, type Reply, Setback, silence, untrusted } from "../transport/trouble.js";
 
 const UNKNOWN_OPTION = new Set<unknown>([2, 4]);
 const UNTRUSTED = 60;

@@ -1,6 +1,6 @@
-import type { Host } from "../../host/host.js";
-import { runProgram } from "../../host/program.js";
-import { InputError } from "../../problems/failure.js";
+import type { Host } from "../../../../system/host/host.js";
+import { runProgram } from "../../../../system/host/program.js";
+import { InputError } from "../../../../system/problems/failure.js";
 import type { Carrier } from "../transport/post.js";
 import { curlCarrier, setting } from "./curl.js";
 import { isPrincipal, type Keytab } from "./keytab.js";

@@ -1,9 +1,9 @@
 import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { fileTrouble } from "../../files/user-files.js";
-import type { Host } from "../../host/host.js";
-import { codeOf, InputError, UsageError } from "../../problems/failure.js";
-import { type HubRequest, optionLabel } from "../../request/hub-options.js";
+import { type HubRequest, optionLabel } from "../../../../options/hub-options.js";
+import { fileTrouble } from "../../../../system/files/user-files.js";
+import type { Host } from "../../../../system/host/host.js";
+import { codeOf, InputError, UsageError } from "../../../../system/problems/failure.js";
 import type { Profile } from "../profile.js";
 
 const PROFILE_KEYS = { ca: "serverca", cert: "cert", keytab: "keytab" } as const;

@@ -1,5 +1,5 @@
-import { InputError } from "../../problems/failure.js";
-import { listed } from "../../text/prose.js";
+import { InputError } from "../../../../system/problems/failure.js";
+import { listed } from "../../../../system/text/prose.js";
 import type { KeyFile } from "./key-files.js";
 
 const HEADER = Buffer.from([5, 2]);

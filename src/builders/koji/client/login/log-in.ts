@@ -1,10 +1,10 @@
-import type { Host } from "../../host/host.js";
-import { proxyAgentFor } from "../../net/proxy.js";
-import { InputError, UsageError } from "../../problems/failure.js";
+import type { Host } from "../../../../system/host/host.js";
+import { proxyAgentFor } from "../../../../system/net/proxy.js";
+import { InputError, UsageError } from "../../../../system/problems/failure.js";
+import { baseOf } from "../addresses.js";
 import { KojiFault } from "../faults.js";
-import { baseOf } from "../site.js";
-import type { Connection } from "../transport/connection.js";
-import { AccessDenied, TlsFailure } from "../transport/trouble.js";
+import { AccessDenied, TlsFailure } from "../transport/errors.js";
+import type { Connection } from "../transport/http-connection.js";
 import { encodeCall } from "../transport/wire.js";
 import { sendWithCertificate } from "./certificate.js";
 import type { Credentials } from "./credentials.js";

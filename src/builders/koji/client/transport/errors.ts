@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { shownUrl } from "../../net/address.js";
-import { codeOf, type Failure, InputError, messageOf, ServiceError } from "../../problems/failure.js";
+import { shownUrl } from "../../../../system/net/address.js";
+import { codeOf, type Failure, InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import type { KojiFault } from "../faults.js";
 
 const OFFLINE = 1014;

@@ -1,11 +1,11 @@
 import pLimit from "p-limit";
-import type { Host } from "../../host/host.js";
-import { shownUrl } from "../../net/address.js";
-import { retry } from "../../net/retry.js";
-import { InputError, messageOf, ServiceError } from "../../problems/failure.js";
+import type { Host } from "../../../../system/host/host.js";
+import { shownUrl } from "../../../../system/net/address.js";
+import { retry } from "../../../../system/net/retry.js";
+import { InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import { KojiFault } from "../faults.js";
+import { CHECK_ADDRESS, faultTrouble, Setback, statusTrouble } from "./errors.js";
 import { type Carrier, type Post, postOnce } from "./post.js";
-import { CHECK_ADDRESS, faultTrouble, Setback, statusTrouble } from "./trouble.js";
 import { decodeReply, encodeCall } from "./wire.js";
 
 const FIRST_PAUSE_MS = 50;

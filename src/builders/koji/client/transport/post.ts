@@ -1,14 +1,14 @@
 import { request as httpRequest, type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import { request as httpsRequest } from "node:https";
 import type { SecureContextOptions } from "node:tls";
-import type { Host } from "../../host/host.js";
-import { shownUrl } from "../../net/address.js";
-import { proxyAgentFor } from "../../net/proxy.js";
-import { checkingNameOf } from "../../net/tls.js";
-import { Failure, InputError } from "../../problems/failure.js";
-import { shownSize } from "../../text/size.js";
-import { VERSION } from "../../version.js";
-import { type Reply, silence, socketTrouble } from "./trouble.js";
+import type { Host } from "../../../../system/host/host.js";
+import { shownUrl } from "../../../../system/net/address.js";
+import { proxyAgentFor } from "../../../../system/net/proxy.js";
+import { checkingNameOf } from "../../../../system/net/tls.js";
+import { Failure, InputError } from "../../../../system/problems/failure.js";
+import { shownSize } from "../../../../system/text/size.js";
+import { VERSION } from "../../../../version.js";
+import { type Reply, silence, socketTrouble } from "./errors.js";
 
 const LARGEST_REPLY = 256 * 2 ** 20;
 

@@ -1,7 +1,7 @@
 import CustomType from "xmlrpc/lib/customtype.js";
 import Deserializer from "xmlrpc/lib/deserializer.js";
 import { serializeMethodCall } from "xmlrpc/lib/serializer.js";
-import { InputError } from "../../problems/failure.js";
+import { InputError } from "../../../../system/problems/failure.js";
 import { KojiFault } from "../faults.js";
 import type { Call } from "../hub.js";
 
