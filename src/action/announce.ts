@@ -10,7 +10,7 @@ import { commentMarkdown, type Origin, type Review, summaryMarkdown } from "../r
 import { problemLine, terminalReport } from "../report/terminal.js";
 import type { Host } from "../system/host/host.js";
 import type { Problems } from "../system/problems/problem.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 import { checkedCommit } from "./checked-commit.js";
 import { keepComment } from "./comment.js";
 import type { Proposal } from "./event.js";
@@ -28,7 +28,7 @@ export function annotate(report: Report, root: string | undefined, host: Host): 
 }
 
 export function emit({ severity, message, title, file, line, column }: Annotation): void {
-  ({ error, warning, notice })[severity](inert(message), { title, file, startLine: line, startColumn: column });
+  ({ error, warning, notice })[severity](escapeForLog(message), { title, file, startLine: line, startColumn: column });
 }
 
 export function summarise(review: Review, host: WorkflowHost): void {
@@ -44,7 +44,7 @@ export function summarise(review: Review, host: WorkflowHost): void {
 export async function sitesOf({ builds }: Report, hub: HubRequest | undefined, host: Host): Promise<Sites> {
   const github = serverUrl(host.env);
   if (!hub || !builds.some(({ koji }) => koji)) return { github };
-  return { github, koji: (await import("../builders/koji/client/addresses.js")).findSite(hub, host).web };
+  return { github, koji: (await import("../builders/koji/client/addresses.js")).findAddresses(hub, host).web };
 }
 
 function commentChoice(inputs: Inputs): string {

@@ -45,16 +45,16 @@ export async function openApi(
 }
 
 export function repeating<Result>(work: (attempt: number) => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return retry(work, { signal, attempts: ATTEMPTS, worthRepeating: isTransient, askedPauseMs });
+  return retry(work, { signal, attempts: ATTEMPTS, worthRepeating: isTransient, retryAfterMs });
 }
 
 /** Octokit gives a lost connection the status 500 too. A secondary rate limit says how long to wait. */
 export function isTransient(error: unknown): boolean {
   const status = statusOf(error) ?? 0;
-  return status >= 500 || status === 429 || askedPauseMs(error) !== undefined;
+  return status >= 500 || status === 429 || retryAfterMs(error) !== undefined;
 }
 
-function askedPauseMs(error: unknown): number | undefined {
+function retryAfterMs(error: unknown): number | undefined {
   const { response } = Object(error) as { response?: { headers?: Record<string, string> } };
   const seconds = Number(response?.headers?.["retry-after"]);
   return Number.isNaN(seconds) ? undefined : seconds * 1000;

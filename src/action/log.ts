@@ -1,6 +1,6 @@
 import { endGroup, info, startGroup } from "@actions/core";
 import type { Log } from "../system/host/host.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 
 const MILLISECONDS_BETWEEN_PROGRESS = 30_000;
 
@@ -11,7 +11,7 @@ export class WorkflowLog implements Log {
 
   stage(title: string): void {
     this.endStage();
-    startGroup(inert(title));
+    startGroup(escapeForLog(title));
     this.#inGroup = true;
   }
 
@@ -21,7 +21,7 @@ export class WorkflowLog implements Log {
   }
 
   info(text: string): void {
-    info(inert(text));
+    info(escapeForLog(text));
   }
 
   progress(key: string, text: string): void {

@@ -1,7 +1,7 @@
 // One bundle serves both of action.yml's entries, which scripts/bundle.mjs writes beside it.
 import { error } from "@actions/core";
 import { ExitStatus } from "../system/problems/failure.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 
 export async function main(): Promise<void> {
   try {
@@ -20,6 +20,6 @@ export async function post(): Promise<void> {
 }
 
 function reportBug(bug: unknown): void {
-  error(inert(`This is a bug in module-build-action. ${bug instanceof Error ? bug.stack : bug}`));
+  error(escapeForLog(`This is a bug in module-build-action. ${bug instanceof Error ? bug.stack : bug}`));
   process.exitCode = ExitStatus.input;
 }

@@ -7,7 +7,7 @@ import type { Host } from "../system/host/host.js";
 import { attempt } from "../system/problems/attempt.js";
 import { ExitStatus } from "../system/problems/failure.js";
 import { type Problem, Problems } from "../system/problems/problem.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 import { parseArguments } from "./arguments.js";
 import { writeResult } from "./standard-output.js";
 import { TerminalLog } from "./terminal-log.js";
@@ -25,7 +25,7 @@ function terminalHost(log: TerminalLog, signal: AbortSignal): Host {
 }
 
 function lines(text: string): string {
-  return text === "" ? "" : `${inert(text)}\n`;
+  return text === "" ? "" : `${escapeForLog(text)}\n`;
 }
 
 function showProblems(problems: readonly Problem[]): void {

@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from "node:fs";
-import { DiskError, fileTrouble } from "../system/problems/disk-errors.js";
+import { DiskError, fileErrorCause } from "../system/problems/disk-errors.js";
 import { codeOf } from "../system/problems/failure.js";
 
 /** Writes all of a result to standard output, or throws why it could not. */
@@ -12,6 +12,6 @@ export async function writeResult(text: string): Promise<void> {
     await new Promise<void>((resolve, reject) => stdout.write(text, (error) => (error ? reject(error) : resolve())));
   } catch (error) {
     // A reader such as `head` may leave early.
-    if (codeOf(error) !== "EPIPE") throw new DiskError(`Cannot write to standard output: ${fileTrouble(error)}.`);
+    if (codeOf(error) !== "EPIPE") throw new DiskError(`Cannot write to standard output: ${fileErrorCause(error)}.`);
   }
 }

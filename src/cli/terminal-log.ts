@@ -1,5 +1,5 @@
 import type { Environment, Log } from "../system/host/host.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 
 const REDRAW_MS = 100;
 /** In a file or a pipe, one thing under way gets a line at most this often. */
@@ -54,14 +54,14 @@ export class TerminalLog implements Log {
     if (this.#linesDrawn > 0) this.stream.write(`\x1b[${this.#linesDrawn}A\x1b[0J`);
     const live = this.#isLive ? this.#liveLines() : [];
     this.#linesDrawn = live.length;
-    const lines = text === undefined ? live : [inert(text), ...live];
+    const lines = text === undefined ? live : [escapeForLog(text), ...live];
     if (lines.length > 0) this.stream.write(`${lines.join("\n")}\n`);
   }
 
   // A line that wraps, or scrolls out of view, could not be taken back.
   #liveLines(): string[] {
     const room = Math.max((this.stream.rows || 24) - 2, 1);
-    const all = [...this.#underWay.values()].map(({ text }) => inert(text).replace(/\s/g, " "));
+    const all = [...this.#underWay.values()].map(({ text }) => escapeForLog(text).replace(/\s/g, " "));
     const shown = all.length > room ? [...all.slice(0, room - 1), `and ${all.length - room + 1} more`] : all;
     return shown.map((line) => line.slice(0, (this.stream.columns || 80) - 1));
   }

@@ -5,7 +5,7 @@ import type { BuildFiles, Kind } from "../history/store/build-files.js";
 import { type Downloaded, download, type SelectedBuild, select } from "../history/store/download-builds.js";
 import { openStore } from "../history/store/open-store.js";
 import { References } from "../history/store/references.js";
-import { askedKinds, commaList, reportedBuilds } from "../history/store/selection.js";
+import { commaList, reportedBuilds, selectedKinds } from "../history/store/selection.js";
 import { storedBuild } from "../history/store/stored-build.js";
 import type { Values } from "../options/option.js";
 import { type Request, readNsvc, readRequest } from "../options/request.js";
@@ -97,7 +97,7 @@ export async function runDownload(values: Values, host: Host, problems: Problems
   const request = readRequest(values);
   const { out, reference, contexts } = request;
   const [nsvc, report] = [readNsvc(values, "nsvc"), values.text("report")];
-  const selection = { kinds: askedKinds(values, ["rpms"]), arches: commaList(values, "arch") };
+  const selection = { kinds: selectedKinds(values, ["rpms"]), arches: commaList(values, "arch") };
   if (out === undefined) throw new UsageError(`Name the directory to download into, with ${values.label("out")}.`);
   const source = await openSource(request, selection.kinds, values, host);
 

@@ -7,7 +7,7 @@ import { KINDS } from "../history/store/build-files.js";
 import { openWritableStore } from "../history/store/open-store.js";
 import { type Pruned, prune } from "../history/store/prune.js";
 import { type Published, publish } from "../history/store/publish-build.js";
-import { askedKinds, reportedBuilds } from "../history/store/selection.js";
+import { reportedBuilds, selectedKinds } from "../history/store/selection.js";
 import { requireHubRequest } from "../options/hub-options.js";
 import { invalidValue, type Values } from "../options/option.js";
 import { readNsvc } from "../options/request.js";
@@ -48,7 +48,7 @@ function summary(store: string, published: readonly Published[], pruned: Pruned)
 
 export async function runPublish(values: Values, host: Host, problems: Problems): Promise<Result> {
   const [nsvc, report, location] = [readNsvc(values, "nsvc"), values.text("report"), values.text("reference")];
-  const kinds = askedKinds(values, KINDS);
+  const kinds = selectedKinds(values, KINDS);
   const days = readKeepDays(values);
   if (location === undefined) throw new UsageError(`Name the store to publish to, with ${values.label("reference")}.`);
   if (nsvc === undefined && report === undefined) {

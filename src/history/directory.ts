@@ -5,7 +5,7 @@ import type { BuildRecord } from "../formats/record/record.js";
 import { writeUserFile } from "../system/files/user-files.js";
 import type { Host } from "../system/host/host.js";
 import { optionLabel } from "../system/host/option-label.js";
-import { fileTrouble } from "../system/problems/disk-errors.js";
+import { fileErrorCause } from "../system/problems/disk-errors.js";
 import { codeOf, InputError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
 import { sorted } from "../system/text/order.js";
@@ -41,7 +41,7 @@ function recordFiles(directory: string, host: Host, problems: Problems): string[
     names = visibleNames(absolute);
   } catch (error) {
     if (codeOf(error) !== "ENOENT") {
-      throw new InputError(`Cannot read the history directory, ${directory}: ${fileTrouble(error)}.`);
+      throw new InputError(`Cannot read the history directory, ${directory}: ${fileErrorCause(error)}.`);
     }
     problems.warn(absenceWarning(directory, host));
     return [];
@@ -60,7 +60,7 @@ async function readRecord(path: string): Promise<ParsedRecord> {
   try {
     return parseRecord(readFileSync(path, "utf8"));
   } catch (error) {
-    return { flaw: fileTrouble(error) };
+    return { flaw: fileErrorCause(error) };
   }
 }
 

@@ -3,7 +3,7 @@ import type { BuildOptions, Component, Module, Xmd, XmdMap } from "../formats/mo
 import type { Nsvc } from "../formats/modulemd/nsvc.js";
 import type { SourceCommit } from "../formats/record/record.js";
 import type { BuildDetails, IndexedBuild } from "../index/catalog.js";
-import { rememberedFor } from "../system/text/memoize.js";
+import { memoizeByObject } from "../system/text/memoize.js";
 import { byBytes } from "../system/text/order.js";
 import type { Components } from "./components.js";
 import type { Platform } from "./expand/platforms.js";
@@ -21,7 +21,7 @@ export interface BuildDependency extends Nsvc {
 
 // Contexts share most of their buildroots. With the same objects for the same builds, each is written only once.
 
-const ofMember = rememberedFor((member: IndexedBuild): BuildDependency => {
+const ofMember = memoizeByObject((member: IndexedBuild): BuildDependency => {
   const { name, stream, version, context } = member;
   const details = member.details();
   return {
@@ -35,15 +35,15 @@ const ofMember = rememberedFor((member: IndexedBuild): BuildDependency => {
   };
 });
 
-const ofPlatform = rememberedFor(
+const ofPlatform = memoizeByObject(
   (platform: Platform): BuildDependency => ({ ...platform, kojiTag: platform.details.kojiTag, filteredRpms: [] }),
 );
 
-const describe = rememberedFor(({ stream, version, context, details, kojiTag, filteredRpms }: BuildDependency) =>
+const describe = memoizeByObject(({ stream, version, context, details, kojiTag, filteredRpms }: BuildDependency) =>
   xmdMap({ context, filtered_rpms: filteredRpms, koji_tag: kojiTag, ref: details.commit, stream, version }),
 );
 
-const describeCommits = rememberedFor((components: DocumentParts["components"]) =>
+const describeCommits = memoizeByObject((components: DocumentParts["components"]) =>
   components.length > 0 ? new Map(components.map(({ name, commit }) => [name, xmdMap({ ref: commit })])) : undefined,
 );
 

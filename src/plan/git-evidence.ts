@@ -6,7 +6,7 @@ import { needsNetwork } from "../system/git/repository-url.js";
 import type { Host } from "../system/host/host.js";
 import { Failure, InputError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
-import { remembered } from "../system/text/memoize.js";
+import { memoize } from "../system/text/memoize.js";
 import { shortCommit } from "../system/text/prose.js";
 import type { ContentVerdict, Undecided } from "./reuse/decide.js";
 import { historyDependence, historyUse } from "./reuse/history-macros.js";
@@ -58,7 +58,7 @@ export class GitEvidence {
     await Promise.all(open.map((clones) => clones?.close()));
   }
 
-  readonly #ownObjection = remembered((earlier: string) =>
+  readonly #ownObjection = memoize((earlier: string) =>
     this.#objection(`its commit ${shortCommit(earlier)} of the module`, "the one being built", () => {
       if (this.checkout?.commit === undefined) throw new InputError("The modulemd is not in a git repository.");
       this.#lineage ??= new Lineage(this.checkout, this.offline, this.host);
@@ -66,7 +66,7 @@ export class GitEvidence {
     }),
   );
 
-  readonly #componentObjection = remembered((name: string, repository: string, earlier: string, commit: string) =>
+  readonly #componentObjection = memoize((name: string, repository: string, earlier: string, commit: string) =>
     this.#objection(`its commit ${shortCommit(earlier)} of ${name}`, shortCommit(commit), () =>
       this.#remotesFor(repository).isAncestor(repository, earlier, commit),
     ),
@@ -81,7 +81,7 @@ export class GitEvidence {
     }
   }
 
-  readonly #verdict = remembered(
+  readonly #verdict = memoize(
     async (repository: string, earlier: string, commit: string, macros: string): Promise<ContentVerdict> => {
       const moved = `its commit changed from ${shortCommit(earlier)} to ${shortCommit(commit)}`;
       try {

@@ -1,6 +1,6 @@
 // Text from a file, a branch name or Koji passes through here on its way into GitHub's Markdown.
 import { isCommit } from "../system/git/repository-url.js";
-import { inert } from "../system/text/escape-log.js";
+import { escapeForLog } from "../system/text/escape-log.js";
 import { shortCommit } from "../system/text/prose.js";
 
 const LONGEST_NAME = 200;
@@ -14,7 +14,7 @@ export function clipped(text: string, most: number): string {
 }
 
 export function oneLine(text: string): string {
-  return clipped(inert(text.replace(/\s+/g, " ").trim()), LONGEST_NAME);
+  return clipped(escapeForLog(text.replace(/\s+/g, " ").trim()), LONGEST_NAME);
 }
 
 /** A name in code style, for a paragraph, a heading or a table's cell. */
@@ -33,7 +33,7 @@ export function refCode(ref: string): string {
 
 /** Lines of a log. The fence is longer than any run of backticks in them. */
 export function codeBlock(text: string): string {
-  const lines = inert(clipped(text, LONGEST_PROSE));
+  const lines = escapeForLog(clipped(text, LONGEST_PROSE));
   const fence = "`".repeat(Math.max(2, ...(lines.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   return `${fence}text\n${lines}\n${fence}`;
 }
@@ -45,7 +45,7 @@ export function htmlCode(text: string): string {
 
 /** Sentences as one line of Markdown that shows them as they are. A plain web address becomes a link to itself. */
 export function prose(text: string): string {
-  const lines = inert(clipped(text.trim(), LONGEST_PROSE)).split("\n");
+  const lines = escapeForLog(clipped(text.trim(), LONGEST_PROSE)).split("\n");
   const escaped = lines.map((line) => line.trim().replace(/\S+/g, word)).join("<br>");
   return escaped.replace(/^(\d*)([-+=.)])(?!\d)/, "$1\\$2");
 }

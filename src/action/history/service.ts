@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { restoreCache, saveCache } from "@actions/cache";
 import { info } from "@actions/core";
-import { inert } from "../../system/text/escape-log.js";
+import { escapeForLog } from "../../system/text/escape-log.js";
 import type { Cache } from "./chain.js";
 import { packed, unpacked } from "./records.js";
 
@@ -23,7 +23,7 @@ export function actionsCache(parent: string): Cache {
       inEmptyWorkspace(parent, async () => {
         writeFileSync(FILE, packed(records));
         const [id, complaint] = await withComplaint(() => saveCache([FILE], key));
-        if (complaint !== undefined) info(inert(complaint));
+        if (complaint !== undefined) info(escapeForLog(complaint));
         return id !== -1;
       }),
     // Uneven, so that jobs that collided do not collide again.

@@ -2,7 +2,7 @@ import { groupBy } from "../../system/text/order.js";
 import { commitInSource } from "./accounts.js";
 import { getTaskWithRequest, listBuildsOf, listOpenTasks, tagHistory } from "./client/calls.js";
 import { BUILD_COMPLETE, type Build, type ListedTask, type Tag } from "./client/entities.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 /** A build task of this module build that is under way or has made its build, whichever run made it. */
 export interface Attempt {
@@ -25,7 +25,7 @@ export interface TaskScope {
 
 export const INPUTS_OPTION = "modbuild_inputs";
 
-export async function creationOf(tag: Tag, koji: Connection): Promise<{ since: number; creator: string }> {
+export async function creationOf(tag: Tag, koji: SharedConnection): Promise<{ since: number; creator: string }> {
   const [first] = (await koji.read(tagHistory(tag.id))).tag_config.toSorted((a, b) => a.create_ts - b.create_ts);
   return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "" };
 }
@@ -39,7 +39,7 @@ function attemptOf({ id, request: [source, target, options] }: ListedTask): Atte
 }
 
 /** The task that made a build, for whichever module version that was. MBS's tasks name their component too. */
-export async function attemptBehind(build: Build, koji: Connection): Promise<Attempt[]> {
+export async function attemptBehind(build: Build, koji: SharedConnection): Promise<Attempt[]> {
   const task = build.task_id ? await koji.read(getTaskWithRequest(build.task_id)) : null;
   return task ? attemptOf(task).map((attempt) => ({ ...attempt, build })) : [];
 }
@@ -48,7 +48,7 @@ export async function attemptBehind(build: Build, koji: Connection): Promise<Att
 export async function buildsSince(
   { since }: TaskScope,
   packages: readonly string[],
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Build[]> {
   const { user } = await koji.login();
   const createdAfter = new Date((since - 1) * 1000).toISOString();
@@ -63,7 +63,7 @@ export async function buildsSince(
 export async function findAttempts(
   scope: TaskScope,
   packages: readonly string[],
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Map<string, Attempt[]>> {
   const { user } = await koji.login();
   // In this order, a task that ends between the reads shows in the later one.

@@ -10,7 +10,7 @@ import type { Started } from "./job.js";
 import { hasSubmitted, wasRejected } from "./pin.js";
 import type { Repos } from "./repos.js";
 import { ensureGroups } from "./setup.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { packageOfNvr, tagBuilds } from "./tagging.js";
 
 /** The module's two tags as they fill. The build tag takes a build only when something is about to build against it. */
@@ -22,7 +22,7 @@ export class BuildTags {
 
   constructor(
     private readonly job: Started,
-    private readonly koji: Connection,
+    private readonly koji: SharedConnection,
     private readonly repos: Repos,
   ) {}
 

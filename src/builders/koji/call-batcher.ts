@@ -11,7 +11,7 @@ interface Waiting {
  * Sends the calls of one turn of the event loop as one `multiCall`, in the order in which they were made.
  * So each component can be handled by itself, and 500 of them still take as many requests as 5.
  */
-export class Batcher {
+export class CallBatcher {
   #waiting: Waiting[] = [];
   readonly #answers = new Map<string, Promise<unknown>>();
 

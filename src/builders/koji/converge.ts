@@ -2,7 +2,7 @@ import { allEnded } from "../../system/all-ended.js";
 import { ServiceError } from "../../system/problems/failure.js";
 import { KojiFault, ReplyLost } from "./client/faults.js";
 import type { Call } from "./client/hub.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 export const MOST_ROUNDS = 8;
 const DATABASE_FAULT = 1;
@@ -45,7 +45,7 @@ export async function converge<Found>(what: string, round: () => Promise<Found |
 /** Converges where the look itself says which writes are missing. */
 export async function ensure(
   what: string,
-  koji: Connection,
+  koji: SharedConnection,
   missing: () => Promise<readonly Call<unknown>[]>,
 ): Promise<void> {
   await converge(what, async () => {

@@ -10,7 +10,7 @@ import type { Dependencies } from "../check.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
 import { getTag, getTagExternalRepos, listLatestRpms } from "./client/calls.js";
 import type { Build, Tag } from "./client/entities.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 export interface FoundDependency extends BuildDependency {
   /** Null where Koji has no such tag. */
@@ -35,7 +35,11 @@ function hasComponents(build: Build | null): boolean | undefined {
   }
 }
 
-async function find(dependency: BuildDependency, isPlatform: boolean, koji: Connection): Promise<FoundDependency> {
+async function find(
+  dependency: BuildDependency,
+  isPlatform: boolean,
+  koji: SharedConnection,
+): Promise<FoundDependency> {
   const build = isPlatform ? null : await koji.read(getModuleBuild(dependency));
   const kojiTag = dependency.details.kojiTag ?? moduleField(build, "content_koji_tag") ?? dependency.kojiTag;
   const tag = kojiTag === undefined ? null : await koji.read(getTag(kojiTag));
@@ -65,7 +69,7 @@ async function find(dependency: BuildDependency, isPlatform: boolean, koji: Conn
 export function findDependencies(
   dependencies: readonly BuildDependency[],
   platform: string,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<FoundDependency[]> {
   return Promise.all(dependencies.map((dependency) => find(dependency, dependency.name === platform, koji)));
 }

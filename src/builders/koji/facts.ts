@@ -8,13 +8,13 @@ import { KojiAccounts } from "./accounts.js";
 import { getTag } from "./client/calls.js";
 import { findDependencies, offerOf } from "./dependencies.js";
 import { recordsInKoji } from "./records.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { archesFor } from "./survey.js";
 import { findUnfinished } from "./unfinished.js";
 
 /** What a plan may ask of the hub. `named` is the NSVC that the request names to reuse from. */
 export function kojiFacts(
-  koji: Connection,
+  koji: SharedConnection,
   { reuseFrom: named, scratch }: { readonly reuseFrom?: string; readonly scratch: boolean },
   problems: Problems,
   accounts = new KojiAccounts(koji.hub),

@@ -18,7 +18,7 @@ import { converge, ensure } from "./converge.js";
 import { importOf } from "./import-files.js";
 import type { Started } from "./job.js";
 import { extraOf, wholeRecordInKoji } from "./records.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import type { ModuleInputs } from "./survey.js";
 import { tagBuilds } from "./tagging.js";
 
@@ -46,7 +46,11 @@ export async function recordOfImport(build: Build, hub: Hub): Promise<BuildRecor
 }
 
 /** The builds were checked when they were finished, perhaps hours ago. The tag has to hold just those, still whole. */
-export async function checkContentTag(tag: string, finished: readonly Finished[], koji: Connection): Promise<void> {
+export async function checkContentTag(
+  tag: string,
+  finished: readonly Finished[],
+  koji: SharedConnection,
+): Promise<void> {
   const [rpms, builds] = await koji.read(listLatestRpms(tag));
   const rpmsOf = groupBy(
     rpms.map((rpm) => ({ ...rpm, sigmd5: rpm.payloadhash })),
@@ -74,7 +78,7 @@ export async function importModule(
   record: BuildRecord,
   job: Started,
   { source, settings }: Pick<ModuleInputs, "source" | "settings">,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Build> {
   const { user } = await koji.login();
   const importOne = (final: FinalModule): Promise<Build> => {
@@ -109,7 +113,7 @@ export async function importModule(
 }
 
 /** The last write of a build. So a target that is still there marks a build that has steps left. */
-export function removeTarget(target: string, koji: Connection): Promise<void> {
+export function removeTarget(target: string, koji: SharedConnection): Promise<void> {
   return ensure(`the removal of the target ${target}`, koji, async () =>
     (await koji.read(getBuildTarget(target))) ? [deleteBuildTarget(target)] : [],
   );

@@ -23,7 +23,7 @@ import { KojiContext } from "./koji-context.js";
 import { isOurs } from "./records.js";
 import { Repos } from "./repos.js";
 import { checkRights } from "./rights.js";
-import { Connection } from "./shared-connection.js";
+import { SharedConnection } from "./shared-connection.js";
 import { survey } from "./survey.js";
 
 class KojiBuilder implements Builder {
@@ -32,7 +32,7 @@ class KojiBuilder implements Builder {
   readonly #accounts: KojiAccounts;
 
   constructor(
-    private readonly koji: Connection,
+    private readonly koji: SharedConnection,
     private readonly request: Request,
     private readonly host: Host,
     private readonly problems: Problems,
@@ -101,7 +101,7 @@ export async function openKojiBuilder(request: Request, stop: Stop, host: Host, 
     throw new UsageError("A build needs the network, so it cannot be offline. Plan instead, or drop that option.");
   if (!request.hub) throw new UsageError("A build needs a Koji hub. Give its address as koji-hub.");
   const hub = await openHub(request.hub, { ...host, signal: stop.hub });
-  return new KojiBuilder(new Connection(hub, host, stop.work), request, host, problems);
+  return new KojiBuilder(new SharedConnection(hub, host, stop.work), request, host, problems);
 }
 
 /** What a plan may ask of the hub, if the request names one. */
@@ -111,5 +111,5 @@ export async function openKojiFacts(
   problems: Problems,
 ): Promise<BuilderFacts | undefined> {
   if (!request.hub || request.offline) return undefined;
-  return kojiFacts(new Connection(await openHub(request.hub, host), host, host.signal), request, problems);
+  return kojiFacts(new SharedConnection(await openHub(request.hub, host), host, host.signal), request, problems);
 }

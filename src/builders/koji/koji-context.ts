@@ -24,20 +24,20 @@ import { BuildFailed, type Built, isAttemptAt, type PackageOrder, PackageTask } 
 import { markRejected, wasRejected } from "./pin.js";
 import type { Repos } from "./repos.js";
 import { setUp } from "./setup.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import type { ModuleInputs } from "./survey.js";
 import { startTagging, tagBuilds } from "./tagging.js";
 
 /** What the contexts of one run share on the hub. */
 export interface SharedHub {
-  readonly koji: Connection;
+  readonly koji: SharedConnection;
   readonly accounts: KojiAccounts;
   readonly repos: Repos;
   /** Holds the number of open component builds to `num-concurrent-builds`. */
   readonly slots: LimitFunction;
 }
 
-async function usualSeconds(name: string, koji: Connection): Promise<number> {
+async function usualSeconds(name: string, koji: SharedConnection): Promise<number> {
   try {
     return Number(await koji.read(getAverageBuildDuration(name)));
   } catch (error) {

@@ -9,7 +9,7 @@ import { type Build, type Task, TaskState } from "./client/entities.js";
 import { allWritten, converge } from "./converge.js";
 import type { Started } from "./job.js";
 import { markSubmitted } from "./pin.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { packageOfNvr } from "./tagging.js";
 import { explainFailedTask } from "./task-failure.js";
 
@@ -57,7 +57,7 @@ function minutesSince(start: number): string {
 }
 
 /** A task that succeeds without a build of the expected packages has built another. Its source RPM says which. */
-async function otherPackageOf(task: number, koji: Connection): Promise<string> {
+async function otherPackageOf(task: number, koji: SharedConnection): Promise<string> {
   const child = (await koji.read(calls.getTaskChildren(task))).find(({ method }) => method === "buildArch");
   const srpm = child && (await koji.read(calls.getTaskWithRequest(child.id)))?.request[0];
   return typeof srpm === "string" ? packageOfNvr(srpm.replace(/^.*\//, "")) : "of another name";
@@ -67,7 +67,7 @@ async function failureOf(
   { id: task, state }: Task,
   order: PackageOrder,
   nsvc: string,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<BuildFailed> {
   const subject = `${order.name} in ${nsvc}`;
   const link = koji.taskLink(task);
@@ -101,7 +101,7 @@ export class PackageTask {
   constructor(
     private readonly order: PackageOrder,
     private readonly job: Started,
-    private readonly koji: Connection,
+    private readonly koji: SharedConnection,
     private readonly log: Log,
   ) {}
 

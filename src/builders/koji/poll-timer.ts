@@ -6,19 +6,19 @@ const LONGEST_MS = 15_000;
 const SHARE_OF_WAIT = 0.25;
 
 /** The one beat to which everything polls, so that all polls fall into one request. */
-export class Pulse {
-  #quickenedAt = Date.now();
+export class PollTimer {
+  #spedUpAt = Date.now();
   #next: { readonly beat: Promise<void>; readonly cut: AbortController } | undefined;
 
   constructor(private readonly stop: AbortSignal) {}
 
   /** Something has just started, and may be short. */
-  quicken(): void {
+  speedUp(): void {
     if (this.#pauseMs() > 2 * SHORTEST_MS) this.#next?.cut.abort();
-    this.#quickenedAt = Date.now();
+    this.#spedUpAt = Date.now();
   }
 
-  async beat(): Promise<void> {
+  async tick(): Promise<void> {
     if (!this.#next) {
       const cut = new AbortController();
       const cutShort = (): void => cut.abort();
@@ -35,6 +35,6 @@ export class Pulse {
   }
 
   #pauseMs(): number {
-    return Math.min(Math.max((Date.now() - this.#quickenedAt) * SHARE_OF_WAIT, SHORTEST_MS), LONGEST_MS);
+    return Math.min(Math.max((Date.now() - this.#spedUpAt) * SHARE_OF_WAIT, SHORTEST_MS), LONGEST_MS);
   }
 }

@@ -4,7 +4,7 @@ import * as calls from "./client/calls.js";
 import { type Repo, type RepoAnswer, type Tag, TaskState } from "./client/entities.js";
 import { KojiFault } from "./client/faults.js";
 import { converge } from "./converge.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { faultOfTask } from "./task-failure.js";
 
 /** Kojira looks at the queue every 15 s. A request that has no task after this long may never get one. */
@@ -17,7 +17,7 @@ export class Repos {
   #isQueueIdle = false;
 
   constructor(
-    private readonly koji: Connection,
+    private readonly koji: SharedConnection,
     private readonly log: Log,
   ) {}
 

@@ -4,7 +4,7 @@ import { getPerms, listBTypes, listCGs } from "./client/calls.js";
 import type { Tag } from "./client/entities.js";
 import { CONTENT_GENERATOR } from "./import-files.js";
 import type { Repos } from "./repos.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 /** What the hub grants the user. */
 interface Granted {
@@ -76,7 +76,12 @@ function explainNoRepoRight(user: string): string {
 }
 
 /** Reports every right that the run needs and the user lacks, each with the command that grants it. */
-export async function checkRights(intent: Intent, koji: Connection, repos: Repos, problems: Problems): Promise<void> {
+export async function checkRights(
+  intent: Intent,
+  koji: SharedConnection,
+  repos: Repos,
+  problems: Problems,
+): Promise<void> {
   const { session, user } = await koji.login();
   const [permissions, generators, types] = await session.callAll([getPerms(), listCGs(), listBTypes("module")]);
   const granted = {

@@ -13,7 +13,7 @@ import type { Call } from "./client/hub.js";
 import { allWritten, converge, ensure } from "./converge.js";
 import type { Job, Started } from "./job.js";
 import { pinExtra } from "./pin.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { packageOfNvr } from "./tagging.js";
 
 /**
@@ -45,7 +45,7 @@ function ensureTag(
   name: string,
   shared: calls.TagOptions,
   moreExtra: (tag: Tag | null) => object,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Tag> {
   return converge(`the tag ${name}`, async () => {
     const tag = await koji.read(calls.getTag(name));
@@ -67,7 +67,7 @@ async function missingPackages(
   tag: Tag,
   packages: readonly string[],
   blocked: readonly string[],
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Call<null>[]> {
   const { user } = await koji.login();
   const present = new Set((await koji.read(calls.listPackages(tag.id))).map((entry) => entry.package_name));
@@ -81,7 +81,7 @@ async function missingPackages(
     .map((name) => calls.packageListAdd(tag.name, name, user.name, blocked.includes(name)));
 }
 
-async function missingParents({ buildTag, parents }: Job, koji: Connection): Promise<Call<null>[]> {
+async function missingParents({ buildTag, parents }: Job, koji: SharedConnection): Promise<Call<null>[]> {
   const wanted = parents.map(({ id }, i) => ({ parent_id: id, priority: i * PRIORITY_STEP }));
   const present = await koji.read(calls.getInheritanceData(buildTag));
   const keys = (links: typeof present): string[] => links.map((link) => `${link.parent_id} ${link.priority}`);
@@ -100,13 +100,13 @@ function missingInGroups(tag: string, groups: Groups, present: readonly Group[])
   });
 }
 
-export function ensureGroups(buildTag: string, groups: Groups, koji: Connection): Promise<void> {
+export function ensureGroups(buildTag: string, groups: Groups, koji: SharedConnection): Promise<void> {
   return ensure(`the groups of ${buildTag}`, koji, async () =>
     missingInGroups(buildTag, groups, await koji.read(calls.getTagGroups(buildTag))),
   );
 }
 
-async function missingTarget({ target, buildTag, tag }: Job, koji: Connection): Promise<Call<null>[]> {
+async function missingTarget({ target, buildTag, tag }: Job, koji: SharedConnection): Promise<Call<null>[]> {
   const present = await koji.read(calls.getBuildTarget(target));
   if (!present) return [calls.createBuildTarget(target, buildTag, tag)];
   if (present.build_tag_name === buildTag && present.dest_tag_name === tag) return [];
@@ -116,7 +116,7 @@ async function missingTarget({ target, buildTag, tag }: Job, koji: Connection): 
 }
 
 /** A tag's macros beat those of any package, so the inherited ones that the module defines too are blocked. */
-async function inheritedMacros({ buildTag, macros }: Job, own: object, koji: Connection): Promise<Call<null>[]> {
+async function inheritedMacros({ buildTag, macros }: Job, own: object, koji: SharedConnection): Promise<Call<null>[]> {
   const { extra } = await koji.read(calls.getBuildConfig(buildTag));
   const keys = sortedSet([...macrosFileOf(macros).matchAll(/^\s*%(\w+)/gm)].map(([, name]) => MACRO_KEY + name));
   const inherited = keys.filter((key) => key in extra && !(key in own));
@@ -124,7 +124,7 @@ async function inheritedMacros({ buildTag, macros }: Job, own: object, koji: Con
 }
 
 /** The build tag's own link to an external repository takes the place of an inherited one. */
-async function missingExternalRepos(buildTag: string, koji: Connection): Promise<Call<null>[]> {
+async function missingExternalRepos(buildTag: string, koji: SharedConnection): Promise<Call<null>[]> {
   return (await koji.read(calls.getExternalRepoList(buildTag))).flatMap((repo, i) =>
     repo.merge_mode === MERGE_MODE
       ? []
@@ -133,7 +133,7 @@ async function missingExternalRepos(buildTag: string, koji: Connection): Promise
 }
 
 /** Makes the two tags with their package lists, the build tag's parents and groups, and the target. */
-export async function setUp(job: Job, settings: Settings, koji: Connection): Promise<Started> {
+export async function setUp(job: Job, settings: Settings, koji: SharedConnection): Promise<Started> {
   const { module, variant, components, dependencies } = job.planned;
   const options = tagOptionsOf(job.planned, settings);
   const dist = { [`${MACRO_KEY}dist`]: job.macros.distTag };

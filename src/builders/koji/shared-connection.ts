@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import type { Host } from "../../system/host/host.js";
 import { ServiceError } from "../../system/problems/failure.js";
-import { Batcher } from "./call-batcher.js";
+import { CallBatcher } from "./call-batcher.js";
 import { cancelTask, getLoggedInUser, getTaskInfo } from "./client/calls.js";
 import { type Task, UNFINISHED_TASK_STATES, type User } from "./client/entities.js";
 import type { Call, Hub, Session } from "./client/hub.js";
-import { Pulse } from "./poll-timer.js";
+import { PollTimer } from "./poll-timer.js";
 
 export interface Login {
   readonly session: Session;
@@ -13,10 +13,10 @@ export interface Login {
 }
 
 /** One run's line to the hub, shared by all its contexts. Once `stop` aborts, nothing new is sent. */
-export class Connection {
-  readonly #reads: Batcher;
-  readonly #writes: Batcher;
-  readonly #pulse: Pulse;
+export class SharedConnection {
+  readonly #reads: CallBatcher;
+  readonly #writes: CallBatcher;
+  readonly #pollTimer: PollTimer;
   readonly #ownOpenTasks = new Set<number>();
   #isNoteDue = false;
   #login: Promise<Login> | undefined;
@@ -26,9 +26,9 @@ export class Connection {
     private readonly host: Host,
     private readonly stop: AbortSignal,
   ) {
-    this.#reads = new Batcher(async () => hub);
-    this.#writes = new Batcher(async () => (await this.login()).session);
-    this.#pulse = new Pulse(stop);
+    this.#reads = new CallBatcher(async () => hub);
+    this.#writes = new CallBatcher(async () => (await this.login()).session);
+    this.#pollTimer = new PollTimer(stop);
   }
 
   /** Logs in on first use. */
@@ -78,9 +78,9 @@ export class Connection {
 
   /** Repeats a read until `isEnough` says so. */
   async poll<Answer>(call: Call<Answer>, isEnough: (answer: Answer) => boolean): Promise<Answer> {
-    this.#pulse.quicken();
+    this.#pollTimer.speedUp();
     for (;;) {
-      await this.#pulse.beat();
+      await this.#pollTimer.tick();
       const answer = await this.read(call);
       if (isEnough(answer)) return answer;
     }

@@ -20,7 +20,7 @@ import { archesOfTag, type Tag } from "./client/entities.js";
 import { conflictsOf, type FoundDependency, findDependencies, inheritanceOf, offerOf } from "./dependencies.js";
 import { type Job, macrosDigestOf, scratchIdOf } from "./job.js";
 import { pinIn } from "./pin.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 const TAG_NAME = /^[A-Za-z0-9/_.+-]+$/;
 
@@ -87,7 +87,7 @@ function checkArches(
 async function candidateTagOf(
   { variant, record }: PlannedBuild,
   settings: Settings,
-  koji: Connection,
+  koji: SharedConnection,
   problems: Problems,
 ): Promise<Tag | undefined> {
   if (record.scratch || !settings["koji-cg-tag-build"]) return undefined;
@@ -107,7 +107,7 @@ async function objectionTo(
   { target }: KojiNames,
   macros: MacrosInput,
   permission: string,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<string | undefined> {
   const nsvc = formatNsvc(macros.nsvc);
   const [{ user }, { since, creator }, tagged] = await Promise.all([
@@ -135,7 +135,7 @@ async function objectionTo(
 export async function survey(
   { planned, label }: Order,
   { source, version, settings, srpms }: ModuleInputs,
-  koji: Connection,
+  koji: SharedConnection,
   problems: Problems,
 ): Promise<Job | undefined> {
   const { module, variant, components } = planned;

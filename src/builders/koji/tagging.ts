@@ -3,7 +3,7 @@ import { groupBy } from "../../system/text/order.js";
 import * as calls from "./client/calls.js";
 import { type ListedTask, type PackageEntry, type Tag, TaskState } from "./client/entities.js";
 import { allWritten, converge } from "./converge.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 import { faultOfTask } from "./task-failure.js";
 
 export interface Destination {
@@ -35,14 +35,14 @@ async function taskUnderWay(
   open: readonly ListedTask[],
   tag: Tag,
   nvr: string,
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<number | undefined> {
   const ofTag = open.filter(({ request }) => request[0] === tag.id);
   const build = ofTag.length > 0 ? await koji.read(calls.getBuild(nvr)) : null;
   return ofTag.find(({ request }) => request[1] === build?.build_id)?.id;
 }
 
-async function isTaggedIn({ tag, isShared }: Destination, nvr: string, koji: Connection): Promise<boolean> {
+async function isTaggedIn({ tag, isShared }: Destination, nvr: string, koji: SharedConnection): Promise<boolean> {
   // A signing service may move a build out of a candidate tag at once, so there it is enough that it was in.
   if (isShared) return (await koji.read(calls.taggingHistory(tag.name, nvr))).tag_listing.length > 0;
   return (await koji.read(calls.listTagged(tag.name, { package: packageOfNvr(nvr) }))).some(
@@ -50,7 +50,7 @@ async function isTaggedIn({ tag, isShared }: Destination, nvr: string, koji: Con
   );
 }
 
-async function standingOf(destination: Destination, nvr: string, koji: Connection): Promise<Standing> {
+async function standingOf(destination: Destination, nvr: string, koji: SharedConnection): Promise<Standing> {
   const { tag, isShared = false } = destination;
   const { user } = await koji.login();
   // In this order, a task that ends between the reads shows in the later one.
@@ -62,7 +62,7 @@ async function standingOf(destination: Destination, nvr: string, koji: Connectio
   return { isTagged, entry, underWay: isTagged ? undefined : await taskUnderWay(open, tag, nvr, koji) };
 }
 
-async function tagOne(destination: Destination, nvr: string, koji: Connection): Promise<void> {
+async function tagOne(destination: Destination, nvr: string, koji: SharedConnection): Promise<void> {
   const { tag, isShared } = destination;
   const { user } = await koji.login();
   const name = packageOfNvr(nvr);
@@ -84,12 +84,16 @@ async function tagOne(destination: Destination, nvr: string, koji: Connection): 
 }
 
 /** Tags the builds that the tag still lacks, and waits until it has them. */
-export async function tagBuilds(destination: Destination, nvrs: readonly string[], koji: Connection): Promise<void> {
+export async function tagBuilds(
+  destination: Destination,
+  nvrs: readonly string[],
+  koji: SharedConnection,
+): Promise<void> {
   for (const turn of inTurns(nvrs)) await allWritten(turn.map((nvr) => tagOne(destination, nvr, koji)));
 }
 
 /** Has a new build tagged, since Koji collects untagged ones as garbage. It does not wait, and a cancel spares the task. */
-export async function startTagging(tag: Tag, nvr: string, koji: Connection): Promise<void> {
+export async function startTagging(tag: Tag, nvr: string, koji: SharedConnection): Promise<void> {
   await converge(`a task that tags ${nvr}`, async () => {
     const { isTagged, underWay } = await standingOf({ tag }, nvr, koji);
     return isTagged || (underWay ?? koji.write(calls.tagBuild(tag.name, nvr)));

@@ -2,12 +2,12 @@ import { causeInLog } from "../log-cause.js";
 import { downloadTaskOutput, getTaskChildren, getTaskFault, listTaskOutput } from "./client/calls.js";
 import { TaskState } from "./client/entities.js";
 import { KojiFault } from "./client/faults.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 const LOG_TAIL_BYTES = 256 * 1024;
 
 /** A failed task's own words. Of a Python traceback, that is the last line. */
-export async function faultOfTask(task: number, koji: Connection): Promise<string> {
+export async function faultOfTask(task: number, koji: SharedConnection): Promise<string> {
   const text = (await koji.read(getTaskFault(task)))?.faultString?.trim() ?? "";
   const words = text.startsWith("Traceback") ? text.slice(text.lastIndexOf("\n") + 1) : text;
   return words.replace(/\.$/, "") || "no reason is given";
@@ -18,7 +18,7 @@ interface FailedLog {
   readonly excerpt: string;
 }
 
-async function failedLog(task: number, fault: string, koji: Connection): Promise<FailedLog | undefined> {
+async function failedLog(task: number, fault: string, koji: SharedConnection): Promise<FailedLog | undefined> {
   const child = (await koji.read(getTaskChildren(task))).find(({ state }) => state === TaskState.failed);
   if (!child) return undefined;
   const files = new Map(Object.entries(await koji.read(listTaskOutput(child.id))));
@@ -37,7 +37,10 @@ async function failedLog(task: number, fault: string, koji: Connection): Promise
 }
 
 /** Why a build task failed: Koji's words, then the telling lines of its log. `log` is that log's address. */
-export async function explainFailedTask(task: number, koji: Connection): Promise<{ cause: string; log?: string }> {
+export async function explainFailedTask(
+  task: number,
+  koji: SharedConnection,
+): Promise<{ cause: string; log?: string }> {
   const fault = await faultOfTask(task, koji);
   const log = await failedLog(task, fault, koji).catch((error: unknown) => {
     // Logs expire, and the failure is worth reporting without them.

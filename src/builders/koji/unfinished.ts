@@ -8,14 +8,14 @@ import { attemptBehind, creationOf, findAttempts, packagesOf } from "./attempts.
 import { getBuild, getBuildTarget, getTag, listTagged } from "./client/calls.js";
 import { BUILD_COMPLETE, type Tag } from "./client/entities.js";
 import { pinIn, wasRejected, wasSubmitted } from "./pin.js";
-import type { Connection } from "./shared-connection.js";
+import type { SharedConnection } from "./shared-connection.js";
 
 /** The builds of other module versions that the content tag holds for these components. */
 async function reusedIn(
   tag: Tag,
   nsvc: Nsvc,
   components: readonly PlannedComponent[],
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<Map<string, KeptBuild>> {
   const tagged = components.length > 0 ? await koji.read(listTagged(tag.name)) : [];
   const others = tagged.filter(({ release }) => !release.includes(distHashOf(nsvc)));
@@ -37,7 +37,7 @@ export async function findUnfinished(
   nsvc: Nsvc,
   components: readonly PlannedComponent[],
   whitelist: readonly string[],
-  koji: Connection,
+  koji: SharedConnection,
 ): Promise<UnfinishedBuild | undefined> {
   const names = kojiNamesOf(nsvc);
   const [tag, target, imported] = await Promise.all([

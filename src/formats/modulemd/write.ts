@@ -1,4 +1,4 @@
-import { rememberedFor } from "../../system/text/memoize.js";
+import { memoizeByObject } from "../../system/text/memoize.js";
 import { sortedEntries, sortedSet } from "../../system/text/order.js";
 import { type Emittable, emitMap, inQuotes, type Verbatim } from "../yaml/emit.js";
 import type { BuildOptions, Component, Dependencies, Module, RpmComponent, Xmd, XmdMap } from "./module.js";
@@ -106,7 +106,7 @@ function xmd(value: Xmd): Emittable {
   return "size" in value ? xmdSection(value) : value.map(xmd);
 }
 
-const xmdSection = rememberedFor((map: XmdMap): Section => named(map, xmd) ?? new Map());
+const xmdSection = memoizeByObject((map: XmdMap): Section => named(map, xmd) ?? new Map());
 
 function fields(values: Fields): Section {
   const present = new Map<string, Emittable>();

@@ -4,7 +4,7 @@ import { copyFile, mkdir, open, readdir, readFile, rename, rm, stat, utimes } fr
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { diskError, explainingDisk, ifPresent, sizeOf } from "../../system/files/disk.js";
-import { fileTrouble } from "../../system/problems/disk-errors.js";
+import { fileErrorCause } from "../../system/problems/disk-errors.js";
 import { InputError } from "../../system/problems/failure.js";
 import { DAY_MS, Folder } from "./layout.js";
 import { inParallel } from "./parallel.js";
@@ -28,7 +28,7 @@ export class DirectoryStore implements WritableStore {
     return inParallel(paths, async (path) => {
       this.signal.throwIfAborted();
       const content = await ifPresent(readFile(join(this.root, path))).catch((error: unknown) =>
-        diskError(`${this.name}/${path}`, fileTrouble(error)),
+        diskError(`${this.name}/${path}`, fileErrorCause(error)),
       );
       if (content) reader(path, content);
     });

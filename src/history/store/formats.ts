@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { InputError } from "../../system/problems/failure.js";
-import { remembered } from "../../system/text/memoize.js";
+import { memoize } from "../../system/text/memoize.js";
 import { type BuildFile, isSafePath, KINDS, type Kind } from "./build-files.js";
 
 const STORE_FORMAT = 1;
@@ -43,7 +43,7 @@ function parseFiles<Content extends Pick<Receipt, "files">>(
 }
 
 /** Made once, since pruning reads every list of a store. */
-const manifestSchema = remembered((): z.ZodMiniType<Manifest> => {
+const manifestSchema = memoize((): z.ZodMiniType<Manifest> => {
   const file = z.object({
     path: z.string(),
     kind: z.enum(KINDS),

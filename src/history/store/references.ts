@@ -2,7 +2,7 @@ import type { BuildRecord } from "../../formats/record/record.js";
 import type { Host } from "../../system/host/host.js";
 import { Failure, InputError, UsageError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
-import { remembered } from "../../system/text/memoize.js";
+import { memoize } from "../../system/text/memoize.js";
 import { type ParsedRecord, parseRecord } from "../parse-record.js";
 import { byBuild, type Entry, entriesOf, Folder } from "./layout.js";
 import { isRemote, openStore } from "./open-store.js";
@@ -72,12 +72,12 @@ export class References {
     yield* held.reverse();
   }
 
-  readonly #store = remembered(async (): Promise<Store> => {
+  readonly #store = memoize(async (): Promise<Store> => {
     if (this.offline && isRemote(this.location)) throw new InputError("It is remote, and this run is offline.");
     return openStore(this.location, this.host);
   });
 
-  readonly #builds = remembered(async () => byBuild(entriesOf(await (await this.#store()).recordNames())));
+  readonly #builds = memoize(async () => byBuild(entriesOf(await (await this.#store()).recordNames())));
 
   /** `upcoming` gives the entries of this build and the next, which are read along where that saves a connection. */
   async #firstReadable(

@@ -15,7 +15,7 @@ export function commaList(values: Values, name: string): string[] {
   return values.list(name).flatMap((value) => value.split(",").map((item) => item.trim()));
 }
 
-export function askedKinds(values: Values, otherwise: readonly Kind[]): readonly Kind[] {
+export function selectedKinds(values: Values, otherwise: readonly Kind[]): readonly Kind[] {
   const asked = commaList(values, "kind");
   const unknown = asked.find((word) => !KINDS.some((kind) => kind === word));
   if (unknown === undefined) return asked.length > 0 ? KINDS.filter((kind) => asked.includes(kind)) : otherwise;

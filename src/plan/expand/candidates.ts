@@ -1,5 +1,5 @@
 import type { Catalog, IndexedBuild } from "../../index/catalog.js";
-import { remembered } from "../../system/text/memoize.js";
+import { memoize } from "../../system/text/memoize.js";
 import { byBytes, groupBy } from "../../system/text/order.js";
 import type { Platform, Platforms } from "./platforms.js";
 import { accepts, excludes, isOpen } from "./stream-list.js";
@@ -69,7 +69,7 @@ export class Candidates {
     return [...streams].filter((stream) => accepts(list, stream)).sort((a, b) => byBytes(`${a}:`, `${b}:`));
   }
 
-  readonly #find = remembered((name: string, stream: string) => {
+  readonly #find = memoize((name: string, stream: string) => {
     const all = this.catalog.builds(name, stream);
     const picks = [...this.#ladders].map(([platform, ladders]) => ({
       platform,

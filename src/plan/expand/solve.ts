@@ -1,5 +1,5 @@
 import type { IndexedBuild } from "../../index/catalog.js";
-import { rememberedFor } from "../../system/text/memoize.js";
+import { memoizeByObject } from "../../system/text/memoize.js";
 import { byBytes, sorted, sortedEntries } from "../../system/text/order.js";
 import { type Candidates, runsOn } from "./candidates.js";
 import type { Effort } from "./effort.js";
@@ -42,7 +42,7 @@ interface Choice {
 }
 
 /** Which of two clashes is reported must not hang on the order of keys in the index. */
-const requiresInOrder = rememberedFor((build: IndexedBuild) => sortedEntries(build.requires));
+const requiresInOrder = memoizeByObject((build: IndexedBuild) => sortedEntries(build.requires));
 
 function culpritsOf(rejection: Rejection): IndexedBuild[] {
   if (rejection.kind === "leads-to") return [...rejection.deadEnd.culprits];

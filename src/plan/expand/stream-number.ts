@@ -1,4 +1,4 @@
-import { remembered } from "../../system/text/memoize.js";
+import { memoize } from "../../system/text/memoize.js";
 
 /** What MBS reads out of the digits in a platform's stream. */
 export interface StreamNumber {
@@ -12,7 +12,7 @@ export interface StreamNumber {
 }
 
 /** The solver asks for the same few streams for every build that it tries. */
-export const streamNumber: (stream: string) => StreamNumber = remembered(readNumber);
+export const streamNumber: (stream: string) => StreamNumber = memoize(readNumber);
 
 function readNumber(stream: string): StreamNumber {
   const digits = (/\d[\d.]*/.exec(stream)?.[0] ?? "")

@@ -4,10 +4,10 @@ import { join, sep } from "node:path";
 import {
   DiskError,
   FULL_DISK,
-  fileTrouble,
+  fileErrorCause,
   isSystemError,
   isUnwritable,
-  printedDiskTrouble,
+  printedDiskError,
 } from "../problems/disk-errors.js";
 import { codeOf } from "../problems/failure.js";
 
@@ -16,15 +16,15 @@ const LEAST_FREE_BYTES = 16_384;
 
 const TEMPORARY_PREFIX = "modbuild-tmp-";
 
-/** The error for trouble in a directory. The user never named one of ours under TMPDIR, so that is named for it. */
-export function diskError(place: string, trouble: string): DiskError {
+/** The error for cause in a directory. The user never named one of ours under TMPDIR, so that is named for it. */
+export function diskError(place: string, cause: string): DiskError {
   return place.startsWith(join(tmpdir(), TEMPORARY_PREFIX))
-    ? temporaryDirectoryError(trouble)
-    : new DiskError(`Cannot use ${place}: ${trouble}.`);
+    ? temporaryDirectoryError(cause)
+    : new DiskError(`Cannot use ${place}: ${cause}.`);
 }
 
-function temporaryDirectoryError(trouble: string): DiskError {
-  return new DiskError(`Cannot use the temporary directory ${tmpdir()}: ${trouble}, or set TMPDIR to another.`);
+function temporaryDirectoryError(cause: string): DiskError {
+  return new DiskError(`Cannot use the temporary directory ${tmpdir()}: ${cause}, or set TMPDIR to another.`);
 }
 
 /** Runs work on the files of `place`, and turns a refusal by the file system, such as a full disk, into a message. */
@@ -34,14 +34,14 @@ export async function explainingDisk<Result>(place: string, work: () => Promise<
   } catch (error) {
     if (!isSystemError(error)) throw error;
     const isOfOneFile = !isUnwritable(error) && error.path?.includes(`${place}${sep}`);
-    throw diskError((isOfOneFile && error.path) || place, fileTrouble(error));
+    throw diskError((isOfOneFile && error.path) || place, fileErrorCause(error));
   }
 }
 
 /** To call when a program that wrote into `directory` has failed. Throws if the disk is the cause. */
 export async function blameDisk(directory: string, output: string): Promise<void> {
-  const trouble = printedDiskTrouble(output) ?? ((await isFull(directory)) ? FULL_DISK : undefined);
-  if (trouble !== undefined) throw diskError(directory, trouble);
+  const cause = printedDiskError(output) ?? ((await isFull(directory)) ? FULL_DISK : undefined);
+  if (cause !== undefined) throw diskError(directory, cause);
 }
 
 async function isFull(directory: string): Promise<boolean> {
@@ -57,7 +57,7 @@ export async function makeTemporaryDirectory(): Promise<string> {
   try {
     return await mkdtemp(join(tmpdir(), TEMPORARY_PREFIX));
   } catch (error) {
-    throw temporaryDirectoryError(codeOf(error) === "ENOENT" ? "it does not exist. Create it" : fileTrouble(error));
+    throw temporaryDirectoryError(codeOf(error) === "ENOENT" ? "it does not exist. Create it" : fileErrorCause(error));
   }
 }
 

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Host } from "../host/host.js";
-import { DiskError, fileTrouble } from "../problems/disk-errors.js";
+import { DiskError, fileErrorCause } from "../problems/disk-errors.js";
 import { InputError } from "../problems/failure.js";
 import { MIB } from "../text/size.js";
 import { writeAtomically } from "./atomic.js";
 
-export { fileTrouble };
+export { fileErrorCause };
 
 /** Reads a file that the user named. `what` says what it is for, such as "the settings". */
 export function readUserFile(path: string, what: string, host: Host, mostBytes = 2 ** 31 - 1): Buffer {
@@ -14,7 +14,7 @@ export function readUserFile(path: string, what: string, host: Host, mostBytes =
   try {
     if (statSync(absolute).size <= mostBytes) return readFileSync(absolute);
   } catch (error) {
-    throw new InputError(`Cannot read ${what}, ${path}: ${fileTrouble(error)}.`, { file: path });
+    throw new InputError(`Cannot read ${what}, ${path}: ${fileErrorCause(error)}.`, { file: path });
   }
   throw new InputError(
     `Cannot read ${what}, ${path}: it is over the limit of ${Math.floor(mostBytes / MIB)} MiB. Check that it is the right file.`,
@@ -29,6 +29,6 @@ export async function writeUserFile(path: string, content: string | Buffer, host
     mkdirSync(dirname(absolute), { recursive: true });
     await writeAtomically(absolute, content);
   } catch (error) {
-    throw new DiskError(`Cannot write ${path}: ${fileTrouble(error)}.`);
+    throw new DiskError(`Cannot write ${path}: ${fileErrorCause(error)}.`);
   }
 }

@@ -1,6 +1,6 @@
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
-import { remembered } from "../text/memoize.js";
+import { memoize } from "../text/memoize.js";
 import { Ancestry } from "./ancestry.js";
 import type { Checkout } from "./checkout.js";
 import { withGitConfig } from "./config.js";
@@ -22,7 +22,7 @@ export class Lineage {
   ) {}
 
   /** Whether the checked-out commit is `ancestor` or descends from it. Throws a Failure where that cannot be told. */
-  readonly includes = remembered(async (ancestor: string): Promise<boolean> => {
+  readonly includes = memoize(async (ancestor: string): Promise<boolean> => {
     const { root, commit, url } = this.checkout;
     if (commit === undefined || !isCommit(ancestor)) return false;
     const answer = await this.#ancestry.trace(ancestor, commit);

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
-import { remembered } from "../text/memoize.js";
+import { memoize } from "../text/memoize.js";
 import { sortedSet } from "../text/order.js";
 import { listed } from "../text/prose.js";
 import { didYouMean } from "../text/suggest.js";
@@ -54,7 +54,7 @@ export class Remotes {
   }
 
   /** Every file of a commit, by path. */
-  readonly files = remembered((repository: string, commit: string) =>
+  readonly files = memoize((repository: string, commit: string) =>
     this.#run(async () => {
       requireCommits(commit);
       const clone = await this.#clone(repository, Keep.trees);
@@ -64,7 +64,7 @@ export class Remotes {
   );
 
   /** Whether `commit` is `ancestor` or descends from it. */
-  readonly isAncestor = remembered((repository: string, ancestor: string, commit: string) =>
+  readonly isAncestor = memoize((repository: string, ancestor: string, commit: string) =>
     this.#run(async () => {
       requireCommits(ancestor, commit);
       return ancestor === commit || (await this.#clone(repository, Keep.commits)).isAncestor(ancestor, commit);
@@ -78,7 +78,7 @@ export class Remotes {
     await Promise.all(this.#directories.splice(0).map((path) => rm(path, { recursive: true, force: true })));
   }
 
-  readonly #refs = remembered((repository: string, which: "all" | "named") =>
+  readonly #refs = memoize((repository: string, which: "all" | "named") =>
     this.#run(async () => {
       refuse(repositoryProblem(repository, this.#host.allowsFileRepositories));
       const only = which === "named" ? ["--heads", "--tags"] : [];
@@ -90,7 +90,7 @@ export class Remotes {
     }),
   );
 
-  readonly #expand = remembered((repository: string, prefix: string) =>
+  readonly #expand = memoize((repository: string, prefix: string) =>
     this.#run(async () => {
       const clone = await this.#clone(repository, Keep.commits);
       await clone.fetchAll();
@@ -102,7 +102,7 @@ export class Remotes {
     }),
   );
 
-  readonly #clone = remembered(async (repository: string, keep: Keep) => {
+  readonly #clone = memoize(async (repository: string, keep: Keep) => {
     refuse(repositoryProblem(repository, this.#host.allowsFileRepositories));
     const directory = await mkdtemp(join(tmpdir(), "modbuild-git-"));
     this.#directories.push(directory);

@@ -4,7 +4,7 @@ import type { Host } from "../host/host.js";
 import { codeOf, Failure, InputError, messageOf, ServiceError } from "../problems/failure.js";
 import { shownSize } from "../text/size.js";
 import { shownUrl } from "./address.js";
-import { type ClientCertificate, PassingError, refusal, send } from "./http-request.js";
+import { type ClientCertificate, RetryableError, refusal, send } from "./http-request.js";
 import { type Patience, retry } from "./retry.js";
 
 const IDLE_MS = 30_000;
@@ -112,12 +112,12 @@ class Transfer {
       return await retry(() => this.#attempt(), {
         ...this.options,
         signal,
-        worthRepeating: (error) => error instanceof PassingError,
-        askedPauseMs: (error) => (error instanceof PassingError ? error.askedPauseMs : undefined),
+        worthRepeating: (error) => error instanceof RetryableError,
+        retryAfterMs: (error) => (error instanceof RetryableError ? error.retryAfterMs : undefined),
         onRetry: (error, pauseMs) => log.info(`${messageOf(error)} Trying again in ${Math.ceil(pauseMs / 1000)} s.`),
       });
     } catch (error) {
-      throw error instanceof PassingError ? new ServiceError(`${error.message} Try again later.`) : error;
+      throw error instanceof RetryableError ? new ServiceError(`${error.message} Try again later.`) : error;
     } finally {
       if (this.#shownAt) log.finish(this.#name);
     }
@@ -133,7 +133,7 @@ class Transfer {
       return await this.#exchange(attempt.signal, idle);
     } catch (error) {
       if (error instanceof Failure) throw error;
-      if (attempt.signal.aborted) throw new PassingError(`${this.#name} sent nothing for ${idleMs / 1000} s.`);
+      if (attempt.signal.aborted) throw new RetryableError(`${this.#name} sent nothing for ${idleMs / 1000} s.`);
       throw connectionFailure(this.#name, error);
     } finally {
       clearTimeout(idle);
@@ -189,7 +189,7 @@ class Transfer {
       await this.sink.write(chunk);
       this.#showProgress(size, total);
     }
-    if (size < total) throw new PassingError(`${this.#name} sent only a part of the file.`);
+    if (size < total) throw new RetryableError(`${this.#name} sent only a part of the file.`);
   }
 
   #checkSize(size: number): void {
@@ -218,5 +218,5 @@ function connectionFailure(name: string, error: unknown): Failure {
     return new InputError(`${message} If a private CA signed the certificate, name its file in NODE_EXTRA_CA_CERTS.`);
   }
   if (code === "ENOTFOUND" || code === "EPROTO") return new ServiceError(`${message} Check the address and the proxy.`);
-  return new PassingError(code === "ECONNRESET" ? `The connection to ${name} was cut off.` : message);
+  return new RetryableError(code === "ECONNRESET" ? `The connection to ${name} was cut off.` : message);
 }

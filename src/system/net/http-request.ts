@@ -16,10 +16,10 @@ const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 export class NotFoundError extends InputError {}
 
 /** A failure that may be gone in a moment. */
-export class PassingError extends ServiceError {
+export class RetryableError extends ServiceError {
   constructor(
     message: string,
-    readonly askedPauseMs?: number,
+    readonly retryAfterMs?: number,
   ) {
     super(message);
   }
@@ -67,7 +67,7 @@ export function refusal(url: URL, response: IncomingMessage): Failure {
   if (status !== 408 && status !== 429 && status < 500) return new InputError(`${answer} Check the address.`);
   const asked = response.headers["retry-after"] ?? "";
   const pauseMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
-  return new PassingError(answer, pauseMs || undefined);
+  return new RetryableError(answer, pauseMs || undefined);
 }
 
 function authorizationFor({ username, password }: URL, token: string | undefined): string | undefined {

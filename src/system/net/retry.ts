@@ -13,7 +13,7 @@ export interface RetryOptions extends Partial<Patience> {
   readonly signal: AbortSignal;
   worthRepeating(error: unknown): boolean;
   /** The pause that the service itself asked for, if it did. */
-  askedPauseMs?(error: unknown): number | undefined;
+  retryAfterMs?(error: unknown): number | undefined;
   onRetry?(error: unknown, pauseMs: number): void;
 }
 
@@ -32,7 +32,7 @@ export async function retry<Result>(
       if (attempt >= attempts || !options.worthRepeating(error)) throw error;
       // The random part keeps the jobs of a matrix from all coming back at once.
       const backOffMs = firstPauseMs * 2 ** (attempt - 1) * (1 + Math.random() / 4);
-      const pauseMs = Math.min(Math.max(backOffMs, options.askedPauseMs?.(error) ?? 0), longestPauseMs);
+      const pauseMs = Math.min(Math.max(backOffMs, options.retryAfterMs?.(error) ?? 0), longestPauseMs);
       options.onRetry?.(error, pauseMs);
       await sleep(pauseMs, undefined, { signal }).catch(() => signal.throwIfAborted());
     }

@@ -1,4 +1,4 @@
-import { DiskError, fileTrouble, isSystemError, isUnwritable } from "./disk-errors.js";
+import { DiskError, fileErrorCause, isSystemError, isUnwritable } from "./disk-errors.js";
 import { Cancellation, ExitStatus, Failure } from "./failure.js";
 import type { Problems } from "./problem.js";
 
@@ -22,5 +22,5 @@ export async function attempt(work: () => Promise<void>, problems: Problems, sig
 /** Any write can meet a full disk, and that is never a bug. */
 function explained(error: unknown): unknown {
   if (!isSystemError(error) || !isUnwritable(error)) return error;
-  return new DiskError(`Cannot write ${error.path ?? "a file"}: ${fileTrouble(error)}.`);
+  return new DiskError(`Cannot write ${error.path ?? "a file"}: ${fileErrorCause(error)}.`);
 }

@@ -5,19 +5,19 @@ export class DiskError extends InputError {}
 
 /** By the code of a refused write: the cause with its fix, and the C library's words for it, which programs print. */
 const UNWRITABLE = [
-  { code: "ENOSPC", trouble: "the disk is full. Free some space", printed: "No space left on device" },
-  { code: "EDQUOT", trouble: "the disk quota is used up. Free some space", printed: "Disk quota exceeded" },
-  { code: "EROFS", trouble: "the file system is read-only. Mount it for writing", printed: "Read-only file system" },
-  { code: "EFBIG", trouble: "a file is over the size limit. Raise ulimit -f", printed: "File too large" },
+  { code: "ENOSPC", cause: "the disk is full. Free some space", printed: "No space left on device" },
+  { code: "EDQUOT", cause: "the disk quota is used up. Free some space", printed: "Disk quota exceeded" },
+  { code: "EROFS", cause: "the file system is read-only. Mount it for writing", printed: "Read-only file system" },
+  { code: "EFBIG", cause: "a file is over the size limit. Raise ulimit -f", printed: "File too large" },
 ] as const;
 
-const TROUBLES: ReadonlyMap<string | undefined, string> = new Map([
+const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
   ["ENOENT", "there is no such file. Check the path"],
   ["EISDIR", "it is a directory. Name a file"],
   ["ENOTDIR", "a part of the path is a file, not a directory. Check the path"],
   ["EEXIST", "a file stands where a directory is needed. Check the path"],
   ["EACCES", "permission is denied. Check its owner and mode"],
-  ...UNWRITABLE.map(({ code, trouble }) => [code, trouble] as const),
+  ...UNWRITABLE.map(({ code, cause }) => [code, cause] as const),
 ]);
 
 /** Linux's number for EDQUOT, to which Node 20 gives no name. */
@@ -37,13 +37,13 @@ export function isUnwritable(error: NodeJS.ErrnoException): boolean {
 }
 
 /** Why a file operation failed and what to do, as the second half of a sentence. */
-export function fileTrouble(error: unknown): string {
-  return TROUBLES.get(diskCodeOf(error)) ?? messageOf(error);
+export function fileErrorCause(error: unknown): string {
+  return CAUSES.get(diskCodeOf(error)) ?? messageOf(error);
 }
 
 /** The same from what a program printed, if it says that it could not write. */
-export function printedDiskTrouble(output: string): string | undefined {
-  return UNWRITABLE.find(({ printed }) => output.includes(printed))?.trouble;
+export function printedDiskError(output: string): string | undefined {
+  return UNWRITABLE.find(({ printed }) => output.includes(printed))?.cause;
 }
 
-export const FULL_DISK: string = UNWRITABLE[0].trouble;
+export const FULL_DISK: string = UNWRITABLE[0].cause;

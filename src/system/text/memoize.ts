@@ -1,5 +1,5 @@
 /** Makes a function of some words work out its answer once for each list of them. */
-export function remembered<Args extends readonly string[], Answer>(
+export function memoize<Args extends readonly string[], Answer>(
   work: (...args: Args) => Answer,
 ): (...args: Args) => Answer {
   const answers = new Map<string, Answer>();
@@ -12,7 +12,7 @@ export function remembered<Args extends readonly string[], Answer>(
 }
 
 /** The same for a function of one object that never changes. The answer is kept for as long as the object is. */
-export function rememberedFor<Subject extends object, Answer>(
+export function memoizeByObject<Subject extends object, Answer>(
   work: (subject: Subject) => Answer,
 ): (subject: Subject) => Answer {
   const answers = new WeakMap<Subject, Answer>();

@@ -8,7 +8,7 @@ import { type Profile, readProfiles } from "./profile.js";
 const NO_PROFILE: Profile = new Map();
 
 /** The addresses of one Koji installation. */
-export interface Site {
+export interface HubAddresses {
   readonly hub: URL;
   readonly web: string;
   readonly files: string;
@@ -16,7 +16,7 @@ export interface Site {
   readonly profile: Profile;
 }
 
-export function findSite(request: HubRequest, host: Host): Site {
+export function findAddresses(request: HubRequest, host: Host): HubAddresses {
   const named = request.profile === undefined ? NO_PROFILE : namedProfile(request.profile, request, host);
   const fromProfile = (key: string): URL | undefined =>
     address(named.get(key), `${key} in the profile ${request.profile}`);

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { fileTrouble, readUserFile } from "../../../system/files/user-files.js";
+import { fileErrorCause, readUserFile } from "../../../system/files/user-files.js";
 import type { Host } from "../../../system/host/host.js";
 import { codeOf, InputError } from "../../../system/problems/failure.js";
 import { sorted } from "../../../system/text/order.js";
@@ -38,7 +38,7 @@ function filesIn(directory: string): string[] {
     return sorted(readdirSync(directory).filter((name) => name.endsWith(".conf"))).map((name) => join(directory, name));
   } catch (error) {
     if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return [];
-    throw new InputError(`Cannot read Koji's configuration, ${directory}: ${fileTrouble(error)}.`);
+    throw new InputError(`Cannot read Koji's configuration, ${directory}: ${fileErrorCause(error)}.`);
   }
 }
 

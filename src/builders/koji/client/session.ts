@@ -5,7 +5,7 @@ import { channelOver, type EncodedCall } from "./channel.js";
 import { KojiFault, ReplyLost } from "./faults.js";
 import type { Session } from "./hub.js";
 import type { SessionKey } from "./login/log-in.js";
-import type { Connection, Message } from "./transport/http-connection.js";
+import type { HttpConnection, Message } from "./transport/http-connection.js";
 import { encodeCall } from "./transport/wire.js";
 import { type Chunk, upload } from "./upload.js";
 
@@ -15,7 +15,7 @@ const MOST_ROUNDS = 5;
 type Request = EncodedCall | Chunk;
 
 export async function openSession(
-  connection: Connection,
+  connection: HttpConnection,
   logIn: () => Promise<SessionKey>,
   log: Log,
 ): Promise<Session> {
@@ -45,7 +45,7 @@ class NumberedLine {
   #isClosed = false;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: HttpConnection,
     private key: SessionKey,
     private readonly logIn: () => Promise<SessionKey>,
     private readonly log: Log,

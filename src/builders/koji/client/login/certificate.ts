@@ -1,6 +1,6 @@
 import { KojiFault } from "../faults.js";
-import { AccessDenied, Setback, TlsFailure } from "../transport/errors.js";
-import type { Connection, Message } from "../transport/http-connection.js";
+import { AccessDenied, TlsFailure, TransientError } from "../transport/errors.js";
+import type { HttpConnection, Message } from "../transport/http-connection.js";
 import { type Carrier, postOnce } from "../transport/post.js";
 import { curlCarrier, setting } from "./curl.js";
 
@@ -10,7 +10,7 @@ const MOST_CUTS = 3;
  * Koji's usual Apache asks for the certificate only after the handshake. Node can answer that in TLS 1.2 alone,
  * and curl in TLS 1.3 too, so each is the fallback for the one before.
  */
-export async function sendWithCertificate(message: Message, pem: Buffer, connection: Connection): Promise<unknown> {
+export async function sendWithCertificate(message: Message, pem: Buffer, connection: HttpConnection): Promise<unknown> {
   const tls = { cert: pem, key: pem };
   const send = (carrier: Carrier, more?: Message["tls"]): Promise<unknown> =>
     connection.send({ ...message, tls: { ...tls, ...more }, carrier: suspectingCuts(carrier, connection) });
@@ -34,13 +34,13 @@ export async function sendWithCertificate(message: Message, pem: Buffer, connect
 }
 
 /** Some servers refuse a certificate by hanging up. That is no outage if the hub answers other calls meanwhile. */
-function suspectingCuts(carrier: Carrier, connection: Connection): Carrier {
+function suspectingCuts(carrier: Carrier, connection: HttpConnection): Carrier {
   let cuts = 0;
   return async (post, host) => {
     try {
       return await carrier(post, host);
     } catch (error) {
-      if (error instanceof Setback && error.kind === "cut" && (await connection.isUp())) cuts++;
+      if (error instanceof TransientError && error.kind === "cut" && (await connection.isUp())) cuts++;
       throw cuts < MOST_CUTS ? error : new AccessDenied(post.url, "by closing the connection");
     }
   };

@@ -1,13 +1,13 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileTrouble } from "../../../../system/files/user-files.js";
+import { fileErrorCause } from "../../../../system/files/user-files.js";
 import type { Environment, Host } from "../../../../system/host/host.js";
 import { type Finished, runProgram } from "../../../../system/host/program.js";
 import { shownUrl } from "../../../../system/net/address.js";
 import { proxyAgentFor } from "../../../../system/net/proxy.js";
 import { InputError, ServiceError } from "../../../../system/problems/failure.js";
-import { AccessDenied, brokenHandshake, type Reply, Setback, silence, untrusted } from "../transport/errors.js";
+import { AccessDenied, brokenHandshake, type Reply, silence, TransientError, untrusted } from "../transport/errors.js";
 import type { Carrier, Post } from "../transport/post.js";
 
 const UNKNOWN_OPTION = new Set<unknown>([2, 4]);
@@ -49,7 +49,7 @@ async function withPrivateFiles(host: Host, work: (keep: Keep) => Promise<Reply>
   // A runner empties its own directory after each job, even one that was killed.
   const parent = host.env.RUNNER_TEMP || host.env.TMPDIR || tmpdir();
   const unwritable = (error: unknown): never => {
-    throw new InputError(`Cannot write a temporary file in ${parent}: ${fileTrouble(error)}.`);
+    throw new InputError(`Cannot write a temporary file in ${parent}: ${fileErrorCause(error)}.`);
   };
   const directory = await mkdtemp(join(parent, "modbuild-login-")).catch(unwritable);
   try {
@@ -97,5 +97,5 @@ function replyOf({ status, stdout, stderr }: Finished, { url, silenceMs }: Post)
   if (tunnel !== undefined) return { status: Number(tunnel), body: "" };
   if (status === UNTRUSTED) throw untrusted(url, reason);
   if (/alert|wrong version|certificate/.test(reason)) throw brokenHandshake(url, reason);
-  throw new Setback("cut", `Cannot reach ${shownUrl(url)}: ${reason}.`);
+  throw new TransientError("cut", `Cannot reach ${shownUrl(url)}: ${reason}.`);
 }

@@ -1,7 +1,7 @@
 import { createPrivateKey, X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { type HubRequest, optionLabel } from "../../../../options/hub-options.js";
-import { fileTrouble } from "../../../../system/files/user-files.js";
+import { fileErrorCause } from "../../../../system/files/user-files.js";
 import type { Host } from "../../../../system/host/host.js";
 import { codeOf, InputError, UsageError } from "../../../../system/problems/failure.js";
 import type { Profile } from "../profile.js";
@@ -53,7 +53,7 @@ function readPath(path: string, source: string, host: Host): KeyFile {
     return { content: readFileSync(absolute), source };
   } catch (error) {
     if (codeOf(error) === "ENAMETOOLONG") throw new InputError("A key file's path is too long. Give the path alone.");
-    throw new InputError(`Cannot read ${source}: ${fileTrouble(error)}.`);
+    throw new InputError(`Cannot read ${source}: ${fileErrorCause(error)}.`);
   }
 }
 

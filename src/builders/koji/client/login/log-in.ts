@@ -4,7 +4,7 @@ import { InputError, UsageError } from "../../../../system/problems/failure.js";
 import { baseOf } from "../addresses.js";
 import { KojiFault } from "../faults.js";
 import { AccessDenied, TlsFailure } from "../transport/errors.js";
-import type { Connection } from "../transport/http-connection.js";
+import type { HttpConnection } from "../transport/http-connection.js";
 import { encodeCall } from "../transport/wire.js";
 import { sendWithCertificate } from "./certificate.js";
 import type { Credentials } from "./credentials.js";
@@ -26,7 +26,7 @@ export function warnOfPlainPassword(hub: URL, host: Host): void {
 }
 
 /** Starts a session. A refusal is an InputError that says what to check. */
-export async function logIn(credentials: Credentials, connection: Connection, host: Host): Promise<SessionKey> {
+export async function logIn(credentials: Credentials, connection: HttpConnection, host: Host): Promise<SessionKey> {
   try {
     return sessionKeyIn(await sendLogin(credentials, connection, host));
   } catch (error) {
@@ -36,7 +36,7 @@ export async function logIn(credentials: Credentials, connection: Connection, ho
   }
 }
 
-function sendLogin(credentials: Credentials, connection: Connection, host: Host): Promise<unknown> {
+function sendLogin(credentials: Credentials, connection: HttpConnection, host: Host): Promise<unknown> {
   if (credentials.type === "password") {
     const call = { method: "login", args: [credentials.user, credentials.password] };
     return connection.send({ method: call.method, body: encodeCall(call) });

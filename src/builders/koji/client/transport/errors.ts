@@ -6,17 +6,17 @@ import type { KojiFault } from "../faults.js";
 const OFFLINE = 1014;
 const PYTHON_ERROR = 1;
 /** What psycopg2 raises when the database goes away under a call, or picks it as a deadlock's victim. */
-const DATABASE_TROUBLE =
+const DATABASE_ERROR =
   /psycopg2\.[\w.]*(OperationalError|InterfaceError|AdminShutdown|CrashShutdown|CannotConnectNow|DeadlockDetected)|server closed the connection unexpectedly/;
 const NEVER_CONNECTED = new Set(["ECONNREFUSED", "ENOTFOUND", "EAI_AGAIN"]);
 export const CHECK_ADDRESS = "Check the address: a hub's usually ends in /kojihub.";
 
 /** A failure that may pass. After `unreached` and `offline` the call has surely not run; after the others it may have. */
-export class Setback extends ServiceError {
+export class TransientError extends ServiceError {
   constructor(
     readonly kind: "unreached" | "offline" | "cut" | "silent" | "failed",
     message: string,
-    readonly askedPauseMs?: number,
+    readonly retryAfterMs?: number,
   ) {
     super(message);
   }
@@ -61,11 +61,11 @@ export interface Reply {
 }
 
 /** What a status other than 200 means. The body is never quoted, as it may echo the request. */
-export function statusTrouble(url: URL, method: string, { status, body, location, retryAfter }: Reply): Failure {
+export function statusError(url: URL, method: string, { status, body, location, retryAfter }: Reply): Failure {
   const reason = `${status} ${STATUS_CODES[status] ?? "(an unknown status)"}`;
   const answer = `${shownUrl(url)} answered ${reason}.`;
   if (status >= 500 || status === 408 || status === 429) {
-    return new Setback("failed", answer, Number(retryAfter) * 1000 || undefined);
+    return new TransientError("failed", answer, Number(retryAfter) * 1000 || undefined);
   }
   if (status === 413 || (status === 400 && body.includes("Request too long"))) return new TooLarge(method);
   if (status === 400 && url.protocol === "http:" && /HTTPS/.test(body)) {
@@ -80,8 +80,8 @@ export function statusTrouble(url: URL, method: string, { status, body, location
   return new InputError(`${answer} ${CHECK_ADDRESS}`);
 }
 
-export function silence(url: URL, silenceMs: number): Setback {
-  return new Setback("silent", `${shownUrl(url)} sent nothing for ${silenceMs / 1000} s.`);
+export function silence(url: URL, silenceMs: number): TransientError {
+  return new TransientError("silent", `${shownUrl(url)} sent nothing for ${silenceMs / 1000} s.`);
 }
 
 export function untrusted(url: URL, reason: string): TlsFailure {
@@ -96,7 +96,7 @@ export function brokenHandshake(url: URL, reason: string): TlsFailure {
 }
 
 /** What one of Node's socket errors means. */
-export function socketTrouble(url: URL, error: unknown): Failure {
+export function socketError(url: URL, error: unknown): Failure {
   const code = codeOf(error) ?? "";
   // OpenSSL puts its reason among codes and source lines.
   const reason = /SSL routines:[^:]*:([^:]+)/.exec(messageOf(error))?.[1] ?? (messageOf(error).trim() || code);
@@ -108,16 +108,19 @@ export function socketTrouble(url: URL, error: unknown): Failure {
   }
   if (/CERT|SIGNATURE|INVALID_(CA|PURPOSE)/.test(code)) return untrusted(url, reason);
   if (code === "ECONNRESET" || code === "EPIPE") {
-    return new Setback("cut", `The connection to ${shownUrl(url)} was cut off.`);
+    return new TransientError("cut", `The connection to ${shownUrl(url)} was cut off.`);
   }
-  return new Setback(NEVER_CONNECTED.has(code) ? "unreached" : "failed", `Cannot reach ${shownUrl(url)}: ${reason}.`);
+  return new TransientError(
+    NEVER_CONNECTED.has(code) ? "unreached" : "failed",
+    `Cannot reach ${shownUrl(url)}: ${reason}.`,
+  );
 }
 
 /** A fault is a refusal, unless it says that the hub or its database is away. */
-export function faultTrouble(url: URL, fault: KojiFault): Failure {
-  if (fault.code === OFFLINE) return new Setback("offline", `${shownUrl(url)} is offline: ${fault.text}.`);
-  if (fault.code === PYTHON_ERROR && DATABASE_TROUBLE.test(fault.text)) {
-    return new Setback("failed", `The database of ${shownUrl(url)} failed.`);
+export function faultError(url: URL, fault: KojiFault): Failure {
+  if (fault.code === OFFLINE) return new TransientError("offline", `${shownUrl(url)} is offline: ${fault.text}.`);
+  if (fault.code === PYTHON_ERROR && DATABASE_ERROR.test(fault.text)) {
+    return new TransientError("failed", `The database of ${shownUrl(url)} failed.`);
   }
   return fault;
 }

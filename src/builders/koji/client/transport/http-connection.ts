@@ -4,7 +4,7 @@ import { shownUrl } from "../../../../system/net/address.js";
 import { retry } from "../../../../system/net/retry.js";
 import { InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import { KojiFault } from "../faults.js";
-import { CHECK_ADDRESS, faultTrouble, Setback, statusTrouble } from "./errors.js";
+import { CHECK_ADDRESS, faultError, statusError, TransientError } from "./errors.js";
 import { type Carrier, type Post, postOnce } from "./post.js";
 import { decodeReply, encodeCall } from "./wire.js";
 
@@ -16,7 +16,7 @@ const MOST_CONNECTIONS = 16;
 interface Waits {
   /** How long the hub may stay silent. Each time-out doubles it for that call, so that a slow one gets through. */
   readonly silenceMs: number;
-  /** How long to keep trying after a call's first setback. */
+  /** How long to keep trying after a call's first transient error. */
   readonly patienceMs: number;
 }
 
@@ -41,7 +41,7 @@ export interface Message extends Partial<Pick<Post, "url" | "headers" | "tls">> 
 }
 
 /** The way to one hub: it sends a message until the hub answers or patience ends. */
-export class Connection {
+export class HttpConnection {
   #hasAnswered = false;
   #noticeAt: number | undefined;
   readonly #inTurn = pLimit(MOST_CONNECTIONS);
@@ -65,7 +65,7 @@ export class Connection {
         return answer;
       } catch (error) {
         if (error instanceof KojiFault && failingSince !== undefined) this.#noteRecovery();
-        if (!(error instanceof Setback)) throw error;
+        if (!(error instanceof TransientError)) throw error;
         failingSince ??= performance.now();
         if (error.mayHaveRun) message.onDoubt?.();
         // A cheap call tells a slow first call from an address where nothing answers.
@@ -80,8 +80,8 @@ export class Connection {
       attempts: Number.POSITIVE_INFINITY,
       firstPauseMs: FIRST_PAUSE_MS,
       longestPauseMs: LONGEST_PAUSE_MS,
-      worthRepeating: (error) => error instanceof Setback,
-      askedPauseMs: (error) => (error instanceof Setback ? error.askedPauseMs : undefined),
+      worthRepeating: (error) => error instanceof TransientError,
+      retryAfterMs: (error) => (error instanceof TransientError ? error.retryAfterMs : undefined),
       onRetry: (error) => this.#noteWaiting(error),
     });
   }
@@ -111,7 +111,7 @@ export class Connection {
   async #exchange(message: Message, silenceMs: number, host: Host): Promise<unknown> {
     const { method, body, headers, url = this.url, carrier = postOnce } = message;
     const reply = await carrier({ url, body, headers, tls: { ca: this.ca, ...message.tls }, silenceMs }, host);
-    if (reply.status !== 200) throw statusTrouble(url, method, reply);
+    if (reply.status !== 200) throw statusError(url, method, reply);
     try {
       const answer = await decodeReply(reply.body, method);
       this.#hasAnswered = true;
@@ -119,19 +119,20 @@ export class Connection {
     } catch (error) {
       if (!(error instanceof KojiFault)) throw this.#unreadable(reply.body);
       this.#hasAnswered = true;
-      throw faultTrouble(url, error);
+      throw faultError(url, error);
     }
   }
 
   #unreadable(body: string): Error {
     const name = shownUrl(this.url);
-    if (body === "" || body.includes("<methodResponse")) return new Setback("failed", `${name} sent a damaged reply.`);
+    if (body === "" || body.includes("<methodResponse"))
+      return new TransientError("failed", `${name} sent a damaged reply.`);
     const cause = `${name} sent ${/<(!doctype )?html/i.test(body) ? "a web page" : "something else"}, not Koji's XML-RPC.`;
     // In place of a hub that has answered, that is a maintenance page.
-    return this.#hasAnswered ? new Setback("failed", cause) : new InputError(`${cause} ${CHECK_ADDRESS}`);
+    return this.#hasAnswered ? new TransientError("failed", cause) : new InputError(`${cause} ${CHECK_ADDRESS}`);
   }
 
-  #givingUp({ message }: Setback): ServiceError {
+  #givingUp({ message }: TransientError): ServiceError {
     const fix = this.#hasAnswered
       ? "Once the hub is back, run the same command again; it takes up what was done."
       : "Check the address, the proxy, and that the hub is running and can be reached from this machine.";

@@ -8,7 +8,7 @@ import { checkingNameOf } from "../../../../system/net/tls.js";
 import { Failure, InputError } from "../../../../system/problems/failure.js";
 import { shownSize } from "../../../../system/text/size.js";
 import { VERSION } from "../../../../version.js";
-import { type Reply, silence, socketTrouble } from "./errors.js";
+import { type Reply, silence, socketError } from "./errors.js";
 
 const LARGEST_REPLY = 256 * 2 ** 20;
 
@@ -36,7 +36,7 @@ export async function postOnce(post: Post, host: Host): Promise<Reply> {
   } catch (error) {
     host.signal.throwIfAborted();
     if (error instanceof Failure) throw error;
-    throw silent.signal.aborted ? silence(post.url, post.silenceMs) : socketTrouble(post.url, error);
+    throw silent.signal.aborted ? silence(post.url, post.silenceMs) : socketError(post.url, error);
   } finally {
     clearTimeout(timer);
   }
