@@ -2,6 +2,7 @@ import { readModule } from "../formats/modulemd/read-module.js";
 import type { BuildRecord, RequestDigest } from "../formats/record/record.js";
 import { digestOfModule, requestDifference } from "../plan/request-digest.js";
 import { movedDependencies } from "../plan/resume.js";
+import { type Asker, optionLabel } from "../system/host/option-label.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
 import type { ExistingBuild } from "./builder.js";
@@ -34,14 +35,20 @@ function whatMoved(built: BuildRecord, planned: BuildRecord): string[] {
 }
 
 /** Says whether a build that is there already is the one that is asked for, and what has moved since. */
-export function compareWithExisting(existing: ExistingBuild, planned: BuildRecord, problems: Problems): void {
+export function compareWithExisting(
+  existing: ExistingBuild,
+  planned: BuildRecord,
+  host: Asker,
+  problems: Problems,
+): void {
   const { record, place, isFinished } = existing;
-  const advice = "To build it again, make a new commit or give a higher module-version.";
+  const fix = `make a new commit or give a higher version in ${optionLabel(host, "module-version")}`;
+  const advice = `To build it again, ${fix}.`;
   const difference = requestDifference(requestOf(existing), planned.request ?? {});
   if (difference !== undefined) {
     problems.error(
       `${record.nsvc} is already ${place}, but from another request, which differs in ${difference}. ` +
-        "One version cannot stand for both: make a new commit, or give a higher module-version.",
+        `One version cannot stand for both: ${fix}.`,
     );
   } else if (isFinished) {
     const moved = whatMoved(record, planned);

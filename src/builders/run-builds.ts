@@ -59,7 +59,7 @@ async function runContexts(
   await allEnded(
     runs.map(async (run) => {
       run.existing = await builder.findExisting(run.planned);
-      if (run.existing) compareWithExisting(run.existing, run.planned.record, problems);
+      if (run.existing) compareWithExisting(run.existing, run.planned.record, host, problems);
     }),
   );
   stopOnErrors(problems);

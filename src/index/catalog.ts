@@ -47,8 +47,10 @@ export interface Catalog {
   builds(name: string, stream: string): readonly IndexedBuild[];
   /** Every stream of `base` that any build was built on, sorted. */
   streamsBuiltOn(base: string): readonly string[];
-  /** The first of a module's documents that give no build, with the cause in whole sentences. */
-  firstFault(name: string): Fault | undefined;
+  /** The first of a module's documents that give no build, and that may be of `stream`. */
+  firstFault(name: string, stream?: string): Fault | undefined;
+  /** The kinds of a module's documents that are no builds, such as "defaults". */
+  otherKinds(name: string): readonly string[];
   /** For each source that gave no build, a sentence on what it holds instead. */
   readonly emptySources: readonly string[];
 }

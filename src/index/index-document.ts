@@ -57,7 +57,7 @@ export class IndexDocument {
     const [tree] = parseYaml(this.text, this.index.file, faults, this.at.line);
     const fault = faults.list.find(({ severity }) => severity === "error");
     if (fault) return new Unusable(fault.message, fault.line);
-    // Joined documents that are indented as a whole were not cut apart, and the first would be lost in silence.
+    // Joined documents that were not cut apart would lose the first in silence.
     const second = faults.list.find(
       ({ message, column }) => column === tree?.at.column && message.includes('"document"'),
     );

@@ -52,14 +52,22 @@ function byModule(found: readonly FoundDocument[]): IndexFile {
   return { modules, others };
 }
 
-/** What the files' other documents are, such as "defaults" and "obsoletes". */
-export function otherKindsIn(files: readonly IndexFile[]): string[] {
-  const kindOf = ({ text }: IndexDocument): string[] => /modulemd-([a-z]+)/.exec(text)?.slice(1) ?? [];
+/** What the files' other documents are, such as "defaults" and "obsoletes": all, or those about one module. */
+export function otherKindsIn(files: readonly IndexFile[], name?: string): string[] {
+  const kindOf = ({ text }: IndexDocument): string[] => {
+    if (name !== undefined && (guessValue(text, "module") ?? guessValue(text, "name")) !== name) return [];
+    return /modulemd-([a-z]+)/.exec(text)?.slice(1) ?? [];
+  };
   return sortedSet(files.flatMap(({ others }) => others.flatMap(kindOf)));
 }
 
 /** Whose document an unreadable one seems to be, so that the warning comes when that module is asked for. */
 function guessName(text: string): string | null {
   if (/^document: ["']?modulemd-(?!stream)/m.test(text)) return null;
-  return /^[ \t]{1,4}["']?name["']?: +["']?([\w.+-]+)/m.exec(text)?.[1] ?? NAMELESS;
+  return guessValue(text, "name") ?? NAMELESS;
+}
+
+/** What a key of `data` seems to hold, in a document that is not parsed. Good enough for a message only. */
+export function guessValue(text: string, key: "name" | "stream" | "module"): string | undefined {
+  return new RegExp(String.raw`^[ \t]{1,4}["']?${key}["']?: +["']?([\w.+-]+)`, "m").exec(text)?.[1];
 }

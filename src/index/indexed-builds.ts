@@ -4,7 +4,7 @@ import { byBytes, groupBy, sameSet, sortedEntries } from "../system/text/order.j
 import type { BuildDetails, Fault, IndexedBuild } from "./catalog.js";
 import { type BuildFields, type DependencyItem, detailsOf, Unusable } from "./fields.js";
 import type { IndexDocument } from "./index-document.js";
-import { NAMELESS } from "./index-file.js";
+import { guessValue, NAMELESS } from "./index-file.js";
 
 /** Past this, one module's warnings are only counted. */
 const MOST_WARNINGS = 20;
@@ -18,13 +18,13 @@ export interface ModuleBuilds {
   readonly streams: ReadonlyMap<string, readonly Build[]>;
   /** For whoever asks for this module. */
   readonly warnings: readonly Problem[];
-  readonly firstFault: Fault | undefined;
+  firstFault(stream: string | undefined): Fault | undefined;
 }
 
 /** Reads all the documents of one module. Of two with one NSVC, the later wins. */
 export function readModule(name: string, documents: readonly IndexDocument[], problems: Problems): ModuleBuilds {
   const builds = new Map<string, Build[]>();
-  let firstFault: Fault | undefined;
+  const unusable: IndexDocument[] = [];
   const warnings: Problem[] = [];
   let warningCount = 0;
   const warn = (describe: () => Problem): void => {
@@ -33,7 +33,7 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
   for (const document of documents) {
     const fields = document.fields();
     if (fields instanceof Unusable || fields.name !== name) {
-      firstFault ??= faultOf(document, fields);
+      unusable.push(document);
       warn(() => passedOver(name, faultOf(document, fields)));
       continue;
     }
@@ -47,6 +47,12 @@ export function readModule(name: string, documents: readonly IndexDocument[], pr
     warnings.push({ severity: "warning", message });
   }
   const streams = groupBy([...builds.values()].flat().sort(newestFirst), ({ stream }) => stream);
+  const firstFault = (stream: string | undefined): Fault | undefined => {
+    const document = unusable.find(
+      ({ text }) => stream === undefined || (guessValue(text, "stream") ?? stream) === stream,
+    );
+    return document && faultOf(document, document.fields());
+  };
   return { streams: new Map(sortedEntries(streams)), warnings, firstFault };
 }
 

@@ -1,9 +1,10 @@
 import type { Host, NamedBytes } from "../system/host/host.js";
+import { optionLabel } from "../system/host/option-label.js";
 import { shownSource } from "../system/net/address.js";
 import { InputError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
-import { type IndexFile, openIndexFile, otherKindsIn } from "./index-file.js";
+import { type IndexFile, NAMELESS, openIndexFile, otherKindsIn } from "./index-file.js";
 import { MergedIndex } from "./merged-index.js";
 import { findSource, type SourceOptions } from "./sources/find.js";
 import { type FromKoji, fillFromKoji, type OpenSource } from "./sources/koji.js";
@@ -25,7 +26,9 @@ export async function loadCatalog(
   const opened: (OpenSource & { readonly source: string })[] = [];
   for (const source of sources) {
     if (options.offline && /^(artifact|koji):/.test(source)) throw needsNetwork(`The index ${source}`);
-    const open = source.startsWith("koji:") ? kojiSource(source, options) : await fileSource(source, options, host);
+    const open = source.startsWith("koji:")
+      ? kojiSource(source, options, host)
+      : await fileSource(source, options, host);
     if (!open.ask && isEmpty(open)) problems.warn(`${describeEmpty(source, open)} Check that it is the right one.`);
     opened.push({ ...open, source });
   }
@@ -36,19 +39,20 @@ export async function loadCatalog(
 }
 
 function isEmpty({ files }: OpenSource): boolean {
-  return files.every(({ modules }) => modules.size === 0);
+  return files.every(({ modules }) => [...modules.keys()].every((name) => name === NAMELESS));
 }
 
 function describeEmpty(source: string, { files, ask }: OpenSource): string {
   const start = `The index ${shownSource(source)} holds no module builds`;
   if (ask) return `${start} of the names that were asked for.`;
   if (files.length === 0 && !source.startsWith("artifact:")) return `${start}: its repodata has no module metadata.`;
-  const kinds = otherKindsIn(files);
-  return kinds.length > 0 ? `${start}, only ${listed(kinds)}.` : `${start}.`;
+  const kinds = [...otherKindsIn(files), ...(files.some(({ modules }) => modules.size > 0) ? ["unusable"] : [])];
+  return kinds.length > 0 ? `${start}, only ${listed(kinds)} documents.` : `${start}.`;
 }
 
-function kojiSource(source: string, { fromKoji }: CatalogOptions): OpenSource {
-  if (!fromKoji) throw new InputError(`The index ${source} needs a Koji hub. Give its address as koji-hub.`);
+function kojiSource(source: string, { fromKoji }: CatalogOptions, host: Host): OpenSource {
+  if (!fromKoji)
+    throw new InputError(`The index ${source} needs a Koji hub. Give its address in ${optionLabel(host, "koji-hub")}.`);
   const tag = source.slice("koji:".length).trim() || undefined;
   return { files: [], ask: (names) => fromKoji(tag, names) };
 }

@@ -1,9 +1,10 @@
 import { formatNsvc } from "../formats/modulemd/nsvc.js";
 import type { Problems } from "../system/problems/problem.js";
+import { memoize } from "../system/text/memoize.js";
 import { sortedSet } from "../system/text/order.js";
 import type { Catalog, Fault } from "./catalog.js";
 import { type BuildFields, Unusable } from "./fields.js";
-import { type IndexFile, NAMELESS } from "./index-file.js";
+import { type IndexFile, NAMELESS, otherKindsIn } from "./index-file.js";
 import { type Build, type ModuleBuilds, readModule } from "./indexed-builds.js";
 
 /** The catalog of some index files, of which later ones win. A module is read when it is first asked for. */
@@ -50,9 +51,11 @@ export class MergedIndex implements Catalog {
     return streams;
   }
 
-  firstFault(name: string): Fault | undefined {
-    return this.#read(name).firstFault;
+  firstFault(name: string, stream?: string): Fault | undefined {
+    return this.#read(name).firstFault(stream);
   }
+
+  readonly otherKinds: Catalog["otherKinds"] = memoize((name: string) => otherKindsIn(this.files, name));
 
   /** Every usable build, once, in order of name and stream, with a warning for every document that is not. */
   allBuilds(): Build[] {

@@ -1,6 +1,7 @@
 // Cuts an index into documents at its `---` and `...` lines, which YAML allows in no value, and where files were
 // joined without them.
 import { InputError } from "../system/problems/failure.js";
+import { memoize } from "../system/text/memoize.js";
 import { shownSize } from "../system/text/size.js";
 import { IndexDocument } from "./index-document.js";
 import type { IndexText } from "./index-text.js";
@@ -18,7 +19,14 @@ const END_LINE = Buffer.from("\n...");
 /** What can stand before a document's content, as Latin-1: a byte order mark, directives, comments and a marker. */
 const PREAMBLE_LINE = /\xef\xbb\xbf|(?:%[^\n]*|[ \t]*(?:#[^\n]*|\r)?)(?:\n|$)|(?:---|\.\.\.)(?:[ \t]+|(?=\r?\n|$))/y;
 /** What only the next document's preamble can be, or else one of a document's three top-level keys. */
-const TOP_LINE = /^(?:\xef\xbb\xbf|%YAML |%TAG |["']?(document|version|data)["']? *:(?=\s))/gm;
+const topLine = memoize(
+  (indent: string) =>
+    new RegExp(String.raw`^(?:\xef\xbb\xbf|%YAML |%TAG |${indent}["']?(document|version|data)["']? *:(?=\s))`, "gm"),
+);
+
+/** What `cat` leaves on a file's last line if that has no line end: markers, or the next file's first key. */
+const GLUED = /(?:(?<=\n)\.\.\.)?(?:---\r?\n|(document: *modulemd[a-z-]*\r?\n))$/;
+const MOST_GLUED_BYTES = 64;
 
 export function splitDocuments(index: IndexText): FoundDocument[] {
   const found: FoundDocument[] = [];
@@ -68,27 +76,32 @@ function usualDocument(index: IndexText, start: number, end: number): FoundDocum
 function* otherDocuments(index: IndexText, start: number, end: number): Generator<IndexDocument> {
   const text = index.bytes.toString("latin1", start, end);
   for (let from = afterPreamble(text, 0); from < text.length; ) {
-    const to = endOfDocument(text, from);
+    const { to, next } = endOfDocument(text, from);
     if (to - from > MAX_DOCUMENT_BYTES) {
       const limit = shownSize(MAX_DOCUMENT_BYTES);
       const message = `This document is larger than ${limit}, which is the limit. Check that the file is a module index.`;
       throw new InputError(message, { file: index.file, line: index.lineAt(start + from) });
     }
     yield new IndexDocument(index, start + from, start + to);
-    from = afterPreamble(text, to);
+    from = afterPreamble(text, next);
   }
 }
 
 /** Once a document has its `data`, a top-level key that comes again starts the next document, in any order of keys. */
-function endOfDocument(text: string, from: number): number {
+function endOfDocument(text: string, from: number): { to: number; next: number } {
   // The first key may follow a marker or a byte order mark on its line.
   const content = text.slice(from);
   const seen = new Set<string>();
-  for (const { 1: key, index } of content.matchAll(TOP_LINE)) {
-    if (key === undefined ? index > 0 : seen.has(key) && seen.has("data")) return from + index;
+  for (const { 1: key, index } of content.matchAll(topLine(/^ {0,16}/.exec(content)?.[0] ?? ""))) {
+    if (key === undefined ? index > 0 : seen.has(key) && seen.has("data")) {
+      const next = from + index;
+      const [glued = "", firstKey = ""] = GLUED.exec(content.slice(Math.max(index - MOST_GLUED_BYTES, 0), index)) ?? [];
+      const isGlued = firstKey === "" || key === "version";
+      return isGlued ? { to: next - glued.length, next: next - firstKey.length } : { to: next, next };
+    }
     if (key !== undefined) seen.add(key);
   }
-  return text.length;
+  return { to: text.length, next: text.length };
 }
 
 function afterPreamble(text: string, from: number): number {

@@ -1,8 +1,8 @@
 import { formatNsvc, splitNsvc } from "../formats/modulemd/nsvc.js";
 import type { Source } from "../formats/modulemd/source.js";
 import type { BuildRecord } from "../formats/record/record.js";
+import { optionLabel } from "../system/host/option-label.js";
 import { InputError } from "../system/problems/failure.js";
-import type { Problems } from "../system/problems/problem.js";
 import { counted } from "../system/text/prose.js";
 import { MIB, shownSize } from "../system/text/size.js";
 import { setupOf } from "./buildroot-setup.js";
@@ -28,13 +28,13 @@ interface Expanded {
   readonly platforms: ReadonlyMap<string, Platforms>;
 }
 
-function checkVersion(variant: Variant, history: readonly BuildRecord[], { problems, toBuild }: Planning): void {
+function checkVersion(variant: Variant, history: readonly BuildRecord[], { problems, toBuild, host }: Planning): void {
   const nsvc = formatNsvc(variant);
   const earlier = history.filter(
     (record) => splitNsvc(record.nsvc).context === variant.context && isFinishedBuildOf(record, variant),
   );
   const higher = earlier.find((record) => BigInt(splitNsvc(record.nsvc).version) > BigInt(variant.version));
-  const fix = "Make a newer commit, or give a higher module-version.";
+  const fix = `Make a newer commit, or give a higher version in ${optionLabel(host, "module-version")}.`;
   if (higher)
     problems.warn(`${nsvc} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ${fix}`);
   // A build asks Koji itself, and says what it finds.
@@ -44,25 +44,29 @@ function checkVersion(variant: Variant, history: readonly BuildRecord[], { probl
 }
 
 /** Every context's record repeats the file, each component and its buildroot, and all of them are in memory at once. */
-export function checkSize({ source, components, variants }: Expanded, problems: Problems): void {
+export function checkSize({ source, components, variants }: Expanded, { problems, host }: Planning): void {
   const entries = variants.reduce((sum, { members }) => sum + members.length + components.rpms.length, 0);
   const bytes = variants.length * source.text.length + entries * RECORD_BYTES_AN_ENTRY;
   if (bytes <= MOST_REPORT_BYTES) return;
   problems.error(
     `${counted(variants.length, "context")} of ${counted(components.rpms.length, "component")} would make a report of about ${shownSize(bytes)}, ` +
-      `and the limit is ${shownSize(MOST_REPORT_BYTES)}. Name fewer streams, or take some contexts at a time with the option context.`,
+      `and the limit is ${shownSize(MOST_REPORT_BYTES)}. Name fewer streams, or take some contexts at a time with ${optionLabel(host, "context")}.`,
     source.sets[0]?.at,
   );
 }
 
 /** Of several contexts, a named build serves only those that have its streams in their buildroots. */
-function contextsServedBy(named: BuildRecord | undefined, variants: readonly Variant[]): Set<string> {
+function contextsServedBy(
+  named: BuildRecord | undefined,
+  variants: readonly Variant[],
+  { host }: Planning,
+): Set<string> {
   if (!named) return new Set();
   const served = variants.filter(({ buildContext }) => variants.length === 1 || buildContext === named.buildContext);
   if (served.length > 0) return new Set(served.map(({ context }) => context));
   throw new InputError(
     `Components cannot be reused from ${named.nsvc}, because none of the ${variants.length} contexts has the same streams in its buildroot. ` +
-      "Name another build, or keep one context with the option context.",
+      `Name another build, or keep one context with ${optionLabel(host, "context")}.`,
   );
 }
 
@@ -88,7 +92,7 @@ export async function planBuilds(expanded: Expanded, planning: Planning): Promis
   }
   const history = await loadHistory(identity.name, identity.stream, planning);
   const module = withComponents(source.module, components);
-  const served = contextsServedBy(history.named, variants);
+  const served = contextsServedBy(history.named, variants, planning);
   const contexts = await Promise.all(
     variants.map((variant) => {
       const parts = {

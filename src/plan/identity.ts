@@ -5,6 +5,7 @@ import type { Source } from "../formats/modulemd/source.js";
 import { searchPattern } from "../options/settings/patterns.js";
 import type { LoadedSettings, Settings } from "../options/settings/settings.js";
 import { trackedFiles } from "../system/git/checkout.js";
+import { optionLabel } from "../system/host/option-label.js";
 import type { Identity } from "./expand/variant.js";
 import { declaredIdentity, REBUILDERS_SOURCE, repositoryName } from "./find-source.js";
 import type { Planning } from "./planning.js";
@@ -59,11 +60,11 @@ function streamFromBranch(planning: Planning): string | undefined {
   return branch;
 }
 
-function versionOf({ request, checkout, problems }: Planning): string {
+function versionOf({ request, checkout, problems, host }: Planning): string {
   if (request.version !== undefined) return request.version;
   if (!checkout?.committed) {
     problems.notice(
-      "There is no commit to take the version from, so it is the present time. Give a module version to fix it.",
+      `There is no commit to take the version from, so it is the present time. Give ${optionLabel(host, "module-version")} to fix it.`,
     );
   }
   return (checkout?.committed ?? new Date()).toISOString().replace(/\D/g, "").slice(0, 14);
@@ -71,14 +72,14 @@ function versionOf({ request, checkout, problems }: Planning): string {
 
 /** The module's name, stream and unprefixed version; undefined after reporting why there is none. */
 export function identify(source: Source, planning: Planning): Identity | undefined {
-  const { request, problems, settings } = planning;
+  const { request, problems, settings, host } = planning;
   const name = request.name ?? source.module.name ?? nameFromPlace(source.file, planning);
   const stream = request.stream ?? source.module.stream ?? streamFromBranch(planning);
   const refuse = (field: "name" | "stream", cause: string): undefined => {
-    if (request[field] !== undefined) problems.error(`${cause} Correct the option ${field}.`);
+    if (request[field] !== undefined) problems.error(`${cause} Correct ${optionLabel(host, field)}.`);
     else
       problems.error(
-        `${cause} Set ${field} in the file, or give the option ${field}.`,
+        `${cause} Set ${field} in the file, or give ${optionLabel(host, field)}.`,
         source.places.fields.get(field) ?? { file: source.file },
       );
   };

@@ -1,6 +1,7 @@
 import type { Component } from "../formats/modulemd/module.js";
 import type { ComponentPlace } from "../formats/modulemd/source.js";
 import { refProblem, repositoryProblem } from "../system/git/repository-url.js";
+import { DiskError } from "../system/problems/disk-errors.js";
 import { InputError, ServiceError } from "../system/problems/failure.js";
 import type { Planning } from "./planning.js";
 
@@ -65,7 +66,7 @@ export async function originOf(question: OriginQuestion, planning: Planning): Pr
   try {
     return { repository, ref, commit: await refs.commitOf(repository, ref) };
   } catch (error) {
-    if (error instanceof InputError) return refuse(error.message);
+    if (error instanceof InputError && !(error instanceof DiskError)) return refuse(error.message);
     throw error instanceof ServiceError ? new ServiceError(`${name}: ${error.message}`, place.at) : error;
   }
 }

@@ -85,7 +85,7 @@ async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, pla
   }
 
   const expanded = { source, identity, components, variants, platforms: expansion.platforms };
-  checkSize(expanded, problems);
+  checkSize(expanded, planning);
   const builds = problems.hasErrors ? [] : await planBuilds(expanded, planning);
   const report = {
     module: { name: identity.name, stream: identity.stream, file },

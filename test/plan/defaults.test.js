@@ -48,7 +48,7 @@ describe("without any option", () => {
   test("a branch that cannot be a stream, or no branch, asks for one", async () => {
     const repository = repositoryWith({ "nodejs.yaml": modulemd() }, { branch: "fix/typo" });
     expect((await runInProcess("plan", repository.directory)).errors[0]).toMatch(
-      /^"fix\/typo" cannot be a module's stream\..* give the option stream\.$/,
+      /^"fix\/typo" cannot be a module's stream\..* give --stream\.$/,
     );
     repository.git("checkout", "--detach");
     expect((await runInProcess("plan", repository.directory)).errors[0]).toMatch(

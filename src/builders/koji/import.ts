@@ -1,5 +1,6 @@
 import type { BuildRecord } from "../../formats/record/record.js";
 import { kojiSourceUrl } from "../../system/git/repository-url.js";
+import { type Asker, optionLabel } from "../../system/host/option-label.js";
 import { InputError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
 import { listed } from "../../system/text/prose.js";
@@ -33,9 +34,9 @@ function logOf({ nsvc, strategy, buildroot, reuseNotes, components }: BuildRecor
   );
 }
 
-export function versionUsedUp({ nvr }: Build): InputError {
+export function versionUsedUp({ nvr }: Build, host: Asker): InputError {
   return new InputError(
-    `Koji's build ${nvr} was deleted, and Koji never takes a name twice, so this version is used up. Make a new commit, or give a higher module-version.`,
+    `Koji's build ${nvr} was deleted, and Koji never takes a name twice, so this version is used up. Make a new commit, or give a higher version in ${optionLabel(host, "module-version")}.`,
   );
 }
 
@@ -86,7 +87,7 @@ export async function importModule(
     return converge(`the module build ${nsvc.name}`, async () => {
       const present = await koji.read(getModuleBuild(nsvc));
       if (present?.state === BUILD_COMPLETE) return present;
-      if (present?.state === BUILD_DELETED) throw versionUsedUp(present);
+      if (present?.state === BUILD_DELETED) throw versionUsedUp(present, koji.host);
       const { metadata, files } = importOf({
         final,
         sourceText: source.text,

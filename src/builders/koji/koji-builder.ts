@@ -7,6 +7,7 @@ import type { PlannedBuild } from "../../plan/planned-build.js";
 import { allEnded } from "../../system/all-ended.js";
 import { readUserFile } from "../../system/files/user-files.js";
 import type { Host } from "../../system/host/host.js";
+import { optionLabel } from "../../system/host/option-label.js";
 import { InputError, messageOf, UsageError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
 import { counted } from "../../system/text/prose.js";
@@ -48,7 +49,7 @@ class KojiBuilder implements Builder {
       this.koji.read(getModuleBuild(variant)),
       this.koji.read(getBuildTarget(kojiNamesOf(variant).target)),
     ]);
-    if (build?.state === BUILD_DELETED) throw versionUsedUp(build);
+    if (build?.state === BUILD_DELETED) throw versionUsedUp(build, this.host);
     if (build?.state !== BUILD_COMPLETE) return undefined;
     const record = await recordOfImport(build, this.koji.hub);
     // Koji's version has "_" for "-", so two streams can share an NVR.
@@ -99,7 +100,8 @@ class KojiBuilder implements Builder {
 export async function openKojiBuilder(request: Request, stop: Stop, host: Host, problems: Problems): Promise<Builder> {
   if (request.offline)
     throw new UsageError("A build needs the network, so it cannot be offline. Plan instead, or drop that option.");
-  if (!request.hub) throw new UsageError("A build needs a Koji hub. Give its address as koji-hub.");
+  if (!request.hub)
+    throw new UsageError(`A build needs a Koji hub. Give its address in ${optionLabel(host, "koji-hub")}.`);
   const hub = await openHub(request.hub, { ...host, signal: stop.hub });
   return new KojiBuilder(new SharedConnection(hub, host, stop.work), request, host, problems);
 }

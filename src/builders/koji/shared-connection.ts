@@ -23,7 +23,7 @@ export class SharedConnection {
 
   constructor(
     readonly hub: Hub,
-    private readonly host: Host,
+    readonly host: Host,
     private readonly stop: AbortSignal,
   ) {
     this.#reads = new CallBatcher(async () => hub);

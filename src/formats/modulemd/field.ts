@@ -38,9 +38,13 @@ export class Field {
   }
 
   /** The same field, with warnings in place of the errors in it. */
-  lenient(): Field {
+  lenient(onError?: () => void): Field {
     const warn = (message: string, at?: Location): void => this.problems.warn(message, at);
-    return new Field(this.key, this.at, this.node, { error: warn, warn });
+    const error = (message: string, at?: Location): void => {
+      onError?.();
+      warn(message, at);
+    };
+    return new Field(this.key, this.at, this.node, { error, warn });
   }
 
   get(key: string): Field {

@@ -30,12 +30,16 @@ export const DATA_KEYS: Readonly<Record<Format, readonly string[]>> = {
 const NO_END_OF_LIFE = "Version 3 has no service levels: an end of life goes into a modulemd-obsoletes document.";
 const ONLY_IN_3 = 'It belongs to "document: modulemd-packager" with "version: 3". Use those, or write "dependencies".';
 
+function inConfiguration(key: string): [string, string] {
+  return [key, `In version 3, each item of "configurations" has its own "${key}". Move it there.`];
+}
+
 /** What to do about a key of `data` that belongs to another format. */
 export const FOREIGN_KEYS: Readonly<Record<Format, ReadonlyMap<string, string>>> = {
   1: new Map([["configurations", ONLY_IN_3]]),
   2: new Map([["configurations", ONLY_IN_3]]),
   3: new Map([
-    ["buildopts", 'In version 3, each item of "configurations" has its own "buildopts". Move it there.'],
+    ...["buildopts", "buildrequires", "requires", "platform"].map(inConfiguration),
     ["servicelevels", NO_END_OF_LIFE],
     ["eol", NO_END_OF_LIFE],
   ]),

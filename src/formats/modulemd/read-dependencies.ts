@@ -5,14 +5,31 @@ import type { DependencySet, Requirement, Requirements } from "./source.js";
 
 export const SIDES = ["buildrequires", "requires"] as const;
 
-/** `dependencies`: one map in format version 1, and a list of them after it. */
-export function readDependencies(field: Field, format: Format): DependencySet[] {
+/**
+ * `dependencies`: one map in format version 1, and a list of them after it. Where contexts are asked for, one of
+ * several items that has a fault is left out. Which contexts it would give cannot be known.
+ */
+export function readDependencies(field: Field, format: Format, asksForContexts = false): DependencySet[] {
   if (field.isEmpty) return [];
-  return (format === 1 ? [field] : field.items()).map((item) => ({
+  const items = format === 1 ? [field] : field.items();
+  return items.map((item) => {
+    if (!asksForContexts || items.length === 1) return readItem(item);
+    let leftOut = false;
+    const set = readItem(
+      item.lenient(() => {
+        leftOut = true;
+      }),
+    );
+    return { ...set, leftOut };
+  });
+}
+
+function readItem(item: Field): DependencySet {
+  return {
     buildrequires: readRequirements(item.withKeys(SIDES).get("buildrequires")),
     requires: readRequirements(item.get("requires")),
     at: item.at,
-  }));
+  };
 }
 
 export function readRequirements(side: Field): Requirements {

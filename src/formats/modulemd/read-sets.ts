@@ -1,4 +1,5 @@
 import type { Location } from "../../system/problems/problem.js";
+import { listed } from "../../system/text/prose.js";
 import { quoted, textAt } from "../yaml/node.js";
 import type { Field } from "./field.js";
 import type { Format } from "./format.js";
@@ -14,6 +15,11 @@ interface ContextRule {
 // libmodulemd's limits, which differ between the formats.
 const STREAM_CONTEXT: ContextRule = { pattern: /^\w{1,13}$/, words: "1 to 13 letters, digits and underscores" };
 const PACKAGER_CONTEXT: ContextRule = { pattern: /^[A-Za-z0-9]{1,10}$/, words: "1 to 10 letters and digits" };
+
+const CONFIGURATION_KEYS = ["context", "platform", ...SIDES, "buildopts"];
+const FOREIGN_TO_CONFIGURATION = new Map([
+  ["dependencies", 'In version 3, "buildrequires" and "requires" stand directly in the configuration.'],
+]);
 
 const ONE_STREAM = "Name exactly one stream.";
 
@@ -32,8 +38,8 @@ export function readSets(data: Field, format: Format, baseModule: string, asked:
     ignore(dependencies, "xmd.mbs_options.contexts takes its place");
     return readContexts(contexts, asked);
   }
-  const sets = readDependencies(dependencies, format);
-  if (format === 2) checkDashes(dependencies);
+  const sets = readDependencies(dependencies, format, asked.length > 0);
+  if (format === 2) checkDashes(dependencies, SIDES);
   if (sets.length === 0) sets.push({ buildrequires: new Map(), requires: new Map(), at: dependencies.at });
   return keepsContext ? withOwnContext(data, sets) : sets;
 }
@@ -42,16 +48,19 @@ export function ignore(field: Field, reason: string): void {
   if (field.isPresent) field.warn(`"${field.key}" is ignored: ${reason}. Remove it.`);
 }
 
-/** An item with only `requires` can never be built, so beside one with only `buildrequires` it is that one's other half. */
-function checkDashes(dependencies: Field): void {
-  const items = dependencies.node?.kind === "list" ? dependencies.items() : [];
-  const sides = items.map((item) => SIDES.filter((side) => item.get(side).isPresent).join());
-  for (const [i, item] of items.entries()) {
-    if (sides[i] !== "requires") continue;
-    const second = sides[i - 1] === "buildrequires" ? item.get("requires") : items[i + 1]?.get("buildrequires");
-    if (!second || ![sides[i - 1], sides[i + 1]].includes("buildrequires")) continue;
-    const cause = `The dash before "${second.key}" starts a new item of "dependencies"`;
-    second.error(`${cause}, so the module would be built with no requires. Replace the dash with a space.`);
+/** Neighbours in a list that share none of its keys are the halves of one item, since one of them cannot be built. */
+function checkDashes(list: Field, keys: readonly string[]): void {
+  let before: readonly Field[] = [];
+  for (const item of list.node?.kind === "list" ? list.items() : []) {
+    const own = keys.map((key) => item.get(key)).filter(({ isPresent }) => isPresent);
+    const [first] = own.toSorted((a, b) => (a.at.line ?? 0) - (b.at.line ?? 0));
+    const isHalf = before.length > 0 && !own.some(({ key }) => before.some((other) => other.key === key));
+    if (first && isHalf) {
+      const cause = `The dash before "${first.key}" starts a new item of "${list.key}"`;
+      const lost = listed(own.map(({ key }) => `"${key}"`));
+      first.error(`${cause}, so the item above has no ${lost}. Replace the dash with a space.`);
+    }
+    before = isHalf ? [...before, ...own] : own;
   }
 }
 
@@ -111,6 +120,7 @@ function readConfigurations(data: Field, baseModule: string, asked: readonly str
   const field = data.need("configurations", missing);
   const items = field.items();
   if (field.isPresent && items.length === 0 && (field.isEmpty || field.node?.kind === "list")) field.error(missing);
+  checkDashes(field, CONFIGURATION_KEYS);
   const seen = new Map<string, Location>();
   return items.map((item) => {
     const set = readIfAsked(item, textAt(item.node, "context"), asked, (one) => readConfiguration(one, baseModule));
@@ -124,12 +134,14 @@ function readConfigurations(data: Field, baseModule: string, asked: readonly str
 }
 
 function readConfiguration(item: Field, baseModule: string): DependencySet {
-  item.withKeys(["context", "platform", ...SIDES, "buildopts"]);
+  item.withKeys(CONFIGURATION_KEYS, FOREIGN_TO_CONFIGURATION);
   const contextField = item.need("context", 'This configuration has no "context". Add one, such as "context: el9".');
   const context = contextField.text();
   if (context !== undefined) checkContext(contextField, context, PACKAGER_CONTEXT);
   const owner = context === undefined ? "This configuration" : `The configuration ${quoted(context)}`;
-  const missing = `${owner} has no "platform". Name the one stream to build on, such as "platform: el9".`;
+  const [required] = SIDES.flatMap((key) => (item.get(key).get(baseModule).isPresent ? key : []));
+  const habit = required ? ` In version 3 it has a key of its own, outside "${required}".` : "";
+  const missing = `${owner} has no "platform".${habit} Name the one stream to build on, such as "platform: el9".`;
   const platform = item.need("platform", missing);
   if (platform.isPresent && platform.isEmpty) platform.error(missing);
   const stream = readPlatform(platform);
@@ -158,11 +170,12 @@ function readConfiguration(item: Field, baseModule: string): DependencySet {
 }
 
 function readPlatform(field: Field): string | undefined {
-  if (field.node?.kind !== "list") return field.name("platform stream");
-  const streams = field.texts();
+  const isList = field.node?.kind === "list";
+  const streams = field.node?.kind === "text" ? (field.node.text.match(/[^,]+/g) ?? []) : isList ? field.texts() : [];
+  if (!isList && (streams.length === 0 || isOneStream(streams))) return field.name("platform stream");
   const example = `"platform: ${streams.find((stream) => !stream.startsWith("-")) ?? "el9"}"`;
   const fix = isOneStream(streams) ? `Write ${example}.` : `Write a configuration for each platform, as in ${example}.`;
-  field.error(`In version 3, "platform" is one stream, not a list. ${fix}`);
+  field.error(`In version 3, "platform" is one stream, not a list or an exclusion. ${fix}`);
   return undefined;
 }
 

@@ -5,6 +5,7 @@ const TAB = "This line is indented with a tab, which YAML does not allow. Indent
 const ODD_SPACE = "This is a no-break or other special space, as copied from a web page. Type an ordinary space.";
 const MISALIGNED = "This line does not line up with the lines around it. Indent it like the keys or items beside it.";
 const NO_COLON = 'This line is not "key: value". Add the colon and a space after it, or correct the indentation.';
+const STRAY_DASH = "This dash starts a list among the keys of a map. Remove it, or line it up with the other dashes.";
 const STRAY_COLON =
   'A value runs into a key. Put the value in quotes if it holds ": ", or else line the next key up with this one.';
 
@@ -31,7 +32,22 @@ export function explainError(document: Document.Parsed, text: string): Fault | u
   const space = /^ *(?:-|[^\s:]+:)?(?=[^\S \t\n])/.exec(line)?.[0].length;
   if (space !== undefined) return { message: ODD_SPACE, offset: lineStart + space };
   if (isLeftOpen(first)) return leftOpen(document, first);
+  const dash = dashAmongKeys(text, lineStart);
+  if (dash !== undefined) return { message: `The YAML is not valid. ${STRAY_DASH}`, offset: dash };
   return { message: `The YAML is not valid. ${explain(first)}`, offset };
+}
+
+/** The offset of a list's dash that stands in the column of a map's keys. The library points at it or a line before. */
+function dashAmongKeys(text: string, lineStart: number): number | undefined {
+  const found = /^((?:.*\n)??)( *)- +[\w-]+:/.exec(text.slice(lineStart, lineStart + 400));
+  if (!found) return undefined;
+  const [, skipped = "", { length: column } = ""] = found;
+  const start = lineStart + skipped.length;
+  const above = text.slice(Math.max(start - 4000, 0), start).match(/^ *[^\s#].*/gm) ?? [];
+  const beside = above.findLast((line) => line.search(/\S/) <= column) ?? "";
+  // Right below a key with no value, a list may start in the key's own column.
+  const opensList = beside === above.at(-1) && /:\s*$/.test(beside);
+  return beside.search(/[^ -]/) === column && !opensList ? start + column : undefined;
 }
 
 function explain({ code, message }: YAMLError): string {

@@ -32,19 +32,17 @@ function explainMissingModule(name: string, catalog: Catalog): Explanation {
   if (fault) return explainFault(`The index has no usable build of ${name}: the document`, fault);
   const names = catalog.names();
   const add = `Add an index that has ${name}, or build it first.`;
+  if (names.length === 0 && catalog.emptySources.length > 0) return { cause: catalog.emptySources.join(" "), fix: add };
+  const kinds = catalog.otherKinds(name);
+  if (kinds.length > 0) {
+    return { cause: `The index has no build of ${name}, only its ${listed(kinds)} documents.`, fix: add };
+  }
   if (names.length > 0)
     return { cause: `The index has no module ${name}.`, fix: didYouMean(name, names).trim() || add };
-  if (catalog.emptySources.length > 0) return { cause: catalog.emptySources.join(" "), fix: add };
   return { cause: `There is no module index to find ${name} in.`, fix: "Give an index that has it." };
 }
 
-function explainMissingStream(name: string, stream: string, catalog: Catalog): Explanation {
-  const streams = catalog.streams(name);
-  const fault = catalog.firstFault(name);
-  if (fault) {
-    const subject = `The index has no usable stream ${stream} of ${name}, only ${listed(streams)}. The document of ${name}`;
-    return explainFault(subject, fault);
-  }
+function explainMissingStream(name: string, stream: string, streams: readonly string[]): Explanation {
   const near = nearestStream(stream, streams);
   const advice = `a stream that it has, or add an index that has ${name}:${stream}.`;
   return {
@@ -99,7 +97,9 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
 export function explainAbsence(name: string, stream: string, candidates: Candidates): Explanation {
   const streams = candidates.catalog.streams(name);
   if (streams.length === 0) return explainMissingModule(name, candidates.catalog);
-  if (!streams.includes(stream)) return explainMissingStream(name, stream, candidates.catalog);
+  const fault = candidates.catalog.firstFault(name, stream);
+  if (fault) return explainFault(`No build of ${name}:${stream} in the index fits, and the document`, fault);
+  if (!streams.includes(stream)) return explainMissingStream(name, stream, streams);
   return explainOtherPlatforms(name, stream, candidates);
 }
 

@@ -13,7 +13,10 @@ export function keepContexts(
 ): readonly Variant[] {
   if (asked.length === 0 || (variants.length === 0 && problems.hasErrors)) return variants;
   const contexts = sortedSet([...variants, ...sets].flatMap(({ context }) => context || []));
-  const fix = contexts.length > 0 ? `Ask for ${listed(contexts, "or")}.` : "Add it to the file.";
+  const fix =
+    contexts.length > 0
+      ? `Ask for ${listed(contexts, "or")}.`
+      : "Add it to the file, or correct the item that gives it.";
   for (const missing of asked.filter((context) => !contexts.includes(context))) {
     problems.error(`The module does not expand to the context ${missing}. ${fix}`);
   }

@@ -1,9 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { setMaxListeners } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
-import { devNull, tmpdir } from "node:os";
-import { join } from "node:path";
+import { rm } from "node:fs/promises";
+import { devNull } from "node:os";
+import { sep } from "node:path";
 import pLimit from "p-limit";
+import { makeTemporaryDirectory } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { InputError } from "../problems/failure.js";
 import { memoize } from "../text/memoize.js";
@@ -83,7 +84,7 @@ export class Remotes {
       refuse(repositoryProblem(repository, this.#host.allowsFileRepositories));
       const only = which === "named" ? ["--heads", "--tags"] : [];
       const args = [`--git-dir=${devNull}`, "ls-remote", ...only, "--", gitUrl(repository)];
-      const result = await networkGit(tmpdir(), args, this.#host);
+      const result = await networkGit(sep, args, this.#host);
       if (result.status !== 0) throw failureOf(repository, result);
       const lines = result.stdout.toString().matchAll(/^(\w+)\t(.+)$/gm);
       return new Map([...lines].map(([, commit = "", name = ""]) => [name, commit]));
@@ -104,7 +105,7 @@ export class Remotes {
 
   readonly #clone = memoize(async (repository: string, keep: Keep) => {
     refuse(repositoryProblem(repository, this.#host.allowsFileRepositories));
-    const directory = await mkdtemp(join(tmpdir(), "modbuild-git-"));
+    const directory = await makeTemporaryDirectory();
     this.#directories.push(directory);
     return Clone.create(directory, repository, keep, this.#host);
   });

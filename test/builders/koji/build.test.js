@@ -125,7 +125,7 @@ describe("a later build, with no history but Koji's", () => {
     const { status, record, notices } = await project.build(hub);
     expect([status, record.state, record.components[0].nvr]).toEqual([0, "ready", nvr("lib")]);
     expect(notices).toEqual([
-      `${NSVC} is already in Koji, so nothing is built. To build it again, make a new commit or give a higher module-version.`,
+      `${NSVC} is already in Koji, so nothing is built. To build it again, make a new commit or give a higher version in --module-version.`,
     ]);
     expect(hub.counts()).toMatchObject({ writes: before.writes, calls: { login: 1 } });
   });

@@ -22,6 +22,7 @@ function expandAgainst(builds, wants) {
   const of = (name) => indexed.filter((build) => build.name === name);
   const catalog = {
     firstFault: () => undefined,
+    otherKinds: () => [],
     emptySources: [],
     names: () => [...new Set(indexed.map(({ name }) => name))].sort(),
     streams: (name) => [...new Set(of(name).map(({ stream }) => stream))].sort(),

@@ -145,14 +145,14 @@ describe("the earlier build", () => {
   test("of this very version is named", async () => {
     const { notices } = await planAfter([await finished()], BEFORE, { "module-version": "1" });
     expect(notices).toContain(
-      `${EARLIER} has been built, so building it would do nothing, whatever this plan shows. Make a newer commit, or give a higher module-version.`,
+      `${EARLIER} has been built, so building it would do nothing, whatever this plan shows. Make a newer commit, or give a higher version in --module-version.`,
     );
   });
 
   test("with a higher version than the new one is warned of", async () => {
     const { warnings } = await planAfter([await finished(BEFORE, { "module-version": "10" })]);
     expect(warnings).toContain(
-      "app:main:806009:d63f516d has a lower version than the earlier app:main:8060010:d63f516d, so dnf would not prefer it. Make a newer commit, or give a higher module-version.",
+      "app:main:806009:d63f516d has a lower version than the earlier app:main:8060010:d63f516d, so dnf would not prefer it. Make a newer commit, or give a higher version in --module-version.",
     );
   });
 });

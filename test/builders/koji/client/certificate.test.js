@@ -40,7 +40,7 @@ describe.skipIf(!has("openssl"))("over TLS", () => {
     const { hub, host } = await connect((await secureHub([answer(1)])).url);
     const error = await failureOf(hub.call(call("getTag")));
     expect(error).toBeInstanceOf(InputError);
-    expect(error.message).toMatch(/self.signed certificate.* If a private CA signed .* give it in koji-ca\.$/);
+    expect(error.message).toMatch(/self.signed certificate.* If a private CA signed .* give it in --koji-ca\.$/);
     expect(host.lines).toEqual([]);
   });
 

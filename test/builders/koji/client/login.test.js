@@ -69,7 +69,7 @@ describe("a password", () => {
 
 test.each([
   [{ user: "me" }, UsageError, /Set KOJI_PASSWORD, or give --koji-password-file\.$/],
-  [{ user: "me", inWorkflow: true }, UsageError, /Give the input koji-password/],
+  [{ user: "me", inWorkflow: true }, UsageError, /Give the input `koji-password`/],
   [{ password: "s3cret" }, UsageError, /needs a user\. Give --koji-user\.$/],
   [{ user: "me", passwordFile: "lines" }, InputError, /the password alone, on one line/],
   [{ cert: "a", keytab: "b" }, UsageError, /^Several logins are given: ssl and kerberos\. .* --koji-auth\.$/],

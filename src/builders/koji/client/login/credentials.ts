@@ -69,7 +69,7 @@ function passwordLogin(request: HubRequest, profile: Profile, host: Host): Crede
   const password = request.password ?? passwordInFile(request, host) ?? (host.env.KOJI_PASSWORD || inProfile);
   if (!password) {
     const fix = request.inWorkflow
-      ? "Give the input koji-password; a secret is empty in a fork's pull request"
+      ? "Give the input `koji-password`; a secret is empty in a fork's pull request"
       : "Set KOJI_PASSWORD, or give --koji-password-file";
     throw new UsageError(`There is no password for the Koji user ${user}. ${fix}.`);
   }

@@ -41,7 +41,7 @@ export function curlCarrier(extras: Extras, whenMissing: string): Carrier {
           `${whenMissing} Install it with "apt-get install curl" or "dnf install --allowerasing curl".`,
         );
       }
-      return replyOf(finished, post);
+      return replyOf(finished, post, host);
     });
 }
 
@@ -82,7 +82,7 @@ function proxyConfig(url: URL, host: Host): string[] {
   return [setting("proxy", proxy), setting("noproxy", "")];
 }
 
-function replyOf({ status, stdout, stderr }: Finished, { url, silenceMs }: Post): Reply {
+function replyOf({ status, stdout, stderr }: Finished, { url, silenceMs }: Post, host: Host): Reply {
   const output = stdout.toString();
   const reply = { status: Number(output.slice(-3)), body: output.slice(0, -3) };
   const kerberos = /gss_init_sec_context\(\) failed: (.*)/.exec(stderr)?.[1]?.replace(/[.\s]+$/, "");
@@ -95,7 +95,7 @@ function replyOf({ status, stdout, stderr }: Finished, { url, silenceMs }: Post)
   const reason = /^curl: \(\d+\) (.*?)\.?$/m.exec(stderr)?.[1] ?? `curl ended with ${status}`;
   const tunnel = /CONNECT tunnel failed, response (\d+)/.exec(reason)?.[1];
   if (tunnel !== undefined) return { status: Number(tunnel), body: "" };
-  if (status === UNTRUSTED) throw untrusted(url, reason);
-  if (/alert|wrong version|certificate/.test(reason)) throw brokenHandshake(url, reason);
+  if (status === UNTRUSTED) throw untrusted(url, reason, host);
+  if (/alert|wrong version|certificate/.test(reason)) throw brokenHandshake(url, reason, host);
   throw new TransientError("cut", `Cannot reach ${shownUrl(url)}: ${reason}.`);
 }

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from "node:http";
+import { type Asker, optionLabel } from "../../../../system/host/option-label.js";
 import { shownUrl } from "../../../../system/net/address.js";
 import { codeOf, type Failure, InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import type { KojiFault } from "../faults.js";
@@ -84,29 +85,33 @@ export function silence(url: URL, silenceMs: number): TransientError {
   return new TransientError("silent", `${shownUrl(url)} sent nothing for ${silenceMs / 1000} s.`);
 }
 
-export function untrusted(url: URL, reason: string): TlsFailure {
-  return new TlsFailure(url, reason, "If a private CA signed the hub's certificate, give it in koji-ca.");
+export function untrusted(url: URL, reason: string, asker: Asker): TlsFailure {
+  return new TlsFailure(
+    url,
+    reason,
+    `If a private CA signed the hub's certificate, give it in ${optionLabel(asker, "koji-ca")}.`,
+  );
 }
 
-export function brokenHandshake(url: URL, reason: string): TlsFailure {
+export function brokenHandshake(url: URL, reason: string, asker: Asker): TlsFailure {
   const fix = reason.includes("certificate required")
-    ? "The hub wants a client certificate there: log in with koji-cert."
+    ? `The hub wants a client certificate there: log in with ${optionLabel(asker, "koji-cert")}.`
     : "Check the port, and whether the hub speaks https.";
   return new TlsFailure(url, reason, fix);
 }
 
 /** What one of Node's socket errors means. */
-export function socketError(url: URL, error: unknown): Failure {
+export function socketError(url: URL, error: unknown, asker: Asker): Failure {
   const code = codeOf(error) ?? "";
   // OpenSSL puts its reason among codes and source lines.
   const reason = /SSL routines:[^:]*:([^:]+)/.exec(messageOf(error))?.[1] ?? (messageOf(error).trim() || code);
   if (/^(EPROTO$|ERR_SSL_)/.test(code) && !/bad record|unexpected eof/.test(reason)) {
-    return brokenHandshake(url, reason);
+    return brokenHandshake(url, reason, asker);
   }
   if (/ALTNAME|HAS_EXPIRED|NOT_YET_VALID/.test(code)) {
     return new TlsFailure(url, reason, "Check the hub's name and this machine's clock, or tell its administrator.");
   }
-  if (/CERT|SIGNATURE|INVALID_(CA|PURPOSE)/.test(code)) return untrusted(url, reason);
+  if (/CERT|SIGNATURE|INVALID_(CA|PURPOSE)/.test(code)) return untrusted(url, reason, asker);
   if (code === "ECONNRESET" || code === "EPIPE") {
     return new TransientError("cut", `The connection to ${shownUrl(url)} was cut off.`);
   }

@@ -36,7 +36,7 @@ export async function postOnce(post: Post, host: Host): Promise<Reply> {
   } catch (error) {
     host.signal.throwIfAborted();
     if (error instanceof Failure) throw error;
-    throw silent.signal.aborted ? silence(post.url, post.silenceMs) : socketError(post.url, error);
+    throw silent.signal.aborted ? silence(post.url, post.silenceMs) : socketError(post.url, error, host);
   } finally {
     clearTimeout(timer);
   }
