@@ -53,7 +53,7 @@ inputs:
   scratch:
     description: A trial build, which is never imported or reused (true or false)
   srpm:
-    description: In a scratch build, a source RPM that replaces its component's source (one a line)
+    description: In a scratch or local build, a source RPM that replaces its component's source (one a line)
   out:
     description: The directory that download fills, or the file that index writes; a plan or a build writes each context's modulemd, batches and macros package here
   offline:

@@ -8,6 +8,8 @@ export interface BuiltRpm extends ContentRpm {
   readonly label: string | undefined;
   /** The names of what it provides. */
   readonly provides: readonly string[];
+  /** The names of what it obsoletes, where the builder says. */
+  readonly obsoletes?: readonly string[];
 }
 
 export interface InstalledRpm extends Nevra {
@@ -22,6 +24,8 @@ export interface Buildroot {
   readonly rpms: readonly InstalledRpm[];
   /** The names in the source RPM's BuildRequires, if that was made here: they can differ by architecture. */
   readonly buildRequires: readonly string[];
+  /** The names of all that its RPMs require, where the builder says. */
+  readonly requires?: readonly string[];
 }
 
 /** What a builder itself says of one package's build. It never comes from a plan or from a record. */
@@ -30,6 +34,8 @@ export interface Account {
   readonly package: string;
   /** Undefined where it was not built from a commit. */
   readonly commit: string | undefined;
+  /** Set where it was built from a source RPM or a directory on this machine. */
+  readonly sourceDigest?: string;
   /** The architectures that it was built on, or `noarch`. */
   readonly arches: readonly string[];
   /** The spec's BuildArch. */
@@ -37,6 +43,8 @@ export interface Account {
   /** With the source RPM. */
   readonly rpms: readonly BuiltRpm[];
   readonly buildroots: readonly Buildroot[];
+  /** `digestOfRpms` of the whole build, where the builder has a copy of only the RPMs that it can use. */
+  readonly wholeDigest?: string;
 }
 
 /** Why a builder has no whole account of a build: the second half of a sentence. */

@@ -44,6 +44,8 @@ export interface ContextBuilder {
   readonly macros: MacrosInput;
   readonly dependencies: Dependencies;
   readonly steps: readonly Step[];
+  /** Runs a step when there is room for it. Without this, each starts as soon as it can. */
+  inTurn?(step: Step, run: () => Promise<void>): Promise<void>;
   /** Pins what the build is, and makes the place where it happens. */
   prepare(): Promise<void>;
   /** Builds these components to the end, against the dependencies and `visible`. Gives their outcomes in order. */
@@ -66,6 +68,8 @@ export interface Order {
 /** One run's builder. */
 export interface Builder {
   readonly facts: BuilderFacts;
+  /** Keeps a record each time that it moves, for a builder that holds its own. */
+  saveRecord?(record: BuildRecord): Promise<void>;
   findExisting(planned: PlannedBuild): Promise<ExistingBuild | undefined>;
   /** Looks up all that these contexts need, and reports everything that is missing at once. It writes nothing. */
   open(orders: readonly Order[], plan: Plan): Promise<(ContextBuilder | undefined)[]>;

@@ -192,6 +192,8 @@ export function mismatchOfBuilt(
       fix: "Make a new module version.",
     };
   }
+  if (account.sourceDigest !== component.sourceDigest)
+    return { cause: "it was built from other files than those on record", fix: "Run the command again." };
   if (account.buildroots.length === 0)
     return { cause: "the builder does not say what its buildroot held", fix: "Ask the builder's administrator why." };
   const inBuildroot = rule.mismatchIn(account);
@@ -246,7 +248,11 @@ export function refusalOfReused(
   if (claimed !== null && commit === undefined) return `${builder} does not say which commit ${nvr} was built from`;
   if (claimed !== null && commit !== undefined && commit !== claimed)
     return `${builder} built ${nvr} from ${shortCommit(commit)}, not from ${shortCommit(claimed)}`;
-  if (component.rpmsDigest !== undefined && component.rpmsDigest !== digestOfRpms(account.rpms))
+  if (account.sourceDigest !== component.sourceDigest) return `${nvr} was built from other files`;
+  if (
+    component.rpmsDigest !== undefined &&
+    component.rpmsDigest !== (account.wholeDigest ?? digestOfRpms(account.rpms))
+  )
     return `an RPM of ${nvr} is missing in ${builder}, or is not the one on record`;
   const arch = missingArch(account, arches, component);
   if (arch !== undefined) return `${nvr} was not built for ${arch}, which is new to the module`;

@@ -17,6 +17,7 @@ import type { Step } from "./steps.js";
 export class ContextBuild {
   /** By component. */
   readonly #accounts = new Map<string, Account>();
+  readonly #announced = new Set<number>();
   #hasFailed = false;
 
   /** `label` is what the log calls the context; empty when it is the only one. */
@@ -61,7 +62,10 @@ export class ContextBuild {
     const ends = new Map<string, Promise<void>>();
     const runs = this.builder.steps.map((step) => {
       const before = new Set(step.sees.map(({ name }) => ends.get(name)));
-      const end = Promise.all(before).then(() => (this.#hasFailed ? undefined : this.#runStep(step)));
+      const run = (): Promise<void> => this.#runStep(step);
+      const end = Promise.all(before).then(() =>
+        this.#hasFailed ? undefined : (this.builder.inTurn?.(step, run) ?? run()),
+      );
       for (const { name } of step.components) ends.set(name, end);
       return end;
     });
@@ -70,8 +74,7 @@ export class ContextBuild {
 
   async #runStep({ batch, components, sees }: Step): Promise<void> {
     const toBuild = components.filter(({ name }) => !this.#accounts.has(name));
-    const work = `${counted(toBuild.length, "component")} to build, ${components.length - toBuild.length} reused`;
-    this.#announce(`Batch ${batch} of ${this.builder.steps.at(-1)?.batch}: ${work}`);
+    this.#announceBatch(batch);
     if (toBuild.length === 0) return;
 
     const visible = this.#finishedOf(sees);
@@ -137,6 +140,16 @@ export class ContextBuild {
       if (!account) throw new Error(`${component.name} is needed before it is finished`);
       return { component, account };
     });
+  }
+
+  #announceBatch(batch: number): void {
+    if (this.#announced.has(batch)) return;
+    this.#announced.add(batch);
+    const { components } = this.builder.planned;
+    const members = components.filter((component) => component.batch === batch);
+    const reused = members.filter(({ name }) => this.#accounts.has(name)).length;
+    const work = `${counted(members.length - reused, "component")} to build, ${reused} reused`;
+    this.#announce(`Batch ${batch} of ${components.at(-1)?.batch}: ${work}`);
   }
 
   /** Contexts run side by side, so only a lone one can have the log's groups to itself. */

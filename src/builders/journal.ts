@@ -1,16 +1,16 @@
+import pLimit from "p-limit";
 import type { BuildRecord, ComponentRecord, State } from "../formats/record/record.js";
-import { saveRecord } from "../history/directory.js";
-import type { Host } from "../system/host/host.js";
 
 /** One context's record as it moves. Each move is saved whole. */
 export class Journal {
   #record: BuildRecord;
+  /** Steps end side by side, and an older record must not land on a newer one. */
+  readonly #inTurn = pLimit(1);
   readonly #components: Map<string, ComponentRecord>;
 
   constructor(
     record: BuildRecord,
-    private readonly history: string | undefined,
-    private readonly host: Host,
+    private readonly save: (record: BuildRecord) => Promise<void>,
   ) {
     this.#record = record;
     this.#components = new Map(record.components.map((component) => [component.name, component]));
@@ -36,7 +36,7 @@ export class Journal {
       this.#components.clear();
       for (const component of changes.components) this.#components.set(component.name, component);
     }
-    if (this.history !== undefined) await saveRecord(this.history, this.record, this.host);
+    await this.#inTurn(() => this.save(this.record));
   }
 
   /** Takes the record of a build that was there already, with nothing of the plan's. */

@@ -3,7 +3,7 @@ const LONGEST_LINE = 300;
 
 /** Most telling first. rpmbuild's own "Bad exit status" only says that a step failed, so it comes last. */
 const SIGNS: readonly RegExp[] = [
-  /No matching package to install|nothing provides|No match for argument|Problem(?: \d+)?: |conflicts with|is needed by/,
+  /No matching package to install|nothing provides|No match for argument|filtered out by|Problem(?: \d+)?: |conflicts with|is needed by/,
   /^(?!.*Bad exit status)(?:.*: )?(?:fatal error|error|Error|ERROR): |undefined reference|command not found|^FAIL(?:ED)?\b|File not found/,
   /\*\*\* .*Error|Bad exit status/,
 ];

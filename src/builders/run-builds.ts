@@ -1,3 +1,5 @@
+import type { BuildRecord } from "../formats/record/record.js";
+import { saveRecord } from "../history/directory.js";
 import type { Request } from "../options/request.js";
 import { type Plan, plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
@@ -100,9 +102,13 @@ export async function planAndBuild(
     builder = await openBuilder(stop);
     progress.plan = await plan(request, working, problems, { builder: builder.facts, toBuild: true });
     stopOnErrors(problems);
+    const save = async (record: BuildRecord): Promise<void> => {
+      await builder?.saveRecord?.(record);
+      if (request.history !== undefined) await saveRecord(request.history, record, host);
+    };
     progress.contexts = progress.plan.builds.map((planned) => ({
       planned,
-      journal: new Journal(planned.record, request.history, host),
+      journal: new Journal(planned.record, save),
     }));
     await runContexts(progress.contexts, progress.plan, builder, working, problems);
   } catch (error) {

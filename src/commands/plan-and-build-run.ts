@@ -13,7 +13,8 @@ export async function runFromValues(
   host: Host,
   problems: Problems,
 ): Promise<Result> {
-  const request = { ...readRequest(values), ...(kind === "build" && { hub: requireHubRequest(values) }) };
+  const asked = readRequest(values, kind === "build" ? "local" : "koji");
+  const request = kind === "build" && !asked.local ? { ...asked, hub: requireHubRequest(values) } : asked;
   const { report, exitStatus } = await runModule(kind, request, host, problems);
   return {
     json: report,

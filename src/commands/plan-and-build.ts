@@ -20,8 +20,9 @@ export const PLAN: Command = {
 
 export const BUILD: Command = {
   name: "build",
-  summary: "Build a module in Koji, or take up its unfinished build",
+  summary: "Build a module on this machine or in Koji, or take up its unfinished build",
   examples: [
+    "modbuild build --repo /etc/yum.repos.d --sources rpms",
     "KOJI_PASSWORD=... modbuild build --index koji: --koji-hub https://koji.example.com/kojihub --koji-user builder",
     "modbuild build --koji-profile koji --scratch --srpm libfoo-1.2-1.src.rpm",
   ],

@@ -1,4 +1,6 @@
+import type { Builder } from "../builders/builder.js";
 import type { RunProgress } from "../builders/run-builds.js";
+import type { Stop } from "../builders/stop.js";
 import { EMPTY_REPORT, type Report } from "../formats/record/report.js";
 import type { Request } from "../options/request.js";
 import type { BuilderFacts } from "../plan/builder-facts.js";
@@ -15,15 +17,22 @@ export interface ModuleRun {
 }
 
 async function factsFor(request: Request, host: Host, problems: Problems): Promise<BuilderFacts | undefined> {
+  if (request.local) return (await import("../builders/local/facts.js")).openLocalFacts(request.local, host, problems);
   return request.hub && (await import("../builders/koji/koji-builder.js")).openKojiFacts(request, host, problems);
 }
 
 async function build(request: Request, host: Host, problems: Problems, progress: RunProgress): Promise<void> {
-  const [{ planAndBuild }, { openKojiBuilder }] = await Promise.all([
-    import("../builders/run-builds.js"),
-    import("../builders/koji/koji-builder.js"),
-  ]);
-  await planAndBuild(request, (stop) => openKojiBuilder(request, stop, host, problems), host, problems, progress);
+  const { local } = request;
+  const open = async (stop: Stop): Promise<Builder> =>
+    local
+      ? (await import("../builders/local/local-builder.js")).openLocalBuilder(
+          request,
+          local,
+          { ...host, signal: stop.work },
+          problems,
+        )
+      : (await import("../builders/koji/koji-builder.js")).openKojiBuilder(request, stop, host, problems);
+  await (await import("../builders/run-builds.js")).planAndBuild(request, open, host, problems, progress);
 }
 
 /** Plans or builds a module for either entry. However it fails, the report holds all that is known. */

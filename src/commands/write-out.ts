@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { macrosPackage } from "../builders/artifacts/macros-package.js";
-import { scratchIdOf } from "../builders/koji/job.js";
-import { macrosFor } from "../builders/macros.js";
+import { macrosFor, scratchIdOf } from "../builders/macros.js";
 import type { ContextRun } from "../builders/run-builds.js";
 import { writeModule } from "../formats/modulemd/write.js";
 import type { BuildRecord } from "../formats/record/record.js";

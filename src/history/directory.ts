@@ -78,7 +78,7 @@ export async function readHistory(directory: string, host: Host, problems: Probl
 }
 
 /** A name that is safe on every file system. The digest keeps apart what the clean-up makes alike. */
-export function fileStemOf({ nsvc, scratch }: BuildRecord): string {
+export function fileStemOf({ nsvc, scratch }: Pick<BuildRecord, "nsvc" | "scratch">): string {
   const readable = nsvc.replace(/[^\w.+-]/g, "-").slice(0, 180);
   return `${readable}-${createHash("sha256").update(nsvc).digest("hex").slice(0, 6)}${scratch ? "-scratch" : ""}`;
 }

@@ -15,6 +15,7 @@ function recordSchema(): z.ZodMiniType<BuildRecord> {
     repository: z.nullable(text),
     ref: text,
     commit: z.nullable(text),
+    sourceDigest: z.optional(text),
     arches: z.array(text),
     batch: z.int(),
     action: z.enum(ACTIONS),
@@ -58,6 +59,7 @@ function recordSchema(): z.ZodMiniType<BuildRecord> {
     reuseNotes: z.array(text),
     components: z.array(component),
     modulemd: text,
+    builder: z.optional(text),
     koji: z.optional(z.looseObject({ hub: text, tag: text, build: z.optional(z.int()) })),
   });
 }

@@ -30,6 +30,8 @@ export interface BuildDetails {
   readonly filter: readonly string[];
   /** MBS has it on record, with no tag, component or RPM. Without `xmd.mbs.mse`, those may only have been left out. */
   readonly isMetadataOnly?: true;
+  /** `artifacts.rpms`, if the document is from a repository that a local build can install them from. */
+  readonly artifacts?: readonly string[];
 }
 
 export interface Fault {

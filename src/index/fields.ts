@@ -61,6 +61,10 @@ export function fieldsOf(root: Value): BuildFields {
   };
 }
 
+export function detailsWithArtifactsOf(root: Value): BuildDetails {
+  return { ...detailsOf(root), artifacts: texts(below(root, "data", "artifacts", "rpms")) };
+}
+
 export function detailsOf(root: Value): BuildDetails {
   const data = below(root, "data");
   const mbs = below(data, "xmd", "mbs");

@@ -25,6 +25,10 @@ export class IndexDocument {
     return { file: this.index.file, line: this.index.lineAt(this.start) };
   }
 
+  get isInstallable(): boolean {
+    return this.index.isInstallable;
+  }
+
   get size(): number {
     return this.end - this.start;
   }

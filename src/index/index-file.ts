@@ -19,8 +19,8 @@ export interface IndexFile {
   readonly others: readonly IndexDocument[];
 }
 
-export async function openIndexFile(packed: NamedBytes): Promise<IndexFile> {
-  const index = new IndexText(packed.name, await unpack(packed));
+export async function openIndexFile(packed: NamedBytes, isInstallable = false): Promise<IndexFile> {
+  const index = new IndexText(packed.name, await unpack(packed), isInstallable);
   const found = splitDocuments(index);
   if (found.length > 0 && !index.bytes.includes("modulemd")) {
     const message = 'This is not a module index: nothing in it says "document: modulemd". Check the path or address.';

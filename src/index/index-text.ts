@@ -23,6 +23,8 @@ export class IndexText {
   constructor(
     readonly file: string,
     unpacked: Buffer,
+    /** It is from one of a local build's repositories. */
+    readonly isInstallable: boolean = false,
   ) {
     if (unpacked.length > MAX_INDEX_BYTES) throw indexTooLarge(file);
     this.bytes = withNewlines(asUtf8(unpacked, file));

@@ -2,7 +2,7 @@ import { formatNsvc } from "../formats/modulemd/nsvc.js";
 import type { Problem, Problems } from "../system/problems/problem.js";
 import { byBytes, groupBy, sameSet, sortedEntries } from "../system/text/order.js";
 import type { BuildDetails, Fault, IndexedBuild } from "./catalog.js";
-import { type BuildFields, type DependencyItem, detailsOf, Unusable } from "./fields.js";
+import { type BuildFields, type DependencyItem, detailsOf, detailsWithArtifactsOf, Unusable } from "./fields.js";
 import type { IndexDocument } from "./index-document.js";
 import { guessValue, NAMELESS } from "./index-file.js";
 
@@ -61,7 +61,7 @@ function buildsOf(name: string, fields: BuildFields, document: IndexDocument, pr
   const { stream, version, context, dependencies } = fields;
   let known: BuildDetails | undefined;
   const readDetails = (): BuildDetails => {
-    const found = document.read(detailsOf);
+    const found = document.read(document.isInstallable ? detailsWithArtifactsOf : detailsOf);
     if (!(found instanceof Unusable)) return found;
     const nsvc = formatNsvc({ name, stream, version, context });
     problems.warn(

@@ -6,6 +6,7 @@ import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
 import { type IndexFile, NAMELESS, openIndexFile, otherKindsIn } from "./index-file.js";
 import { MergedIndex } from "./merged-index.js";
+import type { Repository } from "./repositories/repository.js";
 import { findSource, type SourceOptions } from "./sources/find.js";
 import { type FromKoji, fillFromKoji, type OpenSource } from "./sources/koji.js";
 import { needsNetwork } from "./sources/local.js";
@@ -14,6 +15,8 @@ export interface CatalogOptions extends SourceOptions {
   /** The modules to ask a `koji:` source for, along with what they require. */
   readonly wanted: readonly string[] | "all";
   readonly fromKoji?: FromKoji;
+  /** Those of a local build. They follow the sources, and need not have any modules. */
+  readonly repositories?: readonly Repository[];
 }
 
 /** The catalog of the sources given as `--index`. Where two have one NSVC, the later source wins. */
@@ -34,6 +37,8 @@ export async function loadCatalog(
   }
   if (opened.some(({ ask }) => ask)) await fillFromKoji(opened, options.wanted);
   const files = opened.flatMap((open) => open.files);
+  for (const packed of await modulesOf(options.repositories ?? [], options, host))
+    files.push(await openIndexFile(packed, true));
   const emptySources = opened.filter(isEmpty).map((open) => describeEmpty(open.source, open));
   return new MergedIndex(files, problems, emptySources);
 }
@@ -67,10 +72,17 @@ async function fileSource(source: string, options: SourceOptions, host: Host): P
 async function fetchFiles(source: string, options: SourceOptions, host: Host): Promise<NamedBytes[]> {
   if (source.startsWith("artifact:")) return fetchArtifact(source, host);
   const found = await findSource(source, "index", options, host);
-  if (!Array.isArray(found)) return [found];
-  const { openRepository } = await import("./repositories/open.js");
+  return Array.isArray(found) ? modulesOf(found, options, host) : [found];
+}
+
+async function modulesOf(
+  repositories: readonly Repository[],
+  options: SourceOptions,
+  host: Host,
+): Promise<NamedBytes[]> {
   const files: NamedBytes[] = [];
-  for (const repository of found) {
+  for (const repository of repositories) {
+    const { openRepository } = await import("./repositories/open.js");
     const modules = await (await openRepository(repository, host, options.offline)).dataFile("modules");
     if (modules) files.push(modules);
   }

@@ -1,4 +1,5 @@
 import { HUB_OPTIONS, LOGIN_OPTIONS } from "./hub-options.js";
+import { LOCAL_BUILD_OPTIONS, LOCAL_PLAN_OPTIONS } from "./local-options.js";
 import { type Option, onTopic, text } from "./option.js";
 
 function list(name: string, value: string, description: string): Option {
@@ -40,15 +41,17 @@ export const PLAN_OPTIONS: readonly Option[] = [
   ]),
   ...onTopic("Scratch builds", [
     toggle("scratch", "A trial build, which is never imported or reused"),
-    list("srpm", "FILE", "In a scratch build, a source RPM that replaces its component's source"),
+    list("srpm", "FILE", "In a scratch or local build, a source RPM that replaces its component's source"),
   ]),
   text("out", "DIR", "Also writes each context's modulemd, batches and macros package here"),
   toggle("offline", "Uses no network; only refs that are whole commit ids resolve"),
+  ...LOCAL_PLAN_OPTIONS,
   ...HUB_OPTIONS,
 ];
 
 export const BUILD_OPTIONS: readonly Option[] = [
   ...PLAN_OPTIONS,
+  ...LOCAL_BUILD_OPTIONS,
   ...LOGIN_OPTIONS,
   text("timeout", "DURATION", "Stops waiting after this long (90s, 30m, 5h) and leaves the tasks running"),
   toggle("keep-tasks", "Leaves Koji's tasks running when the run is cancelled"),

@@ -5,6 +5,7 @@ import { UsageError } from "../system/problems/failure.js";
 import { listed } from "../system/text/prose.js";
 import { didYouMean } from "../system/text/suggest.js";
 import { type HubRequest, readHubRequest } from "./hub-options.js";
+import { type LocalRequest, readLocalRequest } from "./local-options.js";
 import { invalidValue, type Values } from "./option.js";
 
 /** What `plan` and `build` are asked to do, by either entry. */
@@ -31,6 +32,8 @@ export interface Request {
   readonly out?: string;
   readonly offline: boolean;
   readonly hub?: HubRequest;
+  /** Set where the build is made on this machine. */
+  readonly local?: LocalRequest;
   /** In milliseconds. */
   readonly timeout?: number;
   readonly keepTasks: boolean;
@@ -116,10 +119,11 @@ function readTimeout(values: Values): number | undefined {
   throw invalidValue(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
 }
 
-export function readRequest(values: Values): Request {
+export function readRequest(values: Values, usualBuilder: "koji" | "local" = "koji"): Request {
+  const local = readLocalRequest(values, usualBuilder);
   const scratch = values.isOn("scratch");
   const srpms = values.list("srpm");
-  if (srpms.length > 0 && !scratch) {
+  if (srpms.length > 0 && !scratch && !local) {
     throw new UsageError(
       `Only a scratch build can take ${values.label("srpm")}. Add ${values.label("scratch")}, or commit the change.`,
     );
@@ -147,6 +151,7 @@ export function readRequest(values: Values): Request {
     out: values.text("out"),
     offline: values.isOn("offline"),
     hub: readHubRequest(values),
+    local,
     timeout: readTimeout(values),
     keepTasks: values.isOn("keep-tasks"),
   };

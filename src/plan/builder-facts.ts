@@ -7,7 +7,7 @@ import type { Variant } from "./expand/variant.js";
 /** A reused build that an unfinished module build has already built others against. */
 export interface KeptBuild {
   readonly nvr: string;
-  readonly commit: string;
+  readonly commit: string | null;
 }
 
 /** What earlier runs have settled for a build that is not finished. One that was never pinned lacks the optional parts. */
@@ -27,12 +27,21 @@ export interface UnfinishedBuild {
 export interface Claims extends Pick<DocumentParts, "module" | "variant" | "dependencies"> {
   readonly components: readonly PlannedComponent[];
   readonly decided: readonly ComponentRecord[];
+  /** The NSVC of the reference that they come from, if they come from one. */
+  readonly reference?: string;
   /** False where the user has chosen to reuse whatever the buildroots held. */
   readonly checksBuildroots: boolean;
 }
 
 /** What planning asks of a builder. None of it writes. */
 export interface BuilderFacts {
+  /** The one architecture that it builds for, if it is this machine. */
+  readonly arch?: string;
+  /** What a component is built from, where that is on this machine: `srpm` if one is given, or else its directory. */
+  sourceOnDisk?(
+    names: Pick<ComponentRecord, "name" | "package">,
+    srpm: string | undefined,
+  ): Promise<Pick<PlannedComponent, "srpm" | "directory" | "sourceDigest"> | undefined>;
   /** The modulemd documents of a hub's builds of these modules, or of all; only those in `tag`, if given. */
   moduleDocuments?(tag: string | undefined, names: readonly string[]): Promise<NamedBytes[]>;
   /** The builder's records of a stream. */

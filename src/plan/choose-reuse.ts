@@ -1,4 +1,4 @@
-import { splitNsvc } from "../formats/modulemd/nsvc.js";
+import { formatNsvc, splitNsvc } from "../formats/modulemd/nsvc.js";
 import type { BuildRecord, BuildrootSetup, ComponentRecord, Strategy } from "../formats/record/record.js";
 import { readHistory } from "../history/directory.js";
 import type { References } from "../history/store/references.js";
@@ -11,9 +11,16 @@ import type { Platform } from "./expand/platforms.js";
 import type { GitEvidence } from "./git-evidence.js";
 import type { Planning } from "./planning.js";
 import { buildEverything, decideReuse, reuseAnyway } from "./reuse/decide.js";
-import { type EarlierBuild, findEarlierBuild, newestFirst, type Wanted } from "./reuse/earlier-build.js";
+import {
+  type EarlierBuild,
+  findEarlierBuild,
+  newestFirst,
+  unfinishedBuilds,
+  type Wanted,
+} from "./reuse/earlier-build.js";
 
 const STARTED = "an earlier run of this build had started it";
+const MOST_UNFINISHED = 5;
 const KEPT = "an earlier run of this build has built others against it";
 
 /** One context, with all that reuse depends on. */
@@ -101,7 +108,13 @@ function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy,
       lowerPlatform: platform.stream,
     })),
   ];
-  return { name: variant.name, stream: variant.stream, strategy, contexts };
+  return {
+    name: variant.name,
+    stream: variant.stream,
+    strategy,
+    contexts,
+    isLocal: planning.request.local !== undefined,
+  };
 }
 
 /** One context's question, with all that answers it. */
@@ -174,8 +187,25 @@ function findOrdinary({ subject, wanted, history }: Choosing): EarlierBuild {
   return findEarlierBuild(history.records, wanted);
 }
 
+function reusedBy({ components }: Choice): number {
+  return components.filter(({ action }) => action === "reuse").length;
+}
+
+/** A failed build may have more to offer than the last finished one, or, once an edit is undone, less. */
 async function ordinaryChoice(choosing: Choosing): Promise<Choice> {
-  const { record, why } = findOrdinary(choosing);
+  const { subject, wanted, history } = choosing;
+  const finished = findOrdinary(choosing);
+  let best = await choiceFrom(finished, choosing);
+  if (wanted.strategy === "all" || subject.named) return best;
+  const others = history.records.filter(({ nsvc }) => nsvc !== formatNsvc(subject.variant));
+  for (const record of unfinishedBuilds(others, wanted, finished.record).slice(0, MOST_UNFINISHED)) {
+    const choice = await choiceFrom({ record, why: "it did not finish, but has the most to reuse" }, choosing);
+    if (reusedBy(choice) > reusedBy(best)) best = choice;
+  }
+  return best;
+}
+
+async function choiceFrom({ record, why }: EarlierBuild, choosing: Choosing): Promise<Choice> {
   const buildAll: Decide = () => buildEverything(choosing.subject.components, why);
   return {
     reusedFrom: record?.nsvc ?? null,
@@ -199,7 +229,11 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
   });
   const none = references.isLost ? "The reference store could not be read." : "The store has no reference that fits.";
   const choice = record
-    ? weighReference(ordinary, record.nsvc, await decideAgainst(record, choosing))
+    ? weighReference(
+        ordinary,
+        record.nsvc,
+        await decideAgainst(record, { ...choosing, subject: { ...subject, reference: record.nsvc } }),
+      )
     : { ...ordinary, reuseNotes: [...ordinary.reuseNotes, none] };
   return { ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };
 }

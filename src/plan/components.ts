@@ -2,6 +2,8 @@ import { batchesOf } from "../formats/modulemd/batches.js";
 import type { Component, RpmComponent } from "../formats/modulemd/module.js";
 import { readSource } from "../formats/modulemd/read-source.js";
 import type { ComponentPlace, Source } from "../formats/modulemd/source.js";
+import { coversArch } from "../formats/rpm/arches.js";
+import { optionLabel } from "../system/host/option-label.js";
 import { type Location, Problems } from "../system/problems/problem.js";
 import { byBytes, groupBy, sortedSet } from "../system/text/order.js";
 import { listed } from "../system/text/prose.js";
@@ -70,15 +72,13 @@ async function gatherRpm(
   );
   const ref = filled(planning.settings["component-ref"] ?? "{ref}", values);
   const srpm = srpms.get(packageName);
-  const origin =
-    srpm === undefined
-      ? await originOf({ kind: "rpms", name: packageName, component: definition, ref, place }, planning)
-      : { repository: null, ref, commit: null, srpm };
-  if (
-    srpm === undefined &&
-    definition.repository === undefined &&
-    planning.settings["rpms-default-repository"] === undefined
-  ) {
+  const onDisk =
+    (await planning.builder?.sourceOnDisk?.({ name, package: packageName }, srpm)) ??
+    (srpm === undefined ? undefined : { srpm });
+  const origin = onDisk
+    ? { repository: null, ref, commit: null, ...onDisk }
+    : await originOf({ kind: "rpms", name: packageName, component: definition, ref, place }, planning);
+  if (!onDisk && definition.repository === undefined && planning.settings["rpms-default-repository"] === undefined) {
     gathering.homeless.push({ name, kind: "rpms", at: place.at });
   }
   return { name, package: packageName, ...origin, arches: sortedSet(definition.arches), definition, at: place.at };
@@ -152,7 +152,17 @@ async function gatherModule(
 async function gather(source: Source, gathering: Gathering, within?: Inclusion): Promise<Nested[]> {
   const { rpms, modules } = source.module;
   const batches = batchesOf(new Map<string, Component>([...modules, ...rpms]));
-  const own = [...rpms].map(async ([name, definition]) => [
+  const { builder, problems } = gathering.planning;
+  const wanted = [...rpms].filter(([name, { arches }]) => {
+    if (builder?.arch === undefined || arches.length === 0 || coversArch(arches, builder.arch)) return true;
+    const { at } = placeIn(source.places.rpms, name, source, within);
+    problems.notice(
+      `${name} is left out, because it is only for ${listed(arches)}, and this machine is ${builder.arch}.`,
+      at,
+    );
+    return false;
+  });
+  const own = wanted.map(async ([name, definition]) => [
     {
       ...(await gatherRpm(name, definition, placeIn(source.places.rpms, name, source, within), gathering)),
       path: [batches.get(name) ?? 1],
@@ -196,7 +206,10 @@ function reportHomeless({ homeless, planning }: Gathering): void {
           "and",
           5,
         )} ${components.length > 1 ? "have" : "has"} no repository, which a build needs. ` +
-        `Set ${kind}-default-repository in the settings, such as https://git.example.com/${kind}/{name}.git.`,
+        `Set ${kind}-default-repository in the settings, such as https://git.example.com/${kind}/{name}.git.` +
+        (planning.request.local && kind === "rpms"
+          ? ` Or give ${optionLabel(planning.host, "sources")} a directory that has a folder for each.`
+          : ""),
       ...components[0]?.at,
     });
   }

@@ -115,7 +115,7 @@ export class GitEvidence {
   }
 }
 
-/** The components that the record has at another commit. One that a source RPM replaces has none to compare. */
+/** The components that the record has at another commit. One that a source RPM or a directory replaces has none to compare. */
 function differing(
   record: BuildRecord,
   components: readonly Undecided[],
@@ -124,6 +124,6 @@ function differing(
   return components.flatMap((now) => {
     const earlier = commits.get(now.name);
     const isSame = earlier !== null && earlier === now.commit;
-    return earlier === undefined || isSame || now.srpm !== undefined ? [] : [{ now, earlier }];
+    return earlier === undefined || isSame || (now.srpm ?? now.directory) !== undefined ? [] : [{ now, earlier }];
   });
 }

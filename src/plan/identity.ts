@@ -62,6 +62,7 @@ function streamFromBranch(planning: Planning): string | undefined {
 
 function versionOf({ request, checkout, problems, host }: Planning): string {
   if (request.version !== undefined) return request.version;
+  if (request.local) return new Date().toISOString().replace(/\D/g, "").slice(0, 14);
   if (!checkout?.committed) {
     problems.notice(
       `There is no commit to take the version from, so it is the present time. Give ${optionLabel(host, "module-version")} to fix it.`,

@@ -53,8 +53,16 @@ function catalogLoader({ request, host, problems, builder, settings }: Planning)
     const wanted = sortedSet(sets.flatMap((set) => [...set.buildrequires.keys()]));
     const releasever = releaseVersionOf(sets, settings["base-module-names"], request.defaultStreams);
     const options = { offline: request.offline, wanted, releasever, fromKoji: builder?.moduleDocuments?.bind(builder) };
-    const known = asksKoji ? undefined : loaded.get(releasever);
-    const catalog = known ?? loadCatalog(request.indexes, options, host, problems);
+    const load = async (): Promise<Catalog> => {
+      const { local, offline, indexes } = request;
+      const repositories =
+        local &&
+        (await (
+          await import("./repositories.js")
+        ).indexedRepositories(sets, releasever, { local, settings, offline, host }));
+      return loadCatalog(indexes, { ...options, repositories }, host, problems);
+    };
+    const catalog = (asksKoji ? undefined : loaded.get(releasever)) ?? load();
     loaded.set(releasever, catalog);
     return catalog;
   };

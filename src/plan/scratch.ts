@@ -14,7 +14,7 @@ export function checkBuildKind(source: Source, planning: Planning): void {
     }
     return;
   }
-  if (toBuild && !sourceCommit) {
+  if (toBuild && !sourceCommit && !request.local) {
     problems.error(
       "A real build needs a modulemd that is committed to git and unchanged, so that the build can be traced to it. " +
         "Commit the file, or make a scratch build.",

@@ -21,10 +21,10 @@ function overrideLine({ side, module, streams, branch }: AppliedOverride): strin
 
 function componentRows({ components, state }: BuildRecord): string[][] {
   const isPlan = state === "planned";
-  return components.map(({ batch, name, ref, commit, reason, nvr }, i) => [
+  return components.map(({ batch, name, ref, commit, sourceDigest, reason, nvr }, i) => [
     batch === components[i - 1]?.batch ? "" : `batch ${batch}`,
     name,
-    commit === null ? ref : shortCommit(commit),
+    commit === null ? (sourceDigest === undefined ? ref : "on disk") : shortCommit(commit),
     nvr === null || isPlan ? reason : `${reason} (${nvr})`,
   ]);
 }
@@ -37,6 +37,7 @@ function buildLines(build: BuildRecord): string[] {
     ["buildroot", build.buildroot.join(" ")],
     ["strategy", build.strategy],
     ...build.reuseNotes.map((note, i) => [i === 0 ? "reuse" : "", note]),
+    ...(build.builder ? [["builder", build.builder]] : []),
     ...(build.koji ? [["Koji tag", build.koji.tag]] : []),
   ];
   return [

@@ -37,7 +37,7 @@ export interface MacrosPackage {
   readonly bytes: Buffer;
 }
 
-function checkValues({ nsvc, distTag }: MacrosInput): void {
+export function checkMacros({ nsvc, distTag }: MacrosInput): void {
   for (const part of ["name", "stream", "version", "context"] as const) {
     const [found] = MACRO_SYNTAX.exec(nsvc[part]) ?? [];
     if (found === undefined) continue;
@@ -106,7 +106,7 @@ export function macrosFileOf({ nsvc, distTag, macros }: MacrosInput): string {
 
 /** The source RPM whose build gives a module's buildroots their macros. The same input gives the same bytes. */
 export function macrosPackage(input: MacrosInput): MacrosPackage {
-  checkValues(input);
+  checkMacros(input);
   const release = `1${input.distTag}`;
   const nvr = `${MACROS_PACKAGE}-${VERSION}-${release}`;
   const bytes = writeSourceRpm({

@@ -24,16 +24,6 @@ export interface Started extends Job {
   readonly since: number;
 }
 
-/** Follows from all that goes into a scratch build, so that the same command takes it up and any change starts anew. */
-export function scratchIdOf({ record }: PlannedBuild, owner: string, srpms: Iterable<Buffer>): string | undefined {
-  if (!record.scratch) return undefined;
-  const digest = createHash("sha256").update(
-    JSON.stringify([owner, record.modulemd, record.request, record.components.map(({ nvr, commit }) => [nvr, commit])]),
-  );
-  for (const content of srpms) digest.update(content);
-  return digest.digest("hex").slice(0, 8);
-}
-
 /** Stored with the macros package's task. Without a pin, it alone shows what a build was started with. */
 export function macrosDigestOf({ distTag, macros }: MacrosInput): string {
   return createHash("sha256")

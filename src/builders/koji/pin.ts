@@ -8,6 +8,7 @@ import { requestDifference } from "../../plan/request-digest.js";
 import { anotherRequest } from "../../plan/resume.js";
 import { InputError, ServiceError } from "../../system/problems/failure.js";
 import { sameSet } from "../../system/text/order.js";
+import { dependencySchema } from "../dependency-schema.js";
 import { setTagExtra } from "./client/calls.js";
 import type { Tag } from "./client/entities.js";
 import type { Call } from "./client/hub.js";
@@ -29,21 +30,10 @@ export interface Pin {
 
 function pinSchema(): z.ZodMiniType<Pin> {
   const [text, texts] = [z.string(), z.array(z.string())];
-  const details = z.object({
-    kojiTag: z.optional(text),
-    commit: z.optional(text),
-    disttagMarking: z.optional(text),
-    ...{ virtualStreams: texts, arches: texts, buildroot: texts, srpmBuildroot: texts, filter: texts },
-  });
-  const dependency = z.object({
-    ...{ name: text, stream: text, version: text, context: text, details },
-    kojiTag: z.optional(text),
-    filteredRpms: z._default(texts, []),
-  });
   return z.object({
     format: z.literal(PIN_FORMAT),
     request: z.record(text, text),
-    dependencies: z.array(dependency),
+    dependencies: z.array(dependencySchema()),
     arches: texts,
     commits: z.record(text, z.nullable(text)),
     strategy: z.enum(STRATEGIES),

@@ -13,12 +13,12 @@ import { sameSet, sortedSet } from "../../system/text/order.js";
 import { listed } from "../../system/text/prose.js";
 import { MACROS_PACKAGE, type MacrosInput } from "../artifacts/macros-package.js";
 import type { Order } from "../builder.js";
-import { macrosFor } from "../macros.js";
+import { macrosFor, scratchIdOf } from "../macros.js";
 import { creationOf, findAttempts, packagesOf } from "./attempts.js";
 import { getTag, listTagged } from "./client/calls.js";
 import { archesOfTag, type Tag } from "./client/entities.js";
 import { conflictsOf, type FoundDependency, findDependencies, inheritanceOf, offerOf } from "./dependencies.js";
-import { type Job, macrosDigestOf, scratchIdOf } from "./job.js";
+import { type Job, macrosDigestOf } from "./job.js";
 import { pinIn } from "./pin.js";
 import type { SharedConnection } from "./shared-connection.js";
 

@@ -58,7 +58,7 @@ export async function findUnfinished(
   const kept = await reusedIn(tag, nsvc, builtAgainst, koji);
   const commits = components.flatMap(({ name }) => {
     const pinned = wasSubmitted(tag, name) ? undefined : pin?.commits[name];
-    const commit = liveAttempt(name)?.commit ?? pinned ?? kept.get(name)?.commit;
+    const commit = liveAttempt(name)?.commit ?? pinned ?? kept.get(name)?.commit ?? undefined;
     return commit === undefined ? [] : [[name, commit] as const];
   });
   return { ...pin, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };

@@ -12,16 +12,21 @@ export interface BuildDefaults {
   readonly profiles: readonly string[];
 }
 
-/** The profiles that a packager's file marks with `default: true`. As in libmodulemd, only version 3 can. */
+/**
+ * The profiles that a packager's file marks with `default: true`, as only version 3 can. Where it marks none, the one
+ * named `default`, which dnf would not take by itself.
+ */
 export function defaultProfilesOf(sourceText: string): string[] {
   const [document] = parseYaml(sourceText, "modulemd.src.txt", new Problems());
   const profiles = valueAt(document, "data", "profiles");
-  if (textAt(document, "version") !== "3" || profiles?.kind !== "map") return [];
+  if (profiles?.kind !== "map") return [];
   const isDefault = (name: string): boolean => {
     const mark = valueAt(profiles, name, "default");
     return mark !== undefined && booleanOf(mark) === true;
   };
-  return sorted([...profiles.entries.keys()].filter(isDefault));
+  const names = sorted(profiles.entries.keys());
+  const marked = textAt(document, "version") === "3" ? names.filter(isDefault) : [];
+  return marked.length > 0 ? marked : names.filter((name) => name === "default");
 }
 
 /**

@@ -21,8 +21,10 @@ export interface ComponentRecord {
   readonly package: string;
   readonly repository: string | null;
   readonly ref: string;
-  /** Null while the ref is unresolved, and where a source RPM stands in. */
+  /** Null while the ref is unresolved, and where a source RPM or a directory stands in. */
   readonly commit: string | null;
+  /** In a local build, the SHA-256 that the source RPM or the directory is known by. */
+  readonly sourceDigest?: string;
   /** Sorted; empty means every architecture of the module. */
   readonly arches: readonly string[];
   /** From 1. */
@@ -94,6 +96,8 @@ export interface BuildRecord {
   readonly components: readonly ComponentRecord[];
   /** The expanded document, format version 2, with `xmd.mbs`. */
   readonly modulemd: string;
+  /** Set by a local build: `mock` or `bubblewrap`. */
+  readonly builder?: string;
   /** Set once the build has reached a hub. */
   readonly koji?: KojiPlace;
 }

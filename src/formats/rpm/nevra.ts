@@ -20,6 +20,13 @@ export function nvraOf({ name, version, release, arch }: Nevra): string {
   return `${name}-${version}-${release}.${arch}`;
 }
 
+/** Reads what `nevraOf` writes, with or without the epoch. */
+export function parseNevra(text: string): Nevra | undefined {
+  const [, name, epoch, version = "", release = "", arch = ""] =
+    /^(.+)-(?:(\d+):)?([^-:]+)-([^-]+)\.([^.-]+)$/.exec(text) ?? [];
+  return name === undefined ? undefined : { name, epoch: Number(epoch) || null, version, release, arch };
+}
+
 export function nevrOf({ name, epoch, version, release }: Nevr): string {
   return `${name}-${epoch ?? 0}:${version}-${release}`;
 }

@@ -36,7 +36,7 @@ function parseFiles<Content extends Pick<Receipt, "files">>(
   bytes: Buffer,
   name: string,
 ): Content {
-  const content = parse(schema, bytes, name);
+  const content = parseFormatted(schema, bytes, name);
   const stray = content.files.find(({ path, kind }) => !isSafePath(path, kind));
   if (stray) throw new InputError(`${name} is refused: its path ${JSON.stringify(stray.path)} would leave its folder.`);
   return content;
@@ -63,7 +63,7 @@ export function parseManifest(bytes: Buffer, name: string): Manifest {
 
 /** The file names of a store's records. */
 export function parseListing(bytes: Buffer, name: string): string[] {
-  return parse(z.object({ records: z.array(z.string()) }), bytes, name).records;
+  return parseFormatted(z.object({ records: z.array(z.string()) }), bytes, name).records;
 }
 
 export function parseReceipt(bytes: Buffer, name: string): Receipt {
@@ -75,7 +75,7 @@ export function withFormat(content: object): string {
   return `${JSON.stringify({ format: STORE_FORMAT, ...content }, null, 2)}\n`;
 }
 
-function parse<Content>(schema: z.ZodMiniType<Content>, bytes: Buffer, name: string): Content {
+export function parseFormatted<Content>(schema: z.ZodMiniType<Content>, bytes: Buffer, name: string): Content {
   let json: unknown;
   try {
     json = JSON.parse(bytes.toString());

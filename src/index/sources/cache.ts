@@ -8,13 +8,18 @@ import { type Checksum, checksumOf } from "../repositories/checksum.js";
 const KEPT_MS = 30 * 24 * 3600 * 1000;
 const HEADER_VALUE = /^[ -~]*$/;
 
+export function cacheDirectoryOf({ XDG_CACHE_HOME, RUNNER_TEMP, HOME }: Environment): string | undefined {
+  const root = [XDG_CACHE_HOME, RUNNER_TEMP, HOME && join(HOME, ".cache")].find((path) => path && isAbsolute(path));
+  return root && join(root, "modbuild");
+}
+
 /** Downloaded indexes under their checksums. It only saves time, so no failure in it is an error. */
 export class DownloadCache {
   readonly #directory: string | undefined;
 
-  constructor({ XDG_CACHE_HOME, RUNNER_TEMP, HOME }: Environment) {
-    const root = [XDG_CACHE_HOME, RUNNER_TEMP, HOME && join(HOME, ".cache")].find((path) => path && isAbsolute(path));
-    this.#directory = root && join(root, "modbuild", "indexes");
+  constructor(env: Environment) {
+    const root = cacheDirectoryOf(env);
+    this.#directory = root && join(root, "indexes");
   }
 
   async get({ algorithm, hex }: Checksum): Promise<Buffer | undefined> {

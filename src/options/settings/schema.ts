@@ -5,12 +5,13 @@ import * as is from "./value-types.js";
 
 export function platformKeys(): is.Keys<PlatformSettings> {
   return {
-    "koji-tag": [is.word(), "The Koji tag that holds the platform's packages. Needed only to build."],
+    "koji-tag": [is.word(), "The Koji tag that holds the platform's packages. Needed only to build in Koji."],
     "virtual-streams": [is.list(is.name()), "Other stream names that the platform answers to, such as el8."],
     "disttag-marking": [is.releasePart(), "What stands for the platform in a dist tag, in place of its stream."],
     arches: [is.list(is.arch()), "The architectures to build for. By default, those of the Koji tag."],
     buildroot: [is.list(is.word()), "The packages of every buildroot. By default, the group is inherited."],
     "srpm-buildroot": [is.list(is.word()), "The packages that source RPMs are made with. By default, inherited."],
+    repositories: [is.list(is.word()), "The dnf repositories of a local build: directories, URLs or .repo files."],
   };
 }
 
@@ -37,6 +38,10 @@ export function settingKeys(): is.Keys<Settings> {
     ],
     "rpms-default-repository": [is.template("{name}"), "A package's repository: a URL with {name}, or a prefix."],
     "rpms-allow-repository": [is.flag(), "Let an RPM component name its own repository."],
+    "rpms-default-cache": [
+      is.template("{name}", "{filename}", "{hashtype}", "{hash}", "{branch}"),
+      "A local build's lookaside cache: a URL with {name}, {filename}, {hashtype}, {hash} and {branch}.",
+    ],
     "modules-default-repository": [
       is.template("{name}"),
       "An included module's repository: a URL with {name}, or a prefix.",

@@ -8,6 +8,7 @@ export interface PlatformSettings {
   readonly arches?: readonly string[];
   readonly buildroot?: readonly string[];
   readonly "srpm-buildroot"?: readonly string[];
+  readonly repositories?: readonly string[];
 }
 
 /** The settings under the names that the file uses. `schema.ts` describes each. */
@@ -24,6 +25,7 @@ export interface Settings {
   readonly "component-ref"?: string;
   readonly "rpms-default-repository"?: string;
   readonly "rpms-allow-repository": boolean;
+  readonly "rpms-default-cache"?: string;
   readonly "modules-default-repository"?: string;
   readonly "modules-allow-repository": boolean;
   readonly "rebuild-strategy": Strategy;

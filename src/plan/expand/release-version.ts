@@ -1,6 +1,11 @@
 import type { DependencySet } from "../../formats/modulemd/source.js";
 
-/** dnf's `$releasever`, if every platform that the sets buildrequire is of one release: 8 for `el8.10.0`, 29 for `f29`. */
+/** dnf's `$releasever` for a platform: 8 for `el8.10.0`, 29 for `f29`. */
+export function releaseOfStream(stream: string): string | undefined {
+  return /^(?:el|f)(\d+)(?:\.|$)/.exec(stream)?.[1];
+}
+
+/** The same, if every platform that the sets buildrequire is of one release. */
 export function releaseVersionOf(
   sets: readonly DependencySet[],
   baseModules: readonly string[],
@@ -14,6 +19,6 @@ export function releaseVersionOf(
     const narrowed = leavesChoice ? defaultStreams.get(base) : undefined;
     return narrowed ?? (written.length > 0 ? written : "");
   });
-  const releases = new Set(streams.map((stream) => /^(?:el|f)(\d+)(?:\.|$)/.exec(stream)?.[1]));
+  const releases = new Set(streams.map(releaseOfStream));
   return releases.size === 1 ? [...releases][0] : undefined;
 }

@@ -5,9 +5,14 @@ import { listed, shortCommit } from "../../system/text/prose.js";
 
 /** A component before it is known whether to build it. */
 export interface Undecided
-  extends Pick<ComponentRecord, "name" | "package" | "repository" | "ref" | "commit" | "arches" | "batch"> {
+  extends Pick<
+    ComponentRecord,
+    "name" | "package" | "repository" | "ref" | "commit" | "sourceDigest" | "arches" | "batch"
+  > {
   /** The source RPM that stands in for its repository. */
   readonly srpm?: string;
+  /** The directory that does. */
+  readonly directory?: string;
 }
 
 /** How a component's files compare with the earlier build's, where the commits differ. */
@@ -56,8 +61,14 @@ function sourceChange(
   before: ComponentRecord,
   { earlier, content }: ReuseQuestion,
 ): Obstacle | undefined {
-  if (now.srpm !== undefined) return certain(`it comes from the source RPM ${now.srpm}`);
+  if (now.srpm !== undefined && now.sourceDigest === undefined)
+    return certain(`it comes from the source RPM ${now.srpm}`);
   if (now.package !== before.package) return certain(`its package changed from ${before.package} to ${now.package}`);
+  if (now.sourceDigest !== undefined) {
+    if (now.sourceDigest === before.sourceDigest) return undefined;
+    const source = now.srpm === undefined ? `the files in ${now.directory}` : `the source RPM ${now.srpm}`;
+    return certain(before.sourceDigest === undefined ? `it now comes from ${source}` : `${source} changed`);
+  }
   if (now.commit === null) return possible(`its ref ${now.ref} is not resolved`);
   if (before.commit === null) return certain(`${earlier.nsvc} has no commit on record for it`);
   const verdict = content.get(now.name);
@@ -140,8 +151,9 @@ function missingBuild(before: ComponentRecord | undefined, { earlier, refusals }
 }
 
 function toRecord(component: Undecided, action: ComponentRecord["action"], reason: string): ComponentRecord {
-  const { name, repository, ref, commit, arches, batch } = component;
-  return { name, package: component.package, repository, ref, commit, arches, batch, action, reason, nvr: null };
+  const { name, repository, ref, commit, sourceDigest, arches, batch } = component;
+  const source = { repository, ref, commit, ...(sourceDigest !== undefined && { sourceDigest }) };
+  return { name, package: component.package, ...source, arches, batch, action, reason, nvr: null };
 }
 
 function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): ComponentRecord {
@@ -179,10 +191,10 @@ export function buildEverything(components: readonly Undecided[], why: string): 
 }
 
 /** Puts in a reused build that is settled already. `why` is the second half of a sentence. */
-export function reuseAnyway(component: Undecided, nvr: string, builtFrom: string, why: string): ComponentRecord {
+export function reuseAnyway(component: Undecided, nvr: string, builtFrom: string | null, why: string): ComponentRecord {
   return {
     ...toRecord(component, "reuse", `reused: ${why}`),
     nvr,
-    ...(builtFrom !== component.commit && { builtFrom }),
+    ...(builtFrom !== null && builtFrom !== component.commit && { builtFrom }),
   };
 }

@@ -1,6 +1,6 @@
 import { splitNsvc } from "../../formats/modulemd/nsvc.js";
 import type { BuildRecord, Strategy } from "../../formats/record/record.js";
-import { byBytes } from "../../system/text/order.js";
+import { byBigInt, byBytes } from "../../system/text/order.js";
 
 /** A build context that an earlier build may have. */
 export interface AcceptedContext {
@@ -16,6 +16,8 @@ export interface Wanted {
   readonly strategy: Strategy;
   /** The build's own first; under the relaxed rules, then those of lower platforms, highest first. */
   readonly contexts: readonly AcceptedContext[];
+  /** A local build also takes from uncommitted and unfinished builds. */
+  readonly isLocal?: boolean;
 }
 
 export interface EarlierBuild {
@@ -38,13 +40,15 @@ export function isFinishedBuildOf(record: BuildRecord, { name, stream }: Pick<Wa
 /** Why a build of the wanted stream cannot be reused from, if it cannot: the second half of a sentence. */
 export function incompatibility(
   record: BuildRecord,
-  { strategy }: Wanted,
+  { strategy, isLocal }: Wanted,
   { buildContext }: AcceptedContext,
 ): string | undefined {
   if (record.buildContext !== buildContext) return "it has other streams in its buildroot";
-  if (record.state !== "ready") return `its state is ${record.state}`;
+  const isLenient = isLocal && record.builder !== undefined;
+  if (record.builder !== undefined && !isLocal) return "it is a local build, which Koji does not have";
+  if (record.state !== "ready" && !isLenient) return `its state is ${record.state}`;
   if (record.scratch) return "it is a scratch build";
-  if (record.source === null) return "it did not come from a committed source";
+  if (record.source === null && !isLenient) return "it did not come from a committed source";
   // Such a build may hold components that were never built against its earlier batches.
   const isPatchwork = strategy === "changed-and-after" && record.strategy === "only-changed";
   return isPatchwork ? "it counts as built with only-changed, which changed-and-after cannot build on" : undefined;
@@ -58,7 +62,9 @@ function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
     wanted.contexts.some(({ buildContext }) => buildContext === record.buildContext),
   );
   if (alike.length === 0) return `no earlier build of ${module} has the same streams in its buildroot`;
-  const committed = alike.find((record) => record.source !== null);
+  if (!wanted.isLocal && alike.every(({ builder }) => builder !== undefined))
+    return `every matching build of ${module} is a local one, which Koji does not have`;
+  const committed = alike.find(({ source, builder }) => (builder === undefined ? source !== null : wanted.isLocal));
   if (!committed) return `no matching build of ${module} came from a committed source`;
   return `${committed.nsvc} counts as built with only-changed, which changed-and-after cannot build on`;
 }
@@ -74,4 +80,18 @@ export function findEarlierBuild(history: readonly BuildRecord[], wanted: Wanted
     return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };
   }
   return { record: undefined, why: whyNone(history, wanted) };
+}
+
+/** The compatible builds of higher versions than `finished` that failed or were killed, highest first. */
+export function unfinishedBuilds(
+  history: readonly BuildRecord[],
+  wanted: Wanted,
+  finished: BuildRecord | undefined,
+): BuildRecord[] {
+  const versionOf = (record?: BuildRecord): bigint => (record ? BigInt(splitNsvc(record.nsvc).version) : -1n);
+  return history
+    .filter((record) => record.nsvc.startsWith(`${wanted.name}:${wanted.stream}:`) && record.state !== "ready")
+    .filter((record) => wanted.contexts.some((context) => !incompatibility(record, wanted, context)))
+    .filter((record) => versionOf(record) > versionOf(finished) && record.components.some(({ nvr }) => nvr !== null))
+    .sort((a, b) => byBigInt(versionOf(b), versionOf(a)));
 }

@@ -7,6 +7,14 @@ test("only a version 3 file marks default profiles", () => {
   expect([3, 2].map((version) => defaultProfilesOf(`version: ${version}\n${profiles}`))).toEqual([["a", "b"], []]);
 });
 
+test("a profile named default is the default, unless the file marks another", () => {
+  const profiles = "data: {profiles: {default: {}, small: {default: true}}}";
+  expect([3, 2].map((version) => defaultProfilesOf(`version: ${version}\n${profiles}`))).toEqual([
+    ["small"],
+    ["default"],
+  ]);
+});
+
 test("a module gets one document, in which each stream's highest version decides", () => {
   const builds = [
     { name: "app", stream: "1.10", version: "10", profiles: ["new"] },

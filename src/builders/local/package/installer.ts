@@ -1,0 +1,115 @@
+import { copyFile, link, mkdir, readFile, realpath, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { nevraOf } from "../../../formats/rpm/nevra.js";
+import type { Environment } from "../../../system/host/host.js";
+import { dnfConfig, needsNetwork, type Visible } from "./dnf-config.js";
+import { dnfCommand, hostSandbox, KEEP_CAPABILITIES, offline, online } from "./dnf-sandbox.js";
+import { INSTALLED_FORMAT } from "./installed.js";
+import { shellWords } from "./machine.js";
+import { DISABLE_MODULES, LINK_METADATA, type PlatformMetadata } from "./platform-metadata.js";
+
+const DATABASE_COPY = "/var/lib/rpm-copy";
+const DATABASE_MACROS = "/etc/rpm/macros.zz-database";
+
+/** Debian's rpm would keep the root's database under $HOME. */
+const PREPARE = `case $(rpm --eval %_dbpath) in /tmp/*) echo '%_dbpath /var/lib/rpm' >/tmp/.rpmmacros ;; esac
+${LINK_METADATA}
+cp -rs /input/rpms /tmp/rpms
+for rpms in /tmp/rpms/*/; do [ ! -d "$rpms" ] || createrepo_c --quiet --no-database --workers 1 "$rpms"; done`;
+
+/**
+ * The root's rpm may not understand the host's database: EL8's knows only Berkeley DB. A spec that calls `rpm -q` would
+ * then silently find nothing, so that rpm makes its own copy from the packages' headers.
+ */
+const SHARE_DATABASE = `packages=$(rpm --root /sysroot -qa | wc -l)
+agrees() { [ "$(chroot /sysroot rpm -qa 2>/dev/null | wc -l)" = "$packages" ]; }
+if ! agrees; then
+  chroot /sysroot sh -c 'rm -rf ${DATABASE_COPY}; mkdir -p ${DATABASE_COPY} /etc/rpm; echo "%_dbpath ${DATABASE_COPY}" >${DATABASE_MACROS}' || :
+  rpmdb --root /sysroot --exportdb >/tmp/headers
+  chroot /sysroot rpmdb --importdb </tmp/headers || :
+  agrees || { echo "Error: The root's rpm is missing, or cannot take over the host's rpm database. Check that the base packages include rpm-build, or build on a host of the platform's own release."; exit 1; }
+  rm -f /sysroot${DATABASE_COPY}/__db.*
+fi`;
+
+/** bwrap would follow a link where it mounts something. */
+const CHECK_MOUNT_POINTS = `for path in builddir tmp var var/tmp; do
+  [ ! -L /sysroot/$path ] || { echo "Error: A package made /$path a link, and it must be a directory."; exit 1; }
+  [ -d /sysroot/$path ] || mkdir /sysroot/$path
+done`;
+
+export interface InstallerInput {
+  readonly metadata: PlatformMetadata;
+  readonly visible: Visible;
+  readonly basePackages: readonly string[];
+  readonly env: Environment;
+}
+
+/** A script that fills a root with the host's dnf. It must run as root, which may be that of a user namespace. */
+export interface Installer {
+  /** Takes `base ROOT`, or `install ROOT REQUIREMENT...`. */
+  readonly script: string;
+  /** What the root held after the script last ran, for `parseInstalled`; undefined if it has not run. */
+  readInstalled(): Promise<string | undefined>;
+}
+
+/**
+ * Scriptlets run inside dnf, Lua ones even in its process, so it is dnf that is confined. Packages are downloaded first,
+ * by a dnf that has the network and installs nothing.
+ */
+function scriptOf(directory: string, { metadata, basePackages, env }: InstallerInput): string {
+  const { platform } = metadata;
+  const dnf = shellWords(dnfCommand(platform));
+  const sandbox = (mounts: readonly string[], lines: readonly string[]): string =>
+    [
+      shellWords([...hostSandbox(), ...KEEP_CAPABILITIES, ...mounts, "--ro-bind", join(directory, "input"), "/input"]),
+      '--bind "$root" /sysroot --dev /sysroot/dev --proc /sysroot/proc --setenv step "$step"',
+      shellWords(["sh", "-ec", ["exec 3>&1 >&2", PREPARE, ...lines].join("\n"), "sh"]),
+      '"$@"',
+    ].join(" ");
+  const disableModules = metadata.hasModules ? `[ $step != base ] || ${dnf} --quiet ${DISABLE_MODULES} 3>&-` : "";
+  const download = sandbox(
+    [...online(platform, env), "--bind", metadata.directory, "/metadata"],
+    [disableModules, `${dnf} --downloadonly install "$@"`, "chown -R --reference=/metadata /metadata"],
+  );
+  const install = sandbox(
+    [...offline(platform), "--ro-bind", metadata.directory, "/metadata"],
+    [
+      needsNetwork(platform) ? "" : disableModules,
+      `${dnf} install "$@" 3>&-`,
+      CHECK_MOUNT_POINTS,
+      `{ ${SHARE_DATABASE}\n} 3>&-`,
+      `rpm --root /sysroot -qa --queryformat '${INSTALLED_FORMAT}' >&3`,
+    ],
+  );
+  return `#!/bin/sh
+set -e
+umask 022
+step=$1 root=$2
+shift 2
+[ "$step" != base ] || set -- ${shellWords(basePackages)}
+for requirement; do
+  case $requirement in -* | *://* | *.rpm) echo "Error: $requirement is not a requirement that dnf can look up."; exit 1 ;; esac
+done
+${needsNetwork(platform) ? `flock ${shellWords([metadata.directory])} ${download}` : ""}
+${install} >${shellWords([join(directory, "installed")])}
+`;
+}
+
+/** Writes an installer and all that it reads into a new directory. */
+export async function writeInstaller(directory: string, input: InstallerInput): Promise<Installer> {
+  const rpms = join(directory, "input", "rpms");
+  await mkdir(rpms, { recursive: true, mode: 0o700 });
+  for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles })) {
+    if (files.length > 0) await mkdir(join(rpms, name));
+    const targets = new Map(
+      files.map((file) => [join(rpms, name, `${nevraOf(file).replace(/[/:]/g, "_")}.rpm`), file.path]),
+    );
+    const place = async (target: string, path: string): Promise<void> =>
+      link(await realpath(path), target).catch(() => copyFile(path, target));
+    await Promise.all([...targets].map(([target, path]) => place(target, path)));
+  }
+  const script = join(directory, "install");
+  await writeFile(join(directory, "input", "dnf.conf"), dnfConfig(input.metadata.platform, input.visible));
+  await writeFile(script, scriptOf(directory, input), { mode: 0o700 });
+  return { script, readInstalled: () => readFile(join(directory, "installed"), "utf8").catch(() => undefined) };
+}

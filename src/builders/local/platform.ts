@@ -1,0 +1,43 @@
+import { fileURLToPath } from "node:url";
+import type { Repository } from "../../index/repositories/repository.js";
+import { releaseOfStream } from "../../plan/expand/release-version.js";
+import type { Host } from "../../system/host/host.js";
+import type { DnfRepository, PlatformRepositories } from "./package/package-builder.js";
+
+function sectionOf(repository: Repository, id: string, host: Host): DnfRepository {
+  const { baseurls, mirrorlist, metalink, gpgkeys, excludes, otherKeys, priority } = repository;
+  const { sslcacert, sslclientcert, sslclientkey, sslverify, username, password, gpgcheck } = repository;
+  // The sandbox of the packages' scriptlets gets these files, and a workflow allows only those in its workspace.
+  for (const url of [...baseurls, ...gpgkeys, mirrorlist ?? [], metalink ?? []].flat())
+    if (url.startsWith("file:")) host.resolvePath(fileURLToPath(url));
+  const keys = {
+    ...Object.fromEntries(otherKeys),
+    ...{ baseurl: baseurls.join(" "), gpgkey: gpgkeys.join(" "), excludepkgs: excludes.join(",") },
+    ...{
+      mirrorlist,
+      metalink,
+      priority,
+      gpgcheck,
+      sslcacert,
+      sslclientcert,
+      sslclientkey,
+      sslverify,
+      username,
+      password,
+    },
+  };
+  const given = Object.entries(keys).filter(([, value]) => value !== undefined && value !== "");
+  return { id, keys: Object.fromEntries(given.map(([key, value]) => [key, String(value)])) };
+}
+
+/** A platform's repositories as dnf is to read them. */
+export function platformOf(stream: string, repositories: readonly Repository[], host: Host): PlatformRepositories {
+  // Two files may use one id.
+  const idOf = ({ id }: Repository, i: number): string =>
+    repositories.findIndex((other) => other.id === id) === i ? id : `${id}-${i}`;
+  return {
+    stream,
+    releasever: repositories[0]?.variables.get("releasever") ?? releaseOfStream(stream) ?? stream,
+    repositories: repositories.map((repository, i) => sectionOf(repository, idOf(repository, i), host)),
+  };
+}
