@@ -1,6 +1,7 @@
 import { rm } from "node:fs/promises";
 import type { Host, NamedBytes } from "../../system/host/host.js";
 import { urlBelow } from "../../system/net/address.js";
+import { DiskError } from "../../system/problems/disk-errors.js";
 import { InputError, ServiceError } from "../../system/problems/failure.js";
 import { MIB } from "../../system/text/size.js";
 import { MAX_INDEX_BYTES } from "../limits.js";
@@ -122,7 +123,9 @@ async function fromAny<Result>(
     try {
       return await work(urlBelow(root, path), roots.length > 1 ? ATTEMPTS_PER_MIRROR : undefined, root);
     } catch (error) {
-      if (roots.length === 1 || !(error instanceof InputError || error instanceof ServiceError)) throw error;
+      const isOfMirror =
+        error instanceof ServiceError || (error instanceof InputError && !(error instanceof DiskError));
+      if (roots.length === 1 || !isOfMirror) throw error;
       failures.push(error);
     }
   }

@@ -1,6 +1,9 @@
 import { appendFile, stat, writeFile } from "node:fs/promises";
 import type { IncomingMessage, OutgoingHttpHeaders } from "node:http";
+import { dirname } from "node:path";
+import { diskError } from "../files/disk.js";
 import type { Host } from "../host/host.js";
+import { fileErrorCause } from "../problems/disk-errors.js";
 import { codeOf, Failure, InputError, messageOf, ServiceError } from "../problems/failure.js";
 import { shownSize } from "../text/size.js";
 import { shownUrl } from "./address.js";
@@ -77,7 +80,7 @@ export async function downloadToFile(
   host: Surroundings,
 ): Promise<Validators> {
   const unwritable = (error: unknown): never => {
-    throw new InputError(`Cannot write ${path}: ${messageOf(error)}.`);
+    throw diskError(dirname(path), fileErrorCause(error));
   };
   const sink: Sink = {
     held: async () => (await stat(path).catch(() => undefined))?.size ?? 0,

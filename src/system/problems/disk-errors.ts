@@ -1,3 +1,5 @@
+import { accessSync, constants, statfsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { codeOf, InputError, messageOf } from "./failure.js";
 
 /** The file system refused. Neither the input nor a server is at fault, so no caller should word it as theirs. */
@@ -24,7 +26,21 @@ const CAUSES: ReadonlyMap<string | undefined, string> = new Map([
 const QUOTA_ERRNO = -122;
 
 function diskCodeOf(error: unknown): string | undefined {
-  return isSystemError(error) && error.errno === QUOTA_ERRNO ? "EDQUOT" : codeOf(error);
+  if (!isSystemError(error)) return codeOf(error);
+  if (error.errno === QUOTA_ERRNO) return "EDQUOT";
+  return error.syscall === "mkdir" && error.code === "ENOENT" ? whyNotMade(resolve(error.path ?? "")) : error.code;
+}
+
+/** Node's recursive mkdir reports a read-only or full disk as a missing file, so the nearest parent is asked. */
+function whyNotMade(path: string): string | undefined {
+  const parent = dirname(path);
+  try {
+    accessSync(parent, constants.W_OK);
+    const { blocks, bavail, files, ffree } = statfsSync(parent);
+    return (blocks > 0 && bavail === 0) || (files > 0 && ffree === 0) ? "ENOSPC" : "ENOENT";
+  } catch (error) {
+    return codeOf(error) === "ENOENT" && parent !== path ? whyNotMade(parent) : codeOf(error);
+  }
 }
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
