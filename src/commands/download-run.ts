@@ -72,7 +72,7 @@ async function selectReferences(report: Report, location: string, host: Host, pr
     for (const { nsvc, strategy, buildContext, components } of report.builds) {
       const { name, stream, context } = splitNsvc(nsvc);
       const { record, passedOver } = await findReference({
-        wanted: { name, stream, strategy, contexts: [{ buildContext }] },
+        wanted: { name, stream, strategy, contexts: [{ buildContext }], isLocal: true },
         candidates: () => references.of(name, stream),
         objectionTo: (candidate) => git.objectionTo(candidate, components),
       });

@@ -5,7 +5,7 @@ import { HUB_OPTIONS, LOGIN_OPTIONS } from "./hub-options.js";
 import { invalidValue, type Option, onTopic, text, type Values } from "./option.js";
 
 const BUILDERS = ["koji", "local", "mock", "bubblewrap"] as const;
-const DEFAULT_RESULT = "modbuild-result";
+export const DEFAULT_RESULT = "modbuild-result";
 const TOPIC = "Building on this machine";
 
 /** A build on this machine, or a plan for one. */

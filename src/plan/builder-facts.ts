@@ -27,8 +27,8 @@ export interface UnfinishedBuild {
 export interface Claims extends Pick<DocumentParts, "module" | "variant" | "dependencies"> {
   readonly components: readonly PlannedComponent[];
   readonly decided: readonly ComponentRecord[];
-  /** The NSVC of the reference that they come from, if they come from one. */
-  readonly reference?: string;
+  /** The reference that they come from, if they come from one. */
+  readonly reference?: BuildRecord;
   /** False where the user has chosen to reuse whatever the buildroots held. */
   readonly checksBuildroots: boolean;
 }

@@ -221,6 +221,8 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
   const { references, git } = history;
   const ordinary = await ordinaryChoice(choosing);
   if (!references || !git || subject.named || wanted.strategy === "all") return ordinary;
+  // A local build would download a reference only to find that it saves nothing.
+  if (wanted.isLocal && reusedBy(ordinary) === ordinary.components.length) return ordinary;
   const { findReference, weighReference } = await import("./reuse/reference.js");
   const { record, passedOver } = await findReference({
     wanted,
@@ -232,7 +234,7 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
     ? weighReference(
         ordinary,
         record.nsvc,
-        await decideAgainst(record, { ...choosing, subject: { ...subject, reference: record.nsvc } }),
+        await decideAgainst(record, { ...choosing, subject: { ...subject, reference: record } }),
       )
     : { ...ordinary, reuseNotes: [...ordinary.reuseNotes, none] };
   return { ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };

@@ -26,7 +26,8 @@ export class GitEvidence {
 
   /** Why a record's commits are not all in the history being built, if they are not: the second half of a sentence. */
   async objectionTo(record: BuildRecord, components: readonly Undecided[]): Promise<string | undefined> {
-    const own = await this.#ownObjection(record.source?.commit ?? "");
+    // Only a local build comes without a commit.
+    const own = record.source ? await this.#ownObjection(record.source.commit) : undefined;
     if (own !== undefined) return own;
     const objections = await Promise.all(
       differing(record, components).map(({ now: { name, ref, repository, commit }, earlier }) => {

@@ -32,7 +32,7 @@ const DIGESTS = new Map<number, "md5" | "sha256">([
 /** A file, and its path on Koji's file server. */
 type KojiFile = BuildFile & { readonly source: string };
 
-/** The files of a module build in Koji. Its RPMs are those that its final modulemds list. */
+/** The files of a module build in Koji. RPMs that no final modulemd lists are hidden. */
 export async function kojiBuild(hub: Hub, nsvc: string, kinds: readonly Kind[], host: Host): Promise<BuildFiles> {
   const top = parseUrl(hub.files);
   const { build, tag } = await findModule(hub, nsvc);
@@ -127,16 +127,22 @@ function rpmFiles(
 ): KojiFile[] {
   const builds = new Map(components.map((build) => [build.build_id, build]));
   const missing = new Set(artifacts.keys());
+  const seen = new Set<string>();
   const files = rpms.flatMap((rpm): KojiFile[] => {
     const { name, version, release, arch, size, payloadhash, build_id: id } = rpm;
     const nevra = nevraOf(rpm);
     const [arches, build] = [artifacts.get(nevra), builds.get(id)];
-    if (!arches || !build || !missing.delete(nevra)) return [];
+    if (!build || seen.has(nevra)) return [];
+    seen.add(nevra);
+    missing.delete(nevra);
     const kind = arch === "src" || arch === "nosrc" ? "srpms" : "rpms";
     const file = `${name}-${version}-${release}.${arch}.rpm`;
     const source = `${directoryOf(build)}/${arch}/${file}`;
     const digest = /^[0-9a-f]{32}$/.test(payloadhash) && { sigmd5: payloadhash };
-    return [{ path: `${FOLDER_OF[kind]}/${file}`, kind, arches, size: Number(size), ...digest, source }];
+    const use = arches ? { arches } : { arches: [], hidden: true };
+    return [
+      { path: `${FOLDER_OF[kind]}/${file}`, kind, ...use, build: build.nvr, size: Number(size), ...digest, source },
+    ];
   });
   if (missing.size === 0) return files;
   throw new InputError(

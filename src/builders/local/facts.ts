@@ -19,7 +19,10 @@ import { Result } from "./result/result.js";
 import { directoryDigest, fileDigest } from "./sources/source-directory.js";
 
 /** Puts a reference's builds into the result directory. Says, by NVR, why any could not be had. */
-export type Borrow = (claims: Claims & { readonly reference: string }) => Promise<ReadonlyMap<string, string>>;
+export type Borrow = (
+  decided: readonly ComponentRecord[],
+  reference: BuildRecord,
+) => Promise<ReadonlyMap<string, string>>;
 
 async function isDirectory(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
@@ -75,7 +78,7 @@ export function localFacts(local: LocalRequest, result: Result, host: Host, borr
   const refusals = async (claims: Claims): Promise<Map<string, string>> => {
     const { reference, variant, components, module } = claims;
     if (reference !== undefined && !borrow) return new Map();
-    const lacking = reference === undefined ? undefined : await borrow?.({ ...claims, reference });
+    const lacking = reference === undefined ? undefined : await borrow?.(claims.decided, reference);
     const accounts = await result.builds.describe(reusedNvrs(claims));
     for (const [nvr, flaw] of lacking ?? []) accounts.set(nvr, { flaw });
     const platform = variant.platform.name;

@@ -62,7 +62,17 @@ class LocalBuilder implements Builder {
   ) {
     this.#result = new Result(local.result, host, problems);
     this.#progress = new Progress(host.log);
-    this.facts = localFacts(local, this.#result, host);
+    this.facts = localFacts(local, this.#result, host, async (decided, reference) => {
+      const { borrowBuilds } = await import("./references.js");
+      await this.#create();
+      return borrowBuilds(
+        decided,
+        reference,
+        { location: request.reference ?? "", result: this.#result },
+        host,
+        problems,
+      );
+    });
   }
 
   async saveRecord(record: BuildRecord): Promise<void> {

@@ -238,7 +238,11 @@ export class LocalContext implements ContextBuilder {
     const [nvr, files] = [nvrOfSource(srpm), [srpm, ...rpms]];
     const madeBy = { nsvc: this.planned.record.nsvc, distTag: this.macros.distTag, component: name };
     const other = await builds.noted(nvr);
-    if (other && (other.madeBy?.nsvc !== madeBy.nsvc || other.madeBy.component !== name)) {
+    // A reference may be this very module build, made elsewhere.
+    const isOwn = other?.madeBy
+      ? other.madeBy.nsvc === madeBy.nsvc && other.madeBy.component === name
+      : nvr.includes(madeBy.distTag);
+    if (other && !isOwn) {
       const maker = other.madeBy ? `${other.madeBy.component} in ${other.madeBy.nsvc}` : "another build";
       throw new InputError(`It came out as ${nvr}, and so did ${maker}. Give it a release of its own, with %{?dist}.`);
     }

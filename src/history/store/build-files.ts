@@ -26,6 +26,10 @@ export interface BuildFile extends Fingerprint {
   readonly arches: readonly string[];
   /** ISO 8601. Where it is not known in advance, `fetch` gives the file its time. */
   readonly modified?: string;
+  /** The NVR of the package's build that it is from. */
+  readonly build?: string;
+  /** It is only for later builds, as a filtered RPM is, and no part of a download. */
+  readonly hidden?: boolean;
 }
 
 /** The files of a finished build, wherever they are kept. */

@@ -65,7 +65,9 @@ export function select(build: BuildFiles, { kinds, arches }: Selection): Selecte
   return {
     ...build,
     source: build.files.find(isSourceModulemd),
-    files: build.files.filter((file) => (kinds.includes(file.kind) || isFinalModulemd(file)) && fits(file)),
+    files: build.files.filter(
+      (file) => !file.hidden && (kinds.includes(file.kind) || isFinalModulemd(file)) && fits(file),
+    ),
   };
 }
 

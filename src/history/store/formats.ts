@@ -53,6 +53,8 @@ const manifestSchema = memoize((): z.ZodMiniType<Manifest> => {
     sha256: hex(64),
     md5: z.optional(hex(32)),
     sigmd5: z.optional(hex(32)),
+    build: z.optional(z.string()),
+    hidden: z.optional(z.boolean()),
   });
   return z.object({ nsvc: z.string(), kinds: z.array(z.enum(KINDS)), files: z.array(file) });
 });

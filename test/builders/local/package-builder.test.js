@@ -82,7 +82,7 @@ describe.each(["bubblewrap", "mock"])("%s", (name) => {
   it("compiles a package with the module's macros, and gives the root's own account", async () => {
     const directory = scratchDirectory({
       "SPECS/hello.spec": `Name: hello\nVersion: 1\nRelease: 1%{?dist}\nSummary: s\nLicense: MIT\nSource0: hello.c
-BuildRequires: gcc >= 8\n%description\nd\n%build\nrpm -q gcc\ntest "$(id -un)" = mockbuild\ngcc -o hello %{SOURCE0}
+BuildRequires: gcc >= 8\n%description\nd\n%build\nrpm -q gcc\ntest "$(id -u)" != 0\ngcc -o hello %{SOURCE0}
 %install\ninstall -D hello %{buildroot}/usr/bin/hello\n%files\n/usr/bin/hello\n`,
       "SOURCES/hello.c": "int main(void) { return 0; }\n",
     });

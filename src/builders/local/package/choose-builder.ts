@@ -58,6 +58,10 @@ async function checkSandbox(command: readonly string[], signal: AbortSignal): Pr
   if (status !== 0) throw new InputError(sandboxAdvice(stderr.split("\n")[0] ?? "", userInfo().username));
 }
 
+async function buildingUser(): Promise<number> {
+  return process.getuid?.() || Number((await runCommand(["sh", "-c", "id -u mockbuild || id -u nobody"])).stdout);
+}
+
 async function openMock(
   program: string,
   name: string | undefined,
@@ -69,12 +73,13 @@ async function openMock(
         "Or choose the builder bubblewrap.",
     );
   }
-  if (name === undefined) return mockIsolation({ program }, "");
+  const userId = await buildingUser();
+  if (name === undefined) return mockIsolation({ program, userId }, String(userId));
   const baseConfig = name.endsWith(".cfg") ? host.resolvePath(name) : `/etc/mock/${name}.cfg`;
   if (!existsSync(baseConfig)) {
     throw new InputError(`There is no mock configuration ${baseConfig}. Name one in /etc/mock, or a .cfg file.`);
   }
-  return mockIsolation({ program, baseConfig }, await readFile(baseConfig, "utf8"));
+  return mockIsolation({ program, userId, baseConfig }, `${userId} ${await readFile(baseConfig, "utf8")}`);
 }
 
 /** Chooses how packages are built, and checks that this machine can do it. */

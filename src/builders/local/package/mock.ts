@@ -12,12 +12,12 @@ import { MOCK_SCRIPT, OUTSIDE, removeTree, runLogged, StepFailure } from "./work
 
 /** Mock reads and writes as the user who builds, who may not be able to reach the work directory. */
 const SHARED_DIRECTORY = "/var/tmp";
-/** Who builds when root starts us. No distribution gives this id to an account. */
-const UNUSED_USER_ID = 65_432;
 const DNF_FAILED = 30;
 
 export interface MockSetup {
   readonly program: string;
+  /** Who builds. Mock wants an account of the host, and root's would let a build out of its root. */
+  readonly userId: number;
   /** The configuration to start from: a file's absolute path, or a name in mock's own directory. */
   readonly baseConfig?: string;
 }
@@ -31,7 +31,7 @@ export function mockCommand(program: string): string[] {
 async function prepare(setup: MockSetup, base: string, installer: Installer, job: Job): Promise<string> {
   const directory = draftIn(SHARED_DIRECTORY);
   const at = (name: string): string => join(directory, name);
-  const userId = process.getuid?.() || UNUSED_USER_ID;
+  const { userId } = setup;
   await symlink(directory, join(job.workDirectory, OUTSIDE.mock));
   await mkdir(directory, { mode: 0o700 });
   await chmod(directory, 0o711);
@@ -73,13 +73,13 @@ async function release(directory: string, job: Job): Promise<void> {
   await rm(join(job.workDirectory, OUTSIDE.mock));
 }
 
-async function stageSource(directory: string, job: Job): Promise<string[]> {
+async function stageSource(directory: string, { userId }: MockSetup, job: Job): Promise<string[]> {
   const top = join(directory, "build");
   const srpm = join(top, "original.src.rpm");
   let args = [srpm];
   if ("srpm" in job.source) await copyFile(job.source.srpm, srpm);
   else args = ["--spec", await copySources(job.source, top), "--sources", join(top, "SOURCES")];
-  if (isRoot()) await runLogged(["chown", "-hR", String(UNUSED_USER_ID), top], job.rootLog, job);
+  if (isRoot()) await runLogged(["chown", "-hR", String(userId), top], job.rootLog, job);
   return args;
 }
 
@@ -104,7 +104,7 @@ export function mockIsolation(setup: MockSetup, settings: string): Isolation {
 
     async build(base, installer, job): Promise<string> {
       const directory = await prepare(setup, base.directory, installer, job);
-      const args = await stageSource(directory, job);
+      const args = await stageSource(directory, setup, job);
       job.shellCommand = shellWords([join(directory, MOCK_SCRIPT), "--shell", "--unpriv"]);
       job.onProgress("building");
       // Between making the source RPM and building it, the root is to stay.
