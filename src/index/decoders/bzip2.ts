@@ -42,8 +42,19 @@ export function decode({ name, bytes }: NamedBytes): Buffer {
 function isSurelyTooLarge(bytes: Buffer): boolean {
   const starts = blockStarts(bytes);
   if (starts.length < MANY_BLOCKS) return false;
-  const samples = Array.from({ length: SAMPLED_BLOCKS }, (_, i) => Math.floor((i * starts.length) / SAMPLED_BLOCKS));
-  return samples.every((i) => blockSize(bytes, starts[i] ?? 0) * (starts.length - 1) > MAX_INDEX_BYTES);
+  // Joined archives each end in a short block, which says nothing of the full ones.
+  const startsArchive = (bit: number): boolean =>
+    bit % 8 === 0 && bytes.toString("latin1", bit / 8 - 4, bit / 8 - 1) === "BZh";
+  const isLast = (_: number, i: number): boolean => startsArchive(starts[i + 1] ?? 1);
+  const [last, full] = [starts.filter(isLast), starts.filter((start, i) => !isLast(start, i))];
+  return leastSize(bytes, full.slice(0, -1)) + leastSize(bytes, last) > MAX_INDEX_BYTES;
+}
+
+/** What blocks come to if each is as small as the smallest of a sample. */
+function leastSize(bytes: Buffer, starts: readonly number[]): number {
+  const step = Math.ceil(starts.length / SAMPLED_BLOCKS);
+  const sizes = starts.filter((_, i) => i % step === 0).map((start) => blockSize(bytes, start));
+  return sizes.length > 0 ? Math.min(...sizes) * starts.length : 0;
 }
 
 /** In bits, since a block starts at any bit. Wherever it does, five whole bytes of its magic number follow. */
