@@ -142,6 +142,27 @@ describe("mirrors", () => {
     await expect(load(`${url}/list`)).rejects.toThrow("None of the 2 addresses");
   });
 
+  test("a baseurl serves when the list fails, and any address may end in repodata", async () => {
+    const { url, files } = await site(repository("a"));
+    files.list = `${url}/a/repodata/repomd.xml\n`;
+    expect(await load(`${url}/list`)).toEqual(A);
+    for (const key of ["mirrorlist", "metalink"])
+      expect(await loadRepo(`[a]\n${key}=${url}/gone\nbaseurl=${url}/a/repodata/\n`)).toEqual(A);
+  });
+
+  test("a vendor's variable in a query is sent as it is, and named if the service then refuses", async () => {
+    const { url, files } = await site({ ...repository("a"), mirrorlist: "Invalid release/repo/arch combination\n" });
+    files["mirrorlist?infra=$infra"] = `${url}/a\n`;
+    expect(await loadRepo(`[a]\nmirrorlist=${url}/mirrorlist?infra=$infra\n`)).toEqual(A);
+    await expect(loadRepo(`[a]\nmirrorlist=${url}/mirrorlist?r=a$rltype\n`)).rejects.toThrow("DNF_VAR_rltype");
+    await expect(loadRepo(`[a]\nmirrorlist=${url}/mirrorlist?r=$releasever\n`)).rejects.toThrow("$releasever in");
+    await expect(load(`${url}/mirrorlist?r=b`)).rejects.toThrow("lists no https or http mirror");
+  });
+
+  test("a metalink of version 4 is refused by that name", async () => {
+    await expect(load("m", { m: '<metalink><file name="repomd.xml"/></metalink>' })).rejects.toThrow("version 4");
+  });
+
   test("a list from the network leads to no file of this machine", async () => {
     const { url } = await site({ list: `file://${scratchDirectory(repository("a"))}/a\n` });
     await expect(load(`${url}/list`)).rejects.toThrow("lists no https or http mirror");

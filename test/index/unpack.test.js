@@ -76,6 +76,11 @@ test.skipIf(!has("bzip2"))(
     bytes[stream.length + 12] ^= 1;
     await expect(unpack({ name: "index", bytes })).rejects.toThrow(TOO_LARGE);
     await expect(unpack({ name: "index", bytes: bytes.subarray(0, 300 * stream.length) })).rejects.toThrow("damaged");
+    // Archives of a full block and a short one.
+    const uneven = execFileSync("bzip2", ["-1c"], { input: Buffer.alloc(6 * MIB) });
+    const joined = Buffer.concat(Array(131).fill(uneven));
+    joined[uneven.length + 12] ^= 1;
+    await expect(unpack({ name: "index", bytes: joined })).rejects.toThrow(TOO_LARGE);
   },
 );
 

@@ -24,16 +24,19 @@ export function readMirrorList({ bytes }: NamedBytes): Mirrors {
 
 /** A metalink of version 3, which is the one that dnf reads. Its alternates are earlier states that still count. */
 export function readMetalink(metalink: NamedBytes): Mirrors {
-  const files = elementsAt(parseXml(metalink, "metalink", "metalink"), "files", "file");
+  const root = parseXml(metalink, "metalink", "metalink");
+  if (elementsAt(root, "file").length > 0) {
+    const message = "This is a metalink of version 4, which dnf does not read. Name one of version 3, or a mirror.";
+    throw new InputError(message, { file: metalink.name });
+  }
+  const files = elementsAt(root, "files", "file");
   const file = files.find(({ attributes }) => attributes.name === "repomd.xml");
   if (!file) {
     const message = "The metalink lists no repomd.xml. Check the repository's name and architecture in its address.";
     throw new InputError(message, { file: metalink.name });
   }
   return {
-    addresses: elementsAt(file, "resources", "url").map(({ text }) =>
-      text.trim().replace(/repodata\/repomd\.xml$/, ""),
-    ),
+    addresses: elementsAt(file, "resources", "url").map(({ text }) => text.trim()),
     checksums: [file, ...elementsAt(file, "alternates", "alternate")].flatMap(strongestChecksum),
   };
 }

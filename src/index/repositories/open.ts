@@ -10,7 +10,7 @@ import { substitute, unknownVariable, variablesIn } from "../sources/variables.j
 import { type Checksum, checksumOf, checksumOfFile } from "./checksum.js";
 import { type Fetching, fetchBytes, fetchToFile, nameOf } from "./fetch.js";
 import { readMetalink, readMirrorList } from "./mirrors.js";
-import { checkInside, type ListedFile, MAX_REPOMD_BYTES, REPOMD, readRepomd } from "./repomd.js";
+import { checkInside, type ListedFile, MAX_REPOMD_BYTES, REPOMD, readRepomd, repositoryRoot } from "./repomd.js";
 import type { Repository } from "./repository.js";
 
 const MAX_PACKAGE_BYTES = 16_384 * MIB;
@@ -63,27 +63,46 @@ export async function openRepository(repository: Repository, host: Host, offline
   };
 }
 
-async function findRoots(fetching: Fetching): Promise<{ roots: URL[]; checksums: readonly Checksum[] }> {
-  const { baseurls, metalink, mirrorlist, variables } = fetching.repository;
+interface Roots {
+  readonly roots: readonly URL[];
+  readonly checksums: readonly Checksum[];
+}
+
+/** As in dnf, a repository's own addresses serve by themselves when its list of mirrors fails. */
+async function findRoots(fetching: Fetching): Promise<Roots> {
+  const { baseurls, metalink, mirrorlist } = fetching.repository;
   const own = baseurls.map((address) => new URL(address));
   const address = metalink ?? mirrorlist;
   if (address === undefined) return { roots: own, checksums: [] };
-  const url = new URL(address);
+  try {
+    const { roots, checksums } = await findMirrors(new URL(address), fetching);
+    return { roots: [...own, ...roots], checksums };
+  } catch (error) {
+    if (!isOfServer(error)) throw error;
+    if (own.length > 0) return { roots: own, checksums: [] };
+    const [unknown] = variablesIn(address);
+    if (unknown === undefined || error instanceof ServiceError) throw error;
+    throw new InputError(`${error.message} ${unknownVariable(unknown, "the address").message}`, error.at);
+  }
+}
+
+async function findMirrors(url: URL, fetching: Fetching): Promise<Roots> {
+  const { metalink, variables } = fetching.repository;
   const list = await fetchBytes(url, { maxBytes: MAX_REPOMD_BYTES, quiet: true }, fetching);
   const { addresses, checksums } = metalink ? readMetalink(list) : readMirrorList(list);
   const mirrors = addresses.map((mirror) => substitute(mirror, variables));
-  const roots = [
-    ...own,
-    ...usableUrls(
-      mirrors.filter((mirror) => variablesIn(mirror).length === 0),
-      url,
-    ),
-  ];
+  const whole = mirrors.filter((mirror) => variablesIn(mirror).length === 0);
+  const roots = usableUrls(whole, url).map(repositoryRoot);
   if (roots.length > 0) return { roots, checksums };
   const [unknown] = mirrors.flatMap(variablesIn);
   if (unknown) throw unknownVariable(unknown, "the mirrors' addresses", { file: list.name });
   const message = "This lists no https or http mirror. Check the release, architecture and repository in its address.";
   throw new InputError(message, { file: list.name });
+}
+
+/** Whether another address might do better. */
+function isOfServer(error: unknown): error is InputError | ServiceError {
+  return error instanceof ServiceError || (error instanceof InputError && !(error instanceof DiskError));
 }
 
 /** Lists also have rsync and ftp addresses. What came over the network may not point at this machine's files. */
@@ -123,9 +142,7 @@ async function fromAny<Result>(
     try {
       return await work(urlBelow(root, path), roots.length > 1 ? ATTEMPTS_PER_MIRROR : undefined, root);
     } catch (error) {
-      const isOfMirror =
-        error instanceof ServiceError || (error instanceof InputError && !(error instanceof DiskError));
-      if (roots.length === 1 || !isOfMirror) throw error;
+      if (roots.length === 1 || !isOfServer(error)) throw error;
       failures.push(error);
     }
   }

@@ -6,6 +6,7 @@ import { InputError } from "../../system/problems/failure.js";
 import type { Location } from "../../system/problems/problem.js";
 import { substitute, unknownVariable, variablesIn } from "../sources/variables.js";
 import { type IniSection, parseIni } from "./ini.js";
+import { repositoryRoot } from "./repomd.js";
 import type { Repository, Variables } from "./repository.js";
 
 export interface RepoFileContext {
@@ -32,10 +33,10 @@ function repositoryOf(id: string, keys: Keys): Repository {
     if (unknown) throw unknownVariable(unknown, "the repository's id", keys.at());
     throw new InputError(`${quoted(id)} is not a repository's id. Use letters, digits and "-_.:".`, keys.at());
   }
-  const baseurls = keys.list("baseurl").map((address) => keys.url("baseurl", address));
+  const baseurls = keys.list("baseurl").map((address) => repositoryRoot(keys.url("baseurl", address)).href);
   const [metalink, mirrorlist] = [keys.text("metalink"), keys.text("mirrorlist")];
   const written = metalink ?? mirrorlist;
-  const mirrors = written && keys.url(metalink ? "metalink" : "mirrorlist", written);
+  const mirrors = written && keys.url(metalink ? "metalink" : "mirrorlist", written).href;
   if (baseurls.length === 0 && !mirrors) {
     const message = `The repository ${id} has no baseurl, mirrorlist or metalink. Add one, or set enabled=0.`;
     throw new InputError(message, keys.at());
@@ -113,15 +114,17 @@ class Keys {
     return this.#local(key)(text);
   }
 
-  url(key: string, address: string): string {
-    this.#checkVariables(key, address);
+  url(key: string, address: string): URL {
+    // Mirror services take CentOS's "infra=$infra" as it stands, which is how dnf sends it on other systems.
+    const needsAll = key === "baseurl" || address.includes("releasever");
+    this.#checkVariables(key, needsAll ? address : address.replace(/\?.*/, ""));
     const text = address.startsWith("/") ? pathToFileURL(address).href : address;
     if (!URL.canParse(text) || !/^[a-z]+:\//i.test(text)) {
       throw new InputError(`${key} is not an address. Start it with https://, http:// or file:///.`, this.at(key));
     }
     const url = new URL(text);
     if (url.protocol === "file:") this.#local(key);
-    return url.href;
+    return url;
   }
 
   unread(): Map<string, string> {

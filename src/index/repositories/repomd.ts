@@ -9,6 +9,15 @@ export const REPOMD = "repodata/repomd.xml";
 /** It holds for a mirror list and a metalink too. */
 export const MAX_REPOMD_BYTES: number = 4 * MIB;
 
+const IN_REPODATA = /\/repodata(\/+(repomd\.xml)?)?$/;
+
+/** A repository's address, also from that of its `repodata` or its `repomd.xml`. */
+export function repositoryRoot(address: URL): URL {
+  const root = new URL(address);
+  root.pathname = root.pathname.replace(IN_REPODATA, "/");
+  return root;
+}
+
 /** A file of a repository, as `repomd.xml` or the primary metadata lists it. */
 export interface ListedFile {
   /** The `href` of its location. */

@@ -5,21 +5,20 @@ import { InputError } from "../../system/problems/failure.js";
 import { isWebPage } from "../index-text.js";
 import { MAX_INDEX_BYTES } from "../limits.js";
 import { githubLogin } from "../repositories/access.js";
-import { MAX_REPOMD_BYTES, REPOMD, readRepomd } from "../repositories/repomd.js";
+import { MAX_REPOMD_BYTES, REPOMD, readRepomd, repositoryRoot } from "../repositories/repomd.js";
 import { DownloadCache } from "./cache.js";
 import { kindOf, type Target } from "./target.js";
 
 const FILE_EXTENSION = /\.(ya?ml|txt|gz|xz|zst|bz2|zck|repo)$/;
-const IN_REPODATA = /\/repodata(\/(repomd\.xml)?)?$/;
 
 /** What is at an https or http address. */
 export async function findRemote(address: string, host: Host): Promise<Target> {
   const url = parseUrl(address);
+  const root = repositoryRoot(url);
   const isDirectory = url.pathname.endsWith("/");
   // A mirror list may be a query to the top of a server.
-  if (IN_REPODATA.test(url.pathname) || (isDirectory && !url.search && !/mirrorlist|metalink/.test(url.pathname))) {
-    url.pathname = url.pathname.replace(IN_REPODATA, "/");
-    return { kind: "baseurl", url };
+  if (root.href !== url.href || (isDirectory && !url.search && !/mirrorlist|metalink/.test(url.pathname))) {
+    return { kind: "baseurl", url: root };
   }
   if (FILE_EXTENSION.test(url.pathname)) return targetOf(await fetchFile(url, host), url);
 

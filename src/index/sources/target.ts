@@ -20,5 +20,7 @@ export function kindOf({ name, bytes }: NamedBytes): Exclude<Target["kind"], "ba
   if (first.startsWith("<")) return /<metalink[\s>]/.test(sample) ? "metalink" : "index";
   if (name.endsWith(".repo") || (first.startsWith("[") && /^(baseurl|mirrorlist|metalink) *=/m.test(sample)))
     return "repo";
-  return /^(https?|ftp|rsync|file):\/\//i.test(first) ? "mirrorlist" : "index";
+  // A mirror service answers a wrong release or architecture with a line of text.
+  const isRefusal = name.includes("mirrorlist") && /^[\t\n\r -~]*$/.test(sample) && !bytes.includes("modulemd");
+  return isRefusal || /^(https?|ftp|rsync|file):\/\//i.test(first) ? "mirrorlist" : "index";
 }
