@@ -15,12 +15,13 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
-      - name: Merge the indexes
-        run: >-
-          npx --yes github:your-org/module-build-action#v1 index
-          --index https://repo.example.com/8/AppStream/x86_64/os/
-          --index https://repo.example.com/8/PowerTools/x86_64/os/
-          --out modules.yaml.gz
+      - uses: your-org/module-build-action@v1
+        with:
+          command: index
+          index: |
+            https://repo.example.com/8/AppStream/x86_64/os/
+            https://repo.example.com/8/PowerTools/x86_64/os/
+          out: modules.yaml.gz
       - uses: actions/upload-artifact@v7
         with:
           name: module-index

@@ -38,7 +38,7 @@ jobs:
       - uses: actions/checkout@v7
       - uses: your-org/module-build-action@v1
         with:
-          command: build
+          build-branches: main
           context: ${{ matrix.context }}
           index: ${{ env.INDEX }}
           koji-hub: https://koji.example.com/kojihub

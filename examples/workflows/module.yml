@@ -24,6 +24,8 @@ jobs:
       - uses: actions/checkout@v7
       - uses: your-org/module-build-action@v1
         with:
+          # A run that someone starts by hand on another branch is only planned.
+          build-branches: main
           index: https://mirror.example.com/9/AppStream/x86_64/os/
           koji-hub: https://koji.example.com/kojihub
           koji-user: module-builder

@@ -15,10 +15,11 @@ permissions:
 
 env:
   KOJI_HUB: https://koji.example.com/kojihub
-  MODBUILD: github:your-org/module-build-action#v1
 
 jobs:
   nightly:
+    # A run that someone starts by hand on another branch must not become the reference.
+    if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
@@ -38,24 +39,36 @@ jobs:
           koji-user: module-builder
           koji-password: ${{ secrets.KOJI_PASSWORD }}
 
+      - run: sudo apt-get update && sudo apt-get install -y createrepo-c
+
+      - uses: your-org/module-build-action@v1
+        with:
+          command: download
+          report: ${{ steps.module.outputs.report-file }}
+          koji-hub: ${{ env.KOJI_HUB }}
+          arch: x86_64
+          out: repo
+
       - name: Install the module
-        env:
-          REPORT: ${{ steps.module.outputs.report-file }}
         run: |
-          sudo apt-get update && sudo apt-get install -y createrepo-c
-          npx --yes "$MODBUILD" download --report "$REPORT" --koji-hub "$KOJI_HUB" --arch x86_64 --out repo
           docker run --rm -v "$PWD/repo:/repo:ro" almalinux:9 \
             dnf -y --repofrompath=built,/repo --setopt=built.gpgcheck=0 module install app:main/common
 
-      - name: Publish
+      # The runner empties RUNNER_TEMP when the job ends.
+      - name: Write the store's key
         env:
-          REPORT: ${{ steps.module.outputs.report-file }}
           SSH_KEY: ${{ secrets.STORE_SSH_KEY }}
           KNOWN_HOSTS: ${{ vars.STORE_KNOWN_HOSTS }}
         run: |
-          keys=$(mktemp -d)
-          trap 'rm -rf "$keys"' EXIT
-          (umask 077; echo "$SSH_KEY" > "$keys/key"; echo "$KNOWN_HOSTS" > "$keys/known_hosts")
-          export RSYNC_RSH="ssh -i $keys/key -o UserKnownHostsFile=$keys/known_hosts"
-          npx --yes "$MODBUILD" publish --report "$REPORT" --koji-hub "$KOJI_HUB" \
-            --reference builds@store.example.com:/srv/modules
+          umask 077
+          echo "$SSH_KEY" > "$RUNNER_TEMP/store-key"
+          echo "$KNOWN_HOSTS" > "$RUNNER_TEMP/store-hosts"
+
+      - uses: your-org/module-build-action@v1
+        env:
+          RSYNC_RSH: ssh -i ${{ runner.temp }}/store-key -o UserKnownHostsFile=${{ runner.temp }}/store-hosts
+        with:
+          command: publish
+          report: ${{ steps.module.outputs.report-file }}
+          koji-hub: ${{ env.KOJI_HUB }}
+          reference: builds@store.example.com:/srv/modules
