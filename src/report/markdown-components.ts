@@ -77,22 +77,31 @@ function fold(group: Alike, contexts: string, withDiagram: boolean, sites: Sites
   if (build === undefined || build.components.length === 0) return undefined;
   const several = group.length > 1;
   const hasBatches = build.components.some(({ batch }) => batch > 1);
+  const notes = sharedBy(group.map((each) => each.reuseNotes));
+  // A note such as "Nothing is reused: …" may give every component's reason.
+  const hasReasons = build.components.some((each) => !notes.some((note) => note.includes(reasonOf(each, build))));
   const rows = table<ComponentRecord>(
     [
       ["Batch", ({ batch }) => (hasBatches ? String(batch) : "")],
       ["Component", ({ name }) => code(name)],
       ["Ref", (component) => refCell(component, sites)],
       [build.state === "planned" ? "Action" : "Result", (component) => statusCell(component, build, sites)],
-      ["Reason", ({ reason }) => prose(generalReason(reason, build).replace(ACTION_IN_REASON, ""))],
+      ["Reason", (component) => (hasReasons ? prose(reasonOf(component, build)) : "")],
     ],
     build.components,
     room,
   );
-  const notes = [`Strategy: ${code(build.strategy)}.`, ...sharedBy(group.map((each) => each.reuseNotes)).map(prose)];
+  const footnote = [`Strategy: ${code(build.strategy)}.`, ...notes.map(prose)].join(" ");
   return folded(
     `${contexts}: ${workText([build])}${several ? " in each" : ""}`,
-    paragraphs(withDiagram ? batchDiagram(build) : undefined, rows, notes.join(" ")),
+    paragraphs(withDiagram ? batchDiagram(build) : undefined, rows, footnote),
   );
+}
+
+/** Without the action and the commits, which other columns show. */
+function reasonOf({ reason, commit, earlierCommit }: ComponentRecord, build: BuildRecord): string {
+  const commits = commit && earlierCommit ? ` from ${shortCommit(earlierCommit)} to ${shortCommit(commit)}` : "";
+  return generalReason(reason, build).replace(ACTION_IN_REASON, "").replace(commits, "");
 }
 
 /** Links to the commits since the earlier build, or else to the commit. */
@@ -108,7 +117,9 @@ function refCell({ repository, ref, commit, earlierCommit }: ComponentRecord, si
 function shortRef(ref: string): string {
   if (isCommit(ref)) return code(shortCommit(ref));
   const characters = [...ref];
-  return code(characters.length > LONGEST_REF ? `…${characters.slice(1 - LONGEST_REF).join("")}` : ref);
+  if (characters.length <= LONGEST_REF) return code(ref);
+  const end = characters.slice(1 - LONGEST_REF).join("");
+  return code(`…${end.replace(/^[^-/]{0,6}[-/]/, "")}`);
 }
 
 function statusCell(component: ComponentRecord, build: BuildRecord, sites: Sites): string {

@@ -269,6 +269,20 @@ describe("the review", () => {
     ]);
   });
 
+  test("says nothing twice in a component's row, and draws no diagram of one box", () => {
+    const shown = (changes, reuseNotes = []) => {
+      const components = [component("lib", { repository: null, ...changes })];
+      return blocks({ report: report({ builds: [build("aa", { components, reuseNotes })] }) }).join("\n");
+    };
+    const reason = "rebuilt: its commit changed from aaaaaaa to 1234567";
+    expect(shown({ reason, earlierCommit: "a".repeat(40) })).toContain(
+      "| `lib` | `main` `aaaaaaa…1234567` | **build** | its commit changed |",
+    );
+    const first = shown({ ref: "stream-httpd-2.4-rhel-8.10.0" }, ["Nothing is reused: there is no earlier build."]);
+    expect(first).toContain("| `lib` | `…2.4-rhel-8.10.0` `1234567` | **build** |\n");
+    expect(first).not.toContain("mermaid");
+  });
+
   test.each([
     ["https://github.com/a/lib.git", "(https://github.com/a/lib/compare/aaa...bbb)"],
     ["ssh://git@gitlab.com:22/a/b/lib.git", "(https://gitlab.com/a/b/lib/-/compare/aaa...bbb)"],
