@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchDirectory } from "./support/files.js";
-import { modbuild, ROOT, run } from "./support/programs.js";
+import { gitRepository } from "./support/git.js";
+import { CLI, modbuild, ROOT, run } from "./support/programs.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const EXAMPLE = join(ROOT, "examples/lantern");
@@ -27,6 +28,20 @@ test("the packed package installs alone, and plans outside the checkout", async 
   const npm = (...args) => run("npm", [...args, "--offline", "--cache", join(prefix, "cache")], { cwd: prefix });
   const archive = (await npm("pack", "--silent", ROOT)).stdout.trim();
   expect((await npm("install", "--global", "--prefix", prefix, archive)).status).toBe(0);
+  const { stdout } = await run(join(prefix, "bin/modbuild"), EXAMPLE_ARGUMENTS, { cwd: EXAMPLE });
+  expect(stdout).toMatch(/^lantern:2: 2 contexts/);
+});
+
+test("the README's install command works on a git repository", async () => {
+  const directory = scratchDirectory({ "package.json": read("package.json") });
+  cpSync(dirname(CLI), join(directory, "dist/cli"), { recursive: true });
+  const { url } = gitRepository({}, { directory });
+  const prefix = scratchDirectory();
+  const args = /^npm (install .*) github:/m.exec(read("README.md"))[1].split(" ");
+  // This is the default from npm 12 on.
+  const env = { ...process.env, npm_config_allow_git: "none", npm_config_cache: join(prefix, "cache") };
+  const { status, stderr } = await run("npm", [...args, `git+${url}`, "--offline", "--prefix", prefix], { env });
+  expect(status, stderr).toBe(0);
   const { stdout } = await run(join(prefix, "bin/modbuild"), EXAMPLE_ARGUMENTS, { cwd: EXAMPLE });
   expect(stdout).toMatch(/^lantern:2: 2 contexts/);
 });
