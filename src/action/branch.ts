@@ -52,11 +52,14 @@ async function isRunsCode({ root, branch, commit }: Checkout, event: WorkflowEve
   return (await contains(event.commit)) || contains(fetched);
 }
 
-/** Whether `build-branches` lets `auto` build. The last glob that matches decides, and one with `!` excludes. */
+/** The last glob that matches decides, and one with `!` excludes. */
+function isListed(branch: string, globs: readonly string[]): boolean {
+  return globs.findLast((glob) => posix.matchesGlob(branch, glob.replace(/^!/, "")))?.startsWith("!") === false;
+}
+
+/** Whether `build-branches` lets `auto` build. */
 export function isBuildBranch(branch: string | null, globs: readonly string[], problems: Problems): boolean {
-  if (globs.length === 0) return true;
-  const last = globs.findLast((glob) => branch !== null && posix.matchesGlob(branch, glob.replace(/^!/, "")));
-  if (last !== undefined && !last.startsWith("!")) return true;
+  if (globs.length === 0 || (branch !== null && isListed(branch, globs))) return true;
   problems.notice(
     branch === null
       ? 'This run is only planned, since it is on no branch and the input build-branches is set. To build a tag, set "command: build".'
@@ -65,15 +68,22 @@ export function isBuildBranch(branch: string | null, globs: readonly string[], p
   return false;
 }
 
-/** For a build that nothing limited to certain branches. `ownStream` is the stream that the branch would give. */
+/** For a real build. `ownStream` is the stream that the branch would give. */
 export function warnOfTopicBranch(
-  { branch, ownStream }: { readonly branch: string; readonly ownStream: string },
-  stream: string,
+  { branch, ownStream, stream }: Readonly<Record<"branch" | "ownStream" | "stream", string>>,
+  globs: readonly string[],
   event: WorkflowEvent,
   problems: Problems,
 ): void {
-  if (branch === event.defaultBranch || ownStream === stream || (event.isProtected && branch === event.branch)) return;
-  problems.warn(
-    `The branch ${branch} is built into the stream ${stream}, though it is not the default branch, is not protected and does not give that stream. List the branches to build in the input build-branches.`,
-  );
+  const built = `The branch ${branch} is built into the stream ${stream}, though`;
+  const isUsual =
+    branch === event.defaultBranch || ownStream === stream || (event.isProtected && branch === event.branch);
+  if (globs.length === 0 && !isUsual) {
+    problems.warn(
+      `${built} it is not the default branch, is not protected and does not give that stream. List the branches to build in the input build-branches, which limits "command: auto".`,
+    );
+  }
+  if (globs.length > 0 && !isListed(branch, globs)) {
+    problems.warn(`${built} the input build-branches does not list it. That input limits only "command: auto".`);
+  }
 }

@@ -1,5 +1,5 @@
 import { setSecret } from "@actions/core";
-import type { Command, Result } from "../commands/command.js";
+import type { Result } from "../commands/command.js";
 import { runModule } from "../commands/run-module.js";
 import { EMPTY_REPORT, type Report } from "../formats/record/report.js";
 import { streamOfBranch } from "../plan/identity.js";
@@ -22,7 +22,7 @@ import { actionInputs } from "./interface.js";
 import { announceResult, runOtherCommand } from "./other-commands.js";
 import { setOutputs, warnOfLargeMatrix } from "./outputs.js";
 import { noteUnsavedHistory } from "./state.js";
-import { chooseCommand, otherCommand } from "./trust.js";
+import { checkCommand, chooseCommand, otherCommand } from "./trust.js";
 import { explainUnquotedContexts, refuseUnquoted } from "./unquoted.js";
 import { type WorkflowHost, workflowHost } from "./workflow-host.js";
 import { type WorkflowRequest, workflowRequest } from "./workflow-request.js";
@@ -55,11 +55,11 @@ export async function runStep(env: Environment): Promise<ExitStatus> {
     return ExitStatus.done;
   }
   let outcome = NOTHING;
-  let other: Command | undefined;
+  const other = otherCommand(inputs);
   let result: Result | undefined;
   const run = async (): Promise<void> => {
     inputs.check();
-    other = otherCommand(step.event, inputs);
+    checkCommand(step.event, inputs);
     const withGit = withGitAccess(host, inputs);
     if (other) result = await runOtherCommand(other, inputs, step.event, withGit, step.problems);
     else outcome = await work({ ...step, host: withGit });
@@ -86,9 +86,9 @@ async function work(step: Step): Promise<Outcome> {
   if (command === "build") noteUnsavedHistory(history);
   const { plan, report, exitStatus } = await runModule(command, request, host, problems);
   explainUnquotedContexts(request.contexts, report, problems);
-  if (isAutomatic && globs.length === 0 && !request.scratch && built !== null && plan && report.module) {
-    const topic = { branch: built, ownStream: streamOfBranch(built, plan.settings) };
-    warnOfTopicBranch(topic, report.module.stream, event, problems);
+  if (command === "build" && !request.scratch && built !== null && plan && report.module) {
+    const topic = { branch: built, ownStream: streamOfBranch(built, plan.settings), stream: report.module.stream };
+    warnOfTopicBranch(topic, globs, event, problems);
   }
   // A cancelled step has only seconds left. Its `post` step has minutes to finish what follows.
   if (host.signal.aborted) return { command, report, exitStatus, request };

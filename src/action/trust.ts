@@ -23,7 +23,12 @@ export function isTrusted(event: WorkflowEvent): boolean {
 }
 
 /** The command that `command` names, if it is neither a plan nor a build. */
-export function otherCommand(event: WorkflowEvent, inputs: Inputs): Command | undefined {
+export function otherCommand(inputs: Inputs): Command | undefined {
+  return OTHER_COMMANDS.find(({ name }) => name === inputs.list("command").join().toLowerCase());
+}
+
+/** Refuses an input that belongs to another command, and a `publish` that an outsider could cause. */
+export function checkCommand(event: WorkflowEvent, inputs: Inputs): void {
   const name = inputs.choice("command", COMMANDS);
   // Without `command: publish`, a step with `report` would build.
   const stray = otherInputs().find((input) => !input.commands.includes(name) && inputs.list(input.name).length > 0);
@@ -37,10 +42,9 @@ export function otherCommand(event: WorkflowEvent, inputs: Inputs): Command | un
       `Nothing is published on ${event.name}, where an outsider could choose what goes into the store. ${howToAllow(event.name, "Publish")}`,
     );
   }
-  return OTHER_COMMANDS.find((command) => command.name === name);
 }
 
-/** Whether the step plans or builds. A build that was asked for by name and may not run is an error, except where there are no secrets. */
+/** A build that was asked for by name and may not run is an error, except where there are no secrets. */
 export function chooseCommand(event: WorkflowEvent, inputs: Inputs, problems: Problems): "plan" | "build" {
   const command = inputs.choice("command", COMMANDS);
   const allowed = allowedEvents(inputs);

@@ -86,11 +86,21 @@ describe("build-branches", () => {
     expect([said(built, "warning"), tasks()]).toEqual([[], ["lib CLOSED", "app CLOSED"]]);
   });
 
+  test("does not stop a build that is asked for by name, and says so", async () => {
+    const { run } = await buildable();
+    const result = await run({ event: topic, inputs: { command: "build", "build-branches": "main" } });
+    expect([result.status, result.outputs.command, said(result, "warning")]).toEqual([
+      0,
+      "build",
+      [expect.stringContaining("though the input build-branches does not list it.")],
+    ]);
+  });
+
   test("is named in a warning when a topic branch is built without it", async () => {
     const { run, tasks } = await buildable();
     expect([said(await run({ event: topic }), "warning"), tasks()]).toEqual([
       [
-        "The branch fix/typo is built into the stream 1, though it is not the default branch, is not protected and does not give that stream. List the branches to build in the input build-branches.",
+        'The branch fix/typo is built into the stream 1, though it is not the default branch, is not protected and does not give that stream. List the branches to build in the input build-branches, which limits "command: auto".',
       ],
       ["lib CLOSED", "app CLOSED"],
     ]);
@@ -236,7 +246,7 @@ test("a private component is read with git-credentials, which go to no other add
   const { status, log } = await plan(`${login("/private")}\n${login("", "another")}\n${login("/private/lib.git", "")}`);
   expect([status, log], log).toEqual([0, expect.stringContaining(`::add-mask::${password}\n`)]);
   expect(log.replace(/^::add-mask::.*/gm, "")).not.toContain(password);
-  expect(said(await plan(login("/other")), "error")[0]).toContain("does not exist or cannot be read");
+  expect(said(await plan(login("/other")), "error")[0]).toMatch(/cannot be read.*the input `git-credentials`/);
   expect(said(await plan("https://token@git.example.com"), "error")).toEqual([
     expect.stringContaining("Line 1 of the input git-credentials is not a login."),
   ]);

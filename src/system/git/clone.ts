@@ -98,7 +98,7 @@ export class Clone {
     if (result.status === 0) return result.stdout;
     // A server's own full disk is the server's failure.
     await blameDisk(this.directory, result.stderr.replace(/^remote:.*/gm, ""));
-    throw failureOf(this.repository, result);
+    throw failureOf(this.repository, result, this.host);
   }
 
   #git(args: readonly string[]): Promise<Finished> {

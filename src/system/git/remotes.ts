@@ -85,7 +85,7 @@ export class Remotes {
       const only = which === "named" ? ["--heads", "--tags"] : [];
       const args = [`--git-dir=${devNull}`, "ls-remote", ...only, "--", gitUrl(repository)];
       const result = await networkGit(sep, args, this.#host);
-      if (result.status !== 0) throw failureOf(repository, result);
+      if (result.status !== 0) throw failureOf(repository, result, this.#host);
       const lines = result.stdout.toString().matchAll(/^(\w+)\t(.+)$/gm);
       return new Map([...lines].map(([, commit = "", name = ""]) => [name, commit]));
     }),

@@ -76,13 +76,14 @@ export function complaintOf({ status, stderr }: Finished): string {
   return withoutCredentials(line.replace(/^(?:fatal|error): /, "").trim()).replace(/\.$/, "");
 }
 
-export function failureOf(repository: string, result: Finished): InputError | ServiceError {
+export function failureOf(repository: string, result: Finished, { inWorkflow }: Host): InputError | ServiceError {
   const shown = withoutCredentials(repository);
   if (result.status === "not installed") return new InputError(`Reading ${shown} needs git. Install it.`);
   const cause = complaintOf(result);
+  const login = inWorkflow ? "the input `git-credentials`" : "git's credentials";
   return isRefusal(result)
     ? new InputError(
-        `The repository ${shown} does not exist or cannot be read (${cause}). Check the URL, and git's credentials if it is private.`,
+        `The repository ${shown} does not exist or cannot be read (${cause}). Check the URL, and ${login} if it is private.`,
       )
     : new ServiceError(`The repository ${shown} cannot be reached (${cause}). Try again later.`);
 }

@@ -22,7 +22,7 @@ export async function checkOutCommit(repository: string, commit: string, target:
     // git fetches the files' contents now, in one request.
     const args = [...settings, "--git-dir=.git", "--work-tree=.", "read-tree", "--reset", "-u", commit];
     const result = await networkGit(target, args, host);
-    if (result.status !== 0) throw failureOf(repository, result);
+    if (result.status !== 0) throw failureOf(repository, result, host);
   } finally {
     await rm(gitDirectory, { recursive: true, force: true });
   }
