@@ -9,7 +9,7 @@ const loader = await createViteServer({
   optimizeDeps: { noDiscovery: true },
   server: { middlewareMode: true, ws: false, watch: null },
 });
-const { settingsSchema } = await loader.ssrLoadModule("/src/settings/schema.ts").finally(() => loader.close());
+const { settingsSchema } = await loader.ssrLoadModule("/src/options/settings/schema.ts").finally(() => loader.close());
 
 const { $schema, ...rest } = toJSONSchema(settingsSchema(), { target: "draft-7" });
 const schema = { $schema, title: "modbuild settings", ...rest };

@@ -102,6 +102,7 @@ export function actionInputs(): Input[] {
 
 export const OUTPUTS = {
   command: "What ran: plan, build, publish, download, index, or none for a deleted branch",
+  changed: "true if there was anything to build, and false if every context was built already",
   contexts: "The contexts, as a JSON list",
   nsvcs: "Each context's name:stream:version:context, as a JSON list",
   matrix: 'A job matrix: {"include": [{"context": …, "nsvc": …}]}',

@@ -29,6 +29,7 @@ export function setOutputs(
   const include = nsvcs.map((nsvc) => ({ context: splitNsvc(nsvc).context, nsvc }));
   const outputs: Record<keyof typeof OUTPUTS, string> = {
     command,
+    changed: String("changed" in report && report.changed),
     contexts: JSON.stringify(include.map(({ context }) => context)),
     nsvcs: JSON.stringify(nsvcs),
     matrix: JSON.stringify({ include }),

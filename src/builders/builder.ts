@@ -5,12 +5,12 @@ import type { BuilderFacts } from "../plan/builder-facts.js";
 import type { PlannedComponent } from "../plan/components.js";
 import type { Plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
+import type { Step } from "../plan/steps.js";
 import type { Problem } from "../system/problems/problem.js";
 import type { Account, NoAccount } from "./account.js";
 import type { MacrosInput } from "./artifacts/macros-package.js";
 import type { Dependencies } from "./check.js";
 import type { Content } from "./module-content.js";
-import type { Step } from "./steps.js";
 
 /** A component that is built or reused, and checked. */
 export interface Finished {

@@ -1,6 +1,7 @@
 import type { BuildRecord } from "../formats/record/record.js";
 import type { PlannedComponent } from "../plan/components.js";
 import { buildOptionsOf } from "../plan/document.js";
+import type { Step } from "../plan/steps.js";
 import { allEnded } from "../system/all-ended.js";
 import type { Log } from "../system/host/host.js";
 import { ServiceError } from "../system/problems/failure.js";
@@ -9,9 +10,9 @@ import { counted } from "../system/text/prose.js";
 import { type Account, digestOfRpms } from "./account.js";
 import type { ContextBuilder, Finished } from "./builder.js";
 import { BuildrootRule, mismatchOfBuilt } from "./check.js";
+import { offersOf, recordedEvidence } from "./evidence.js";
 import type { Journal } from "./journal.js";
 import { type Content, contentOf } from "./module-content.js";
-import type { Step } from "./steps.js";
 
 /** Takes one context from wherever its builder shows it to be, to the end. */
 export class ContextBuild {
@@ -43,13 +44,13 @@ export class ContextBuild {
     for (const [name, account] of await this.#describe(known)) this.#accounts.set(name, account);
     if (!existing) await this.#runSteps();
     if (this.#hasFailed) {
-      await journal.end("failed");
+      await journal.end("failed", { evidence: this.#evidence() });
       return undefined;
     }
 
     const finished = this.#finishedOf(planned.components);
     const content = contentOf(planned, finished);
-    await journal.move("done");
+    await journal.move("done", existing ? {} : { evidence: this.#evidence() });
     if (!planned.record.scratch) this.#announce("Importing the module");
     const record = await builder.finish(journal.record, finished, content);
     // As in MBS, a scratch build never becomes ready.
@@ -72,7 +73,9 @@ export class ContextBuild {
     await allEnded(runs);
   }
 
-  async #runStep({ batch, components, sees }: Step): Promise<void> {
+  async #runStep(step: Step): Promise<void> {
+    const { batch, components, sees } = step;
+    await this.#decideAgain(step);
     const toBuild = components.filter(({ name }) => !this.#accounts.has(name));
     this.#announceBatch(batch);
     if (toBuild.length === 0) return;
@@ -90,6 +93,30 @@ export class ContextBuild {
     });
     await this.#check(built, visible);
     await this.journal.move("build");
+  }
+
+  /** The plan could only guess what a rebuild would give. */
+  async #decideAgain(step: Step): Promise<void> {
+    const { decider } = this.builder.planned;
+    if (!decider) return;
+    const outputs = this.#finishedOf(step.sees).map(
+      ({ component, account }) => [component.name, { ...account, rpms: offersOf(account) }] as const,
+    );
+    const decided = await decider.decide(step, new Map(outputs));
+    for (const component of decided) {
+      const { name, action, reason } = component;
+      if (action !== this.journal.component(name)?.action)
+        this.log.info(`${this.label}${name}: against the plan, ${reason}`);
+      this.journal.put(component);
+      this.#accounts.delete(name);
+    }
+    for (const [name, account] of await this.#describe(decided.filter(({ nvr }) => nvr !== null)))
+      this.#accounts.set(name, account);
+  }
+
+  #evidence(): string {
+    const { planned, steps, dependencies } = this.builder;
+    return recordedEvidence({ ...planned, record: this.journal.record }, steps, this.#accounts, dependencies);
   }
 
   /** A build counts only once the builder's own account of it agrees with the record. */

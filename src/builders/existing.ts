@@ -1,27 +1,10 @@
-import { readModule } from "../formats/modulemd/read-module.js";
-import type { BuildRecord, RequestDigest } from "../formats/record/record.js";
-import { digestOfModule, requestDifference } from "../plan/request-digest.js";
-import { movedDependencies } from "../plan/resume.js";
+import type { BuildRecord } from "../formats/record/record.js";
+import { requestDifference } from "../plan/request-digest.js";
+import { movedDependencies, recordedRequest } from "../plan/resume.js";
 import { type Asker, optionLabel } from "../system/host/option-label.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
 import type { ExistingBuild } from "./builder.js";
-
-/** MBS fills in fields of its own, so only these parts of its modulemd are the packager's for sure. */
-const PARTS_THAT_MBS_KEEPS = ["buildrequires", "requires", "components", "batches", "macros"];
-
-/** A record without a digest still shows most of its request in its modulemd. */
-function requestOf({ record, isForeign }: ExistingBuild): RequestDigest {
-  if (record.request) return record.request;
-  const module = readModule(record.modulemd, record.nsvc);
-  // A finished module's filter also has the RPMs of its buildonly components.
-  const isFilterAsWritten = ![...module.rpms.values(), ...module.modules.values()].some(({ buildonly }) => buildonly);
-  const isKnown = (part: string): boolean =>
-    isForeign ? PARTS_THAT_MBS_KEEPS.includes(part) : part !== "filter" || isFilterAsWritten;
-  return Object.fromEntries(
-    Object.entries(digestOfModule(module, record.components)).filter(([part]) => isKnown(part)),
-  );
-}
 
 function whatMoved(built: BuildRecord, planned: BuildRecord): string[] {
   const commits = new Map(built.components.map(({ name, commit }) => [name, commit]));
@@ -38,18 +21,21 @@ function whatMoved(built: BuildRecord, planned: BuildRecord): string[] {
 export function compareWithExisting(
   existing: ExistingBuild,
   planned: BuildRecord,
+  isAuto: boolean,
   host: Asker,
   problems: Problems,
 ): void {
   const { record, place, isFinished } = existing;
   const fix = `make a new commit or give a higher version in ${optionLabel(host, "module-version")}`;
   const advice = `To build it again, ${fix}.`;
-  const difference = requestDifference(requestOf(existing), planned.request ?? {});
+  const difference = requestDifference(recordedRequest(record, existing.isForeign), planned.request ?? {});
   if (difference !== undefined) {
     problems.error(
       `${record.nsvc} is already ${place}, but from another request, which differs in ${difference}. ` +
         `One version cannot stand for both: ${fix}.`,
     );
+  } else if (isFinished && isAuto) {
+    problems.notice(`Nothing that matters has changed since ${record.nsvc}, so nothing is built.`);
   } else if (isFinished) {
     const moved = whatMoved(record, planned);
     const fact = `${record.nsvc} is already ${place}, so nothing is built`;

@@ -30,6 +30,11 @@ export class Journal {
     if (component) this.#components.set(name, { ...component, ...changes });
   }
 
+  /** Takes the place of all that was noted of the component. */
+  put(component: ComponentRecord): void {
+    this.#components.set(component.name, component);
+  }
+
   async move(state: State, changes: Partial<BuildRecord> = {}): Promise<void> {
     this.#record = { ...this.#record, ...changes, state };
     if (changes.components) {

@@ -61,7 +61,7 @@ async function runContexts(
   await allEnded(
     runs.map(async (run) => {
       run.existing = await builder.findExisting(run.planned);
-      if (run.existing) compareWithExisting(run.existing, run.planned.record, host, problems);
+      if (run.existing) compareWithExisting(run.existing, run.planned.record, planned.isAuto, host, problems);
     }),
   );
   stopOnErrors(problems);

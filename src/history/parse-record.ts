@@ -58,6 +58,7 @@ function recordSchema(): z.ZodMiniType<BuildRecord> {
     reusedFrom: z.nullable(nsvc),
     reuseNotes: z.array(text),
     components: z.array(component),
+    evidence: z.optional(text),
     modulemd: text,
     builder: z.optional(text),
     koji: z.optional(z.looseObject({ hub: text, tag: text, build: z.optional(z.int()) })),

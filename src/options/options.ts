@@ -24,7 +24,11 @@ export const PLAN_OPTIONS: readonly Option[] = [
   ...onTopic("The module's name and version", [
     text("name", "NAME", "The module's name, in place of the file's own or the one from its path"),
     text("stream", "STREAM", "The module's stream, in place of the file's own or the one from the branch"),
-    text("module-version", "N", "The version before its platform prefix, in place of the commit's time"),
+    text(
+      "module-version",
+      "N",
+      "The version before its platform prefix, in place of the commit's time; auto makes a new one only if something has changed",
+    ),
     text("branch", "NAME", "The branch to take the stream and the override from, in place of the current one"),
   ]),
   ...onTopic("Choosing contexts", [
@@ -34,7 +38,11 @@ export const PLAN_OPTIONS: readonly Option[] = [
     list("context", "CONTEXT", "Keeps only this context of the expanded ones"),
   ]),
   ...onTopic("Reusing earlier builds", [
-    text("rebuild-strategy", "STRATEGY", "all, changed-and-after or only-changed, where the settings allow it"),
+    text(
+      "rebuild-strategy",
+      "STRATEGY",
+      "all, changed-and-after, only-changed or affected, where the settings allow it",
+    ),
     text("reuse-components-from", "NSVC", "The build to reuse from, in place of the last compatible one"),
     text("history", "DIR", "The directory of build records"),
     text("reference", "STORE", "A store of reference builds: a directory, an rsync location or a URL"),

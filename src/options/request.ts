@@ -15,6 +15,7 @@ export interface Request {
   readonly config?: string;
   readonly name?: string;
   readonly stream?: string;
+  /** Digits, or `auto`. */
   readonly version?: string;
   /** Null for no branch, as on a tag; undefined to ask git. */
   readonly branch?: string | null;
@@ -78,14 +79,14 @@ function readDefaultStreams(values: Values): Map<string, string> {
 
 function readVersion(values: Values): string | undefined {
   const version = values.text("module-version");
-  if (version === undefined) return undefined;
+  if (version === undefined || version === "auto") return version;
   if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= HIGHEST_VERSION)
     return BigInt(version).toString();
   throw invalidValue(
     values,
     "module-version",
     version,
-    `Give a whole number from 1 to ${HIGHEST_VERSION}, such as 20240102030405.`,
+    `Give a whole number from 1 to ${HIGHEST_VERSION}, such as 20240102030405, or auto.`,
   );
 }
 

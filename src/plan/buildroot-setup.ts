@@ -41,12 +41,17 @@ function byProfile(namesOf: (profile: (typeof BUILDROOT_PROFILES)[number]) => re
   return sortedSet(BUILDROOT_PROFILES.flatMap((profile) => namesOf(profile).map((name) => `${profile[0]}:${name}`)));
 }
 
+/** What both profiles add to a buildroot that can see these components, as `profile:package`. */
+export function profileOf(module: Module, visible: readonly Flagged[]): string[] {
+  return byProfile((profile) => profilePackages(module, visible, profile));
+}
+
 export function setupOf(module: Module, components: readonly Flagged[], platform?: BuildDetails): BuildrootSetup {
   return {
     ...(platform?.kojiTag !== undefined && { platformTag: platform.kojiTag }),
     ...(platform && { platformGroups: byProfile(([, group]) => platform[group]) }),
     flags: byProfile(([, flag]) => components.filter(({ definition }) => definition[flag]).map(({ name }) => name)),
-    profiles: byProfile((profile) => profilePackages(module, components, profile)),
+    profiles: profileOf(module, components),
     blocked: blockedPackagesOf(module),
   };
 }

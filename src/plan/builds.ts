@@ -5,22 +5,24 @@ import { optionLabel } from "../system/host/option-label.js";
 import { InputError } from "../system/problems/failure.js";
 import { counted } from "../system/text/prose.js";
 import { MIB, shownSize } from "../system/text/size.js";
+import type { UnfinishedBuild } from "./builder-facts.js";
 import { setupOf } from "./buildroot-setup.js";
-import { chooseReuse, loadHistory } from "./choose-reuse.js";
+import { chooseReuse } from "./choose-reuse.js";
 import type { Components } from "./components.js";
 import { buildOptionsOf, dependenciesOf, withComponents } from "./document.js";
 import type { Platforms } from "./expand/platforms.js";
 import type { Identity, Variant } from "./expand/variant.js";
+import { isAuto } from "./identity.js";
+import type { History } from "./load-history.js";
 import { type ContextParts, macrosOf, type PlannedBuild, plannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
-import type { PinnedContext } from "./resume.js";
 import { isFinishedBuildOf } from "./reuse/earlier-build.js";
 import { chooseStrategy } from "./reuse/strategies.js";
 
 const MOST_REPORT_BYTES = 96 * MIB;
 const RECORD_BYTES_AN_ENTRY = 500;
 
-interface Expanded {
+export interface Expanded {
   readonly source: Source;
   readonly identity: Identity;
   readonly components: Components;
@@ -28,7 +30,11 @@ interface Expanded {
   readonly platforms: ReadonlyMap<string, Platforms>;
 }
 
-function checkVersion(variant: Variant, history: readonly BuildRecord[], { problems, toBuild, host }: Planning): void {
+function checkVersion(
+  variant: Variant,
+  history: readonly BuildRecord[],
+  { request, problems, toBuild, host }: Planning,
+): void {
   const nsvc = formatNsvc(variant);
   const earlier = history.filter(
     (record) => splitNsvc(record.nsvc).context === variant.context && isFinishedBuildOf(record, variant),
@@ -38,9 +44,12 @@ function checkVersion(variant: Variant, history: readonly BuildRecord[], { probl
   if (higher)
     problems.warn(`${nsvc} has a lower version than the earlier ${higher.nsvc}, so dnf would not prefer it. ${fix}`);
   // A build asks Koji itself, and says what it finds.
-  if (!toBuild && earlier.some((record) => record.nsvc === nsvc)) {
-    problems.notice(`${nsvc} has been built, so building it would do nothing, whatever this plan shows. ${fix}`);
-  }
+  if (toBuild || !earlier.some((record) => record.nsvc === nsvc)) return;
+  problems.notice(
+    isAuto(request)
+      ? `Nothing that matters has changed since ${nsvc}, so building would do nothing.`
+      : `${nsvc} has been built, so building it would do nothing, whatever this plan shows. ${fix}`,
+  );
 }
 
 /** Every context's record repeats the file, each component and its buildroot, and all of them are in memory at once. */
@@ -70,59 +79,70 @@ function contextsServedBy(
   );
 }
 
-async function pinnedContext(parts: ContextParts, planning: Planning): Promise<PinnedContext> {
-  const { builder, request, settings, problems } = planning;
-  const { whitelist } = buildOptionsOf(parts.module, parts.variant);
+/** One context before anything is decided, with what earlier runs of it have left. */
+export interface OpenContext {
+  readonly parts: ContextParts;
+  readonly unfinished: UnfinishedBuild | undefined;
+}
+
+export interface PlannedBuilds {
+  readonly identity: Identity;
+  readonly builds: readonly PlannedBuild[];
+  /** Whether any context is still to be built. */
+  readonly changed: boolean;
+}
+
+export function openContexts({ source, components, variants }: Expanded, planning: Planning): Promise<OpenContext[]> {
+  const { builder, request, sourceCommit, toBuild } = planning;
+  const module = withComponents(source.module, components);
   // Any change gives a scratch build another name, so it has nothing to keep.
-  const unfinished = request.scratch
-    ? undefined
-    : await builder?.unfinished?.(parts.variant, parts.components, whitelist);
-  return (await import("./resume.js")).resume(parts, unfinished, settings, problems);
+  const asks = !request.scratch && (toBuild || isAuto(request)) ? builder : undefined;
+  return Promise.all(
+    variants.map(async (variant) => ({
+      parts: { module, variant, dependencies: dependenciesOf(variant), components: components.rpms, sourceCommit },
+      unfinished: await asks?.unfinished?.(variant, components.rpms, buildOptionsOf(module, variant).whitelist),
+    })),
+  );
 }
 
 /** Makes each context's record, with what it reuses. */
-export async function planBuilds(expanded: Expanded, planning: Planning): Promise<PlannedBuild[]> {
-  const { source, identity, components, variants, platforms } = expanded;
-  const { request, settings, problems, sourceCommit } = planning;
+export async function planContexts(
+  { identity, components, variants, platforms }: Expanded,
+  open: readonly OpenContext[],
+  history: History,
+  planning: Planning,
+): Promise<PlannedBuilds> {
+  const { request, settings, problems, toBuild } = planning;
   const strategy = chooseStrategy(request.strategy, settings);
-  if (strategy === "all" && request.reuseFrom !== undefined) {
-    problems.warn(
-      `Nothing is reused from ${request.reuseFrom}, because the rebuild strategy is all. Choose another strategy.`,
-    );
-  }
-  const history = await loadHistory(identity.name, identity.stream, planning);
-  const module = withComponents(source.module, components);
   const served = contextsServedBy(history.named, variants, planning);
-  const contexts = await Promise.all(
-    variants.map((variant) => {
-      const parts = {
-        module,
-        variant,
-        dependencies: dependenciesOf(variant),
-        components: components.rpms,
-        sourceCommit,
-      };
-      return planning.toBuild ? pinnedContext(parts, planning) : { parts, request: undefined, unfinished: undefined };
-    }),
+  const resume =
+    toBuild || open.some(({ unfinished }) => unfinished) ? (await import("./resume.js")).resume : undefined;
+  const contexts = open.map(
+    ({ parts, unfinished }) =>
+      resume?.(parts, unfinished, settings, problems) ?? { parts, unfinished, request: undefined },
   );
-  if (problems.hasErrors) return [];
+  if (problems.hasErrors) return { identity, builds: [], changed: false };
 
   const builds: PlannedBuild[] = [];
   for (const { parts, request: digest, unfinished } of contexts) {
-    const { variant } = parts;
+    const { module, variant } = parts;
     if (!request.scratch) checkVersion(variant, history.records, planning);
     const subject = {
-      ...parts,
+      ...{ ...parts, settings, unfinished },
       lowerPlatforms: platforms.get(variant.platform.name)?.below(variant.platform) ?? [],
       unreadModules: components.unreadModules,
       macros: macrosOf(module, variant),
       setup: setupOf(module, parts.components, variant.platform.details),
       named: served.has(variant.context) ? history.named : undefined,
-      unfinished,
     };
-    const reuse = await chooseReuse(subject, history, strategy, planning);
+    // Of two contexts with the same buildroot, each has to be compared with its own build.
+    const own = isAuto(request) ? history.records.filter(({ nsvc }) => nsvc === formatNsvc(variant)) : [];
+    const records = own.length > 0 ? [...new Set([...own, ...history.records])] : history.records;
+    const reuse = await chooseReuse(subject, { ...history, records }, strategy, planning);
     const shape = { buildrootSetup: subject.setup, ...(digest && { request: digest }) };
     builds.push(plannedBuild(parts, { ...shape, ...reuse }, request.scratch));
   }
-  return builds;
+  const isLeft = ({ parts, unfinished }: OpenContext): boolean =>
+    request.scratch || unfinished !== undefined || !history.built.has(formatNsvc(parts.variant));
+  return { identity, builds, changed: open.some(isLeft) };
 }

@@ -1,106 +1,21 @@
-import { formatNsvc, splitNsvc } from "../formats/modulemd/nsvc.js";
-import type { BuildRecord, BuildrootSetup, ComponentRecord, Strategy } from "../formats/record/record.js";
-import { readHistory } from "../history/directory.js";
-import type { References } from "../history/store/references.js";
-import { InputError } from "../system/problems/failure.js";
-import { didYouMean } from "../system/text/suggest.js";
-import type { Claims, UnfinishedBuild } from "./builder-facts.js";
-import { setupDifference, setupOfRecord } from "./buildroot-setup.js";
+import { formatNsvc } from "../formats/modulemd/nsvc.js";
+import type { BuildRecord, ComponentRecord, Strategy } from "../formats/record/record.js";
+import { counted, listed } from "../system/text/prose.js";
+import type { Comparing, Decision, ReuseSubject } from "./compare-builds.js";
+import { compareWith, isUnchecked } from "./compare-builds.js";
 import { buildContextOf } from "./expand/context-hash.js";
-import type { Platform } from "./expand/platforms.js";
-import type { GitEvidence } from "./git-evidence.js";
+import type { History } from "./load-history.js";
 import type { Planning } from "./planning.js";
-import { buildEverything, decideReuse, reuseAnyway } from "./reuse/decide.js";
-import {
-  type EarlierBuild,
-  findEarlierBuild,
-  newestFirst,
-  unfinishedBuilds,
-  type Wanted,
-} from "./reuse/earlier-build.js";
+import { type EarlierBuild, findEarlierBuild, unfinishedBuilds, type Wanted } from "./reuse/earlier-build.js";
 
-const STARTED = "an earlier run of this build had started it";
 const MOST_UNFINISHED = 5;
-const KEPT = "an earlier run of this build has built others against it";
 
-/** One context, with all that reuse depends on. */
-export interface ReuseSubject extends Omit<Claims, "decided" | "checksBuildroots"> {
-  /** The compatible platforms that are not newer, highest first. */
-  readonly lowerPlatforms: readonly Platform[];
-  readonly unreadModules: readonly string[];
-  readonly macros: string | null;
-  readonly setup: BuildrootSetup;
-  /** The build that the request names to reuse from, if it serves this context. */
-  readonly named: BuildRecord | undefined;
-  readonly unfinished: UnfinishedBuild | undefined;
-}
+type ReuseSources = Pick<Planning, "request" | "settings" | "builder" | "toBuild" | "problems">;
+type Choice = Pick<BuildRecord, "reusedFrom" | "reuseNotes"> & Decision;
+export type ReuseChoice = Pick<BuildRecord, "strategy"> & Omit<Choice, "under">;
 
-export type ReuseChoice = Pick<BuildRecord, "strategy" | "reusedFrom" | "reuseNotes" | "components">;
-type Choice = Omit<ReuseChoice, "strategy">;
-
-export interface History {
-  /** Newest first. */
-  readonly records: readonly BuildRecord[];
-  /** The one that the request names to reuse from. */
-  readonly named: BuildRecord | undefined;
-  /** Only where the request names a store. */
-  readonly references: References | undefined;
-  /** Only where references or reuse by content need it. */
-  readonly git: GitEvidence | undefined;
-}
-
-function findNamed(nsvc: string, records: readonly BuildRecord[]): BuildRecord {
-  const named = records.filter((record) => record.nsvc === nsvc);
-  const usable = named.find(({ state, scratch }) => state === "ready" && !scratch);
-  if (usable) return usable;
-  const [unusable] = named;
-  if (unusable) {
-    const what = unusable.scratch ? "a scratch build" : `in the state ${unusable.state}`;
-    throw new InputError(
-      `Components cannot be reused from ${nsvc}, which is ${what}. Name a real build that is ready.`,
-    );
-  }
-  const hint = didYouMean(
-    nsvc,
-    records.map((record) => record.nsvc),
-  );
-  throw new InputError(
-    `Components cannot be reused from ${nsvc}, because there is no record of it.` +
-      (hint || " Give the history directory or the Koji hub that has it."),
-  );
-}
-
-/** The records in the history directory, and Koji's of the module's stream. */
-export async function loadHistory(name: string, stream: string, planning: Planning): Promise<History> {
-  const { request, host, problems, builder } = planning;
-  const stored = request.history === undefined ? [] : await readHistory(request.history, host, problems);
-  const other = request.reuseFrom === undefined ? undefined : splitNsvc(request.reuseFrom);
-  const inKoji = [
-    ...((await builder?.records(name, stream)) ?? []),
-    ...((other &&
-      (other.name !== name || other.stream !== stream) &&
-      (await builder?.records(other.name, other.stream))) ||
-      []),
-  ];
-  // Koji is the source of truth, so its record of a build stands in for a stored one.
-  const imported = new Set(inKoji.map(({ nsvc }) => nsvc));
-  const records = newestFirst([...inKoji, ...stored.filter(({ nsvc }) => !imported.has(nsvc))]);
-  const named = request.reuseFrom === undefined ? undefined : findNamed(request.reuseFrom, records);
-  return { records, named, ...(await openAvoidance(planning)) };
-}
-
-async function openAvoidance(planning: Planning): Promise<Pick<History, "references" | "git">> {
-  const { request, settings, checkout, host, problems } = planning;
-  const { reference, offline } = request;
-  if (reference === undefined && settings["reuse-by"] === "commit") return { references: undefined, git: undefined };
-  const git = new (await import("./git-evidence.js")).GitEvidence(checkout, offline, host, problems);
-  if (reference === undefined) return { references: undefined, git };
-  const { References } = await import("../history/store/references.js");
-  return { references: new References(reference, offline, host, problems), git };
-}
-
-function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy, planning: Planning): Wanted {
-  const lower = planning.settings["reuse-rules"] === "relaxed" ? lowerPlatforms : [];
+function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy, planning: ReuseSources): Wanted {
+  const lower = planning.settings["reuse-rules"] === "relaxed" && strategy !== "affected" ? lowerPlatforms : [];
   const contexts = [
     { buildContext: variant.buildContext },
     ...lower.map((platform) => ({
@@ -118,67 +33,10 @@ function wantedBy({ variant, lowerPlatforms }: ReuseSubject, strategy: Strategy,
 }
 
 /** One context's question, with all that answers it. */
-interface Choosing {
-  readonly subject: ReuseSubject;
+interface Choosing extends Comparing {
   readonly wanted: Wanted;
   readonly history: History;
-  readonly planning: Planning;
-}
-
-/** Whether reuse from this build may keep components that saw other buildroots, by the user's choice. */
-function isUnchecked(earlier: BuildRecord | undefined, { subject, wanted }: Choosing): boolean {
-  if (wanted.strategy === "only-changed") return true;
-  if (!earlier || earlier !== subject.named) return false;
-  return earlier.strategy === "only-changed" || earlier.buildContext !== subject.variant.buildContext;
-}
-
-/** What others were built against in an earlier run cannot be swapped, whatever this run would choose. */
-function withKeptBuilds(
-  decided: readonly ComponentRecord[],
-  { unfinished }: ReuseSubject,
-  refusals: ReadonlyMap<string, string>,
-): ComponentRecord[] {
-  return decided.map((component) => {
-    const kept = unfinished?.kept.get(component.name);
-    if (!kept || kept.nvr === component.nvr || refusals.has(component.name)) return component;
-    return reuseAnyway(component, kept.nvr, kept.commit, KEPT);
-  });
-}
-
-type Decide = (refusals: ReadonlyMap<string, string>) => ComponentRecord[];
-
-async function deciderFor(earlier: BuildRecord, { subject, wanted, history, planning }: Choosing): Promise<Decide> {
-  const git = planning.settings["reuse-by"] === "content" ? history.git : undefined;
-  const isSamePlatform = earlier.buildContext === subject.variant.buildContext;
-  const question = {
-    ...subject,
-    strategy: wanted.strategy,
-    earlier,
-    setupChange: setupDifference(
-      await setupOfRecord(earlier, subject.variant.platform.name),
-      subject.setup,
-      isSamePlatform,
-    ),
-    rules: planning.settings["reuse-rules"],
-    content: (await git?.verdictsOn(earlier, subject.components, subject.macros)) ?? new Map(),
-  };
-  return (refusals) => decideReuse({ ...question, refusals });
-}
-
-/** Decides on the records' word, and where there is a builder, again with what that does not bear out. */
-async function confirmed(decide: Decide, isTrusting: boolean, choosing: Choosing): Promise<ComponentRecord[]> {
-  const { subject, planning } = choosing;
-  const started = [...(subject.unfinished?.started ?? [])].map((name) => [name, STARTED] as const);
-  const decideWith: Decide = (refusals) =>
-    withKeptBuilds(decide(new Map([...started, ...refusals])), subject, refusals);
-  const decided = decideWith(new Map());
-  if (!planning.builder || !decided.some(({ action }) => action === "reuse")) return decided;
-  const checksBuildroots = !isTrusting && subject.unfinished?.strategy !== "only-changed";
-  return decideWith(await planning.builder.refusals({ ...subject, decided, checksBuildroots }));
-}
-
-async function decideAgainst(earlier: BuildRecord, choosing: Choosing): Promise<ComponentRecord[]> {
-  return confirmed(await deciderFor(earlier, choosing), isUnchecked(earlier, choosing), choosing);
+  readonly planning: ReuseSources;
 }
 
 function findOrdinary({ subject, wanted, history }: Choosing): EarlierBuild {
@@ -206,13 +64,10 @@ async function ordinaryChoice(choosing: Choosing): Promise<Choice> {
 }
 
 async function choiceFrom({ record, why }: EarlierBuild, choosing: Choosing): Promise<Choice> {
-  const buildAll: Decide = () => buildEverything(choosing.subject.components, why);
   return {
     reusedFrom: record?.nsvc ?? null,
     reuseNotes: [record ? `Compared with ${record.nsvc}: ${why}.` : `Nothing is reused: ${why}.`],
-    components: await (record
-      ? decideAgainst(record, choosing)
-      : confirmed(buildAll, isUnchecked(record, choosing), choosing)),
+    ...(await compareWith(record, why, choosing)),
   };
 }
 
@@ -230,14 +85,31 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
     objectionTo: (candidate) => git.objectionTo(candidate, subject.components),
   });
   const none = references.isLost ? "The reference store could not be read." : "The store has no reference that fits.";
-  const choice = record
-    ? weighReference(
-        ordinary,
-        record.nsvc,
-        await decideAgainst(record, { ...choosing, subject: { ...subject, reference: record } }),
-      )
-    : { ...ordinary, reuseNotes: [...ordinary.reuseNotes, none] };
-  return { ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };
+  if (!record) return { ...ordinary, reuseNotes: [...ordinary.reuseNotes, none, ...passedOver] };
+  const decision = await compareWith(record, "", { ...choosing, subject: { ...subject, reference: record } });
+  const choice = weighReference(ordinary, record.nsvc, decision.components);
+  const chosen = choice.components === decision.components ? decision : ordinary;
+  return { ...chosen, ...choice, reuseNotes: [...choice.reuseNotes, ...passedOver] };
+}
+
+/** What `affected` saves over the configured strategy, or in a plan, what it would. */
+async function savingNotes({ components, under }: Choice, { strategy, planning }: Choosing): Promise<string[]> {
+  const configured = planning.settings["rebuild-strategy"];
+  const namesOf = (decided: readonly ComponentRecord[]): string[] =>
+    decided.filter(({ action }) => action !== "reuse").map(({ name }) => name);
+  const own = namesOf(components);
+  if (!under || planning.toBuild || strategy === "only-changed") return [];
+  if (strategy === "affected") {
+    const other = configured === "affected" || configured === "only-changed" ? "changed-and-after" : configured;
+    const saved = (other === "all" ? components : namesOf(await under(other))).length - own.length;
+    return saved > 0 ? [`The strategy affected saves ${counted(saved, "build")} over ${other}.`] : [];
+  }
+  const affected = own.length > 1 ? namesOf(await under("affected")) : own;
+  if (affected.length >= own.length) return [];
+  const saved = counted(own.length - affected.length, "build");
+  return [
+    `The strategy affected would build ${listed(affected, "and", 10) || "nothing"}, and save ${saved} over ${strategy}.`,
+  ];
 }
 
 async function warnOfReuse({ components }: Choice, choosing: Choosing): Promise<void> {
@@ -259,10 +131,12 @@ export async function chooseReuse(
   subject: ReuseSubject,
   history: History,
   strategy: Strategy,
-  planning: Planning,
+  planning: ReuseSources,
 ): Promise<ReuseChoice> {
-  const choosing = { subject, history, planning, wanted: wantedBy(subject, strategy, planning) };
-  const choice = await bestChoice(choosing).finally(() => history.git?.release());
+  const wanted = wantedBy(subject, strategy, planning);
+  const choosing = { subject, strategy, history, planning, wanted, builder: planning.builder, git: history.git };
+  const best = await bestChoice(choosing).finally(() => history.git?.release());
+  const { under: _, ...choice } = { ...best, reuseNotes: [...best.reuseNotes, ...(await savingNotes(best, choosing))] };
   await warnOfReuse(choice, choosing);
   const isReusing = choice.components.some(({ action }) => action === "reuse");
   const hasKept = subject.unfinished?.strategy === "only-changed" && subject.unfinished.kept.size > 0;

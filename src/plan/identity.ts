@@ -2,6 +2,7 @@ import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { isValidName, NAME_RULE } from "../formats/modulemd/names.js";
 import type { Source } from "../formats/modulemd/source.js";
+import type { Request } from "../options/request.js";
 import { searchPattern } from "../options/settings/patterns.js";
 import type { LoadedSettings, Settings } from "../options/settings/settings.js";
 import { trackedFiles } from "../system/git/checkout.js";
@@ -60,15 +61,24 @@ function streamFromBranch(planning: Planning): string | undefined {
   return branch;
 }
 
+/** Edits on a laptop have no commit time, so there `auto` is the default. */
+export function isAuto({ version, local }: Pick<Request, "version" | "local">): boolean {
+  return version === "auto" || (version === undefined && local !== undefined);
+}
+
+export function versionAt(time: Date): string {
+  return time.toISOString().replace(/\D/g, "").slice(0, 14);
+}
+
+/** With `auto` it only stands in until the stream's builds are known. */
 function versionOf({ request, checkout, problems, host }: Planning): string {
-  if (request.version !== undefined) return request.version;
-  if (request.local) return new Date().toISOString().replace(/\D/g, "").slice(0, 14);
-  if (!checkout?.committed) {
+  if (request.version !== undefined && request.version !== "auto") return request.version;
+  if (!checkout?.committed && !isAuto(request)) {
     problems.notice(
       `There is no commit to take the version from, so it is the present time. Give ${optionLabel(host, "module-version")} to fix it.`,
     );
   }
-  return (checkout?.committed ?? new Date()).toISOString().replace(/\D/g, "").slice(0, 14);
+  return versionAt(checkout?.committed ?? new Date());
 }
 
 /** The module's name, stream and unprefixed version; undefined after reporting why there is none. */

@@ -10,7 +10,8 @@ import type { Host } from "../system/host/host.js";
 import { Failure } from "../system/problems/failure.js";
 import { Problems } from "../system/problems/problem.js";
 import { sortedSet } from "../system/text/order.js";
-import { checkSize, planBuilds } from "./builds.js";
+import type { Expanded, PlannedBuilds } from "./builds.js";
+import { checkSize, openContexts, planContexts } from "./builds.js";
 import { planComponents } from "./components.js";
 import { expand } from "./expand/expand.js";
 import { keepContexts } from "./expand/keep-contexts.js";
@@ -18,11 +19,13 @@ import { applyOverrides } from "./expand/overrides.js";
 import { mainBaseModule } from "./expand/platforms.js";
 import { releaseVersionOf } from "./expand/release-version.js";
 import type { Identity } from "./expand/variant.js";
-import { identify } from "./identity.js";
+import { identify, isAuto } from "./identity.js";
+import { loadHistory } from "./load-history.js";
 import { parseSettings } from "./load-settings.js";
 import { openPlanning, type Purpose } from "./open-planning.js";
 import type { PlannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
+import { chooseStrategy } from "./reuse/strategies.js";
 import { checkBuildKind } from "./scratch.js";
 
 interface Planned {
@@ -36,6 +39,8 @@ interface Planned {
 export interface Plan extends Planned {
   readonly settings: Settings;
   readonly settingsFile: string | undefined;
+  /** Whether the version was chosen by what has changed. */
+  readonly isAuto: boolean;
   /**
    * Expands another version of the file for the same request, without history and without git's network.
    * Other settings count where they are given and usable.
@@ -68,6 +73,18 @@ function catalogLoader({ request, host, problems, builder, settings }: Planning)
   };
 }
 
+async function planBuilds(expanded: Expanded, planning: Planning): Promise<PlannedBuilds> {
+  const { request, settings, problems } = planning;
+  if (chooseStrategy(request.strategy, settings) === "all" && request.reuseFrom !== undefined) {
+    problems.warn(
+      `Nothing is reused from ${request.reuseFrom}, because the rebuild strategy is all. Choose another strategy.`,
+    );
+  }
+  const history = await loadHistory(expanded.identity.name, expanded.identity.stream, planning);
+  if (isAuto(request)) return (await import("./choose-version.js")).planAtAutoVersion(expanded, history, planning);
+  return planContexts(expanded, await openContexts(expanded, planning), history, planning);
+}
+
 async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Planned> {
   const { request, settings, problems, host } = planning;
   const source = readSource(bytes, file, problems, mainBaseModule(settings), request.contexts);
@@ -94,15 +111,17 @@ async function planFile(bytes: Buffer, file: string, catalogFor: CatalogFor, pla
 
   const expanded = { source, identity, components, variants, platforms: expansion.platforms };
   checkSize(expanded, planning);
-  const builds = problems.hasErrors ? [] : await planBuilds(expanded, planning);
+  const nothing = { identity, builds: [], changed: false };
+  const { builds, changed, identity: chosen } = problems.hasErrors ? nothing : await planBuilds(expanded, planning);
   const report = {
     module: { name: identity.name, stream: identity.stream, file },
+    changed,
     builds: builds.map(({ record }) => record),
     overrides,
     sets: expansion.sets,
     skipped: expansion.skipped,
   };
-  return { report, builds, subject: { source, identity } };
+  return { report, builds, subject: { source, identity: chosen } };
 }
 
 async function planOther(bytes: Buffer, file: string, catalogFor: CatalogFor, planning: Planning): Promise<Report> {
@@ -132,6 +151,7 @@ export async function plan(request: Request, host: Host, problems: Problems, pur
       ...(await planFile(bytes, file, catalogFor, planning)),
       settings: planning.settings,
       settingsFile,
+      isAuto: isAuto(request),
       expandOther,
     };
   } finally {

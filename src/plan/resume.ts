@@ -1,5 +1,6 @@
 import { formatNsvc } from "../formats/modulemd/nsvc.js";
-import type { RequestDigest } from "../formats/record/record.js";
+import { readModule } from "../formats/modulemd/read-module.js";
+import type { BuildRecord, RequestDigest } from "../formats/record/record.js";
 import type { Settings } from "../options/settings/settings.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed, shortCommit } from "../system/text/prose.js";
@@ -50,6 +51,26 @@ export function anotherRequest(nsvc: string, difference: string): string {
   );
 }
 
+/** MBS fills in fields of its own, so only these parts of its modulemd are the packager's for sure. */
+const PARTS_THAT_MBS_KEEPS = ["buildrequires", "requires", "components", "batches", "macros"];
+
+/** A record without a digest still shows most of its request in its modulemd. */
+export function recordedRequest(record: BuildRecord, isForeign = false): RequestDigest {
+  if (record.request) return record.request;
+  const module = readModule(record.modulemd, record.nsvc);
+  // A finished module's filter also has the RPMs of its buildonly components.
+  const isFilterAsWritten = ![...module.rpms.values(), ...module.modules.values()].some(({ buildonly }) => buildonly);
+  const isKnown = (part: string): boolean =>
+    isForeign ? PARTS_THAT_MBS_KEEPS.includes(part) : part !== "filter" || isFilterAsWritten;
+  return Object.fromEntries(
+    Object.entries(digestOfModule(module, record.components)).filter(([part]) => isKnown(part)),
+  );
+}
+
+export function requestOf(parts: ContextParts, settings: Settings): RequestDigest {
+  return { ...digestOfModule(expandedModule(parts), parts.components), ...digestOfSettings(parts.variant, settings) };
+}
+
 /** A build that is taken up again has to be the same request, and goes on with what its first run pinned. */
 export function resume(
   parts: ContextParts,
@@ -59,10 +80,7 @@ export function resume(
 ): PinnedContext {
   const { variant } = parts;
   const nsvc = formatNsvc(variant);
-  const request = {
-    ...digestOfModule(expandedModule(parts), parts.components),
-    ...digestOfSettings(variant, settings),
-  };
+  const request = requestOf(parts, settings);
   const difference = unfinished?.request && requestDifference(unfinished.request, request);
   if (difference) problems.error(anotherRequest(nsvc, difference));
   if (!unfinished || difference) return { parts, request, unfinished };

@@ -1,3 +1,4 @@
+import type { Nevra } from "../../formats/rpm/nevra.js";
 import { nvraOf } from "../../formats/rpm/nevra.js";
 import { sortedSet } from "../../system/text/order.js";
 import {
@@ -11,14 +12,14 @@ import {
 import * as calls from "./client/calls.js";
 import { BUILD_COMPLETE, type Build, type Rpm, type RpmHeaders, type Task, TaskState } from "./client/entities.js";
 import { KojiFault } from "./client/faults.js";
-import type { Call, Channel } from "./client/hub.js";
+import type { Channel } from "./client/hub.js";
 
 /** The hub opens each RPM to answer, so a request has to stay within what it can do before a time-out. */
 const HEADERS_AT_ONCE = 2000;
 /** A real buildroot's listing is about 400 kB. */
 const BUILDROOTS_AT_ONCE = 250;
 const SOURCE_HEADERS = ["license", "excludearch", "exclusivearch", "buildarchs", "requirename"] as const;
-const BINARY_HEADERS = ["license", "modularitylabel", "providename"] as const;
+const BINARY_HEADERS = ["license", "modularitylabel", "providename", "obsoletename"] as const;
 /** The end of a module's dist tag, whatever its prefix. */
 const DIST_HASH = /\+[0-9a-f]{8}\b/;
 
@@ -35,22 +36,31 @@ function* chunksOf<Item>(items: readonly Item[], size: number): Generator<Item[]
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-/** Each RPM's headers, by id. There are none where the hub cannot read the file. */
-export async function headersOf(rpms: readonly Rpm[], hub: Channel): Promise<Map<number, RpmHeaders>> {
-  const askAbout = ({ id, arch }: Rpm): Call<RpmHeaders> =>
-    calls.getRpmHeaders(id, arch === "src" ? SOURCE_HEADERS : BINARY_HEADERS);
-  const found = new Map<number, RpmHeaders>();
-  for (const chunk of chunksOf(rpms, HEADERS_AT_ONCE)) {
-    const answers = await hub.tryAll(chunk.map(askAbout));
-    for (const [i, { id }] of chunk.entries()) {
+/** The named headers of RPMs, each given by its id or its NVRA. There are none where the hub cannot read the file. */
+export async function readHeaders<Key extends number | string>(
+  questions: readonly (readonly [Key, readonly (keyof RpmHeaders)[]])[],
+  hub: Channel,
+): Promise<Map<Key, RpmHeaders>> {
+  const found = new Map<Key, RpmHeaders>();
+  for (const chunk of chunksOf(questions, HEADERS_AT_ONCE)) {
+    const answers = await hub.tryAll(chunk.map(([rpm, names]) => calls.getRpmHeaders(rpm, names)));
+    for (const [i, [rpm]] of chunk.entries()) {
       const headers = answers[i];
-      if (headers && !(headers instanceof KojiFault) && Object.keys(headers).length > 0) found.set(id, headers);
+      if (headers && !(headers instanceof KojiFault) && Object.keys(headers).length > 0) found.set(rpm, headers);
     }
   }
   return found;
 }
 
-export function lostFile(rpm: Rpm): string {
+/** By id, the headers that an account needs. */
+export function headersOf(rpms: readonly Rpm[], hub: Channel): Promise<Map<number, RpmHeaders>> {
+  return readHeaders(
+    rpms.map(({ id, arch }) => [id, arch === "src" ? SOURCE_HEADERS : BINARY_HEADERS]),
+    hub,
+  );
+}
+
+export function lostFile(rpm: Nevra): string {
   return `Koji has lost the file ${nvraOf(rpm)}.rpm`;
 }
 
@@ -153,6 +163,7 @@ function accountOf(
     license: headers.get(id)?.license ?? undefined,
     label: headers.get(id)?.modularitylabel || undefined,
     provides: headers.get(id)?.providename ?? [],
+    obsoletes: headers.get(id)?.obsoletename ?? [],
     excludeArch: spec?.excludearch ?? [],
     exclusiveArch: spec?.exclusivearch ?? [],
   });

@@ -39,7 +39,7 @@ class KojiBuilder implements Builder {
     private readonly problems: Problems,
   ) {
     this.#accounts = new KojiAccounts(koji.hub);
-    this.facts = kojiFacts(koji, request, problems, this.#accounts);
+    this.facts = kojiFacts(koji, request, host, problems, this.#accounts);
   }
 
   /** It takes no login. */
@@ -113,5 +113,5 @@ export async function openKojiFacts(
   problems: Problems,
 ): Promise<BuilderFacts | undefined> {
   if (!request.hub || request.offline) return undefined;
-  return kojiFacts(new SharedConnection(await openHub(request.hub, host), host, host.signal), request, problems);
+  return kojiFacts(new SharedConnection(await openHub(request.hub, host), host, host.signal), request, host, problems);
 }

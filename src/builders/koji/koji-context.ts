@@ -4,6 +4,8 @@ import type { BuildRecord } from "../../formats/record/record.js";
 import type { PlannedComponent } from "../../plan/components.js";
 import { buildOptionsOf } from "../../plan/document.js";
 import type { PlannedBuild } from "../../plan/planned-build.js";
+import type { Step } from "../../plan/steps.js";
+import { stepsOf } from "../../plan/steps.js";
 import { kojiSourceUrl } from "../../system/git/repository-url.js";
 import type { Log } from "../../system/host/host.js";
 import type { Account, NoAccount } from "../account.js";
@@ -11,7 +13,6 @@ import { MACROS_PACKAGE, type MacrosInput, macrosPackage } from "../artifacts/ma
 import type { ContextBuilder, Finished, Outcome } from "../builder.js";
 import type { Dependencies } from "../check.js";
 import type { Content } from "../module-content.js";
-import { type Step, stepsOf } from "../steps.js";
 import type { KojiAccounts } from "./accounts.js";
 import { findAttempts, packagesOf } from "./attempts.js";
 import { BuildTags } from "./build-tags.js";

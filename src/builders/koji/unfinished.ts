@@ -5,8 +5,8 @@ import type { PlannedComponent } from "../../plan/components.js";
 import { getModuleBuild } from "../koji/module-builds.js";
 import { commitOfBuild } from "./accounts.js";
 import { attemptBehind, creationOf, findAttempts, packagesOf } from "./attempts.js";
-import { getBuild, getBuildTarget, getTag, listTagged } from "./client/calls.js";
-import { BUILD_COMPLETE, type Tag } from "./client/entities.js";
+import { getBuild, getBuildTarget, getTag, listTagged, listTags } from "./client/calls.js";
+import { BUILD_COMPLETE, BUILD_DELETED, type Tag } from "./client/entities.js";
 import { pinIn, wasRejected, wasSubmitted } from "./pin.js";
 import type { SharedConnection } from "./shared-connection.js";
 
@@ -32,6 +32,15 @@ async function reusedIn(
   return new Map((await Promise.all(found)).flat());
 }
 
+/** Every build of a stream that has tags. */
+export async function findBegun(name: string, stream: string, koji: SharedConnection): Promise<Nsvc[]> {
+  const start = `module-${name}-${stream}-`;
+  return (await koji.read(listTags(`${start}*`))).flatMap((tag) => {
+    const [, version, context] = /^(\d+)-([^-]+)$/.exec(tag.name.slice(start.length)) ?? [];
+    return tag.name.startsWith(start) && version && context ? { name, stream, version, context } : [];
+  });
+}
+
 /** What the hub shows of earlier runs of this very build. Undefined if there were none, or they have finished it. */
 export async function findUnfinished(
   nsvc: Nsvc,
@@ -46,6 +55,8 @@ export async function findUnfinished(
     koji.read(getModuleBuild(nsvc)),
   ]);
   if (!tag || (imported?.state === BUILD_COMPLETE && !target)) return undefined;
+  // Its version is used up, so no request can go on with it.
+  if (imported?.state === BUILD_DELETED) return { commits: new Map(), started: new Set(), kept: new Map() };
   const pin = pinIn(tag);
   const scope = { target: names.target, ...(await creationOf(tag, koji)) };
   const attempts = await findAttempts(scope, packagesOf(components, whitelist), koji);

@@ -3,17 +3,25 @@ import { machine } from "node:os";
 import { join } from "node:path";
 import { formatNsvc } from "../../formats/modulemd/nsvc.js";
 import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
+import type { Repository } from "../../index/repositories/repository.js";
+import { cacheDirectoryOf } from "../../index/sources/cache.js";
 import type { LocalRequest } from "../../options/local-options.js";
-import type { BuilderFacts, Claims, UnfinishedBuild } from "../../plan/builder-facts.js";
+import type { BuilderFacts, Claims, Inspection, UnfinishedBuild } from "../../plan/builder-facts.js";
 import type { Variant } from "../../plan/expand/variant.js";
+import { buildrootRepositories } from "../../plan/repositories.js";
+import { componentStepsOf } from "../../plan/steps.js";
 import { explainingDisk } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
 import { optionLabel } from "../../system/host/option-label.js";
 import { InputError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
-import { refusalsOf, reusedNvrs } from "../confirm.js";
-import { componentStepsOf } from "../steps.js";
+import { sortedSet } from "../../system/text/order.js";
+import type { Account } from "../account.js";
+import { inspectedNvrs, inspectionOf, wholeAccounts } from "../confirm.js";
 import { findDependencies, offerOf } from "./dependencies.js";
+import { platformOf } from "./platform.js";
+import { relationsOf } from "./relations.js";
+import { Folder } from "./result/layout.js";
 import { readPin } from "./result/pins.js";
 import { Result } from "./result/result.js";
 import { directoryDigest, fileDigest } from "./sources/source-directory.js";
@@ -73,32 +81,55 @@ async function findUnfinished(variant: Variant, result: Result): Promise<Unfinis
   };
 }
 
+export function cacheFor(result: Result, host: Host): string {
+  return cacheDirectoryOf(host.env) ?? join(result.path, Folder.state, "cache");
+}
+
 /** What a plan may ask of a result directory. Without `borrow`, a reference is taken at its word. */
-export function localFacts(local: LocalRequest, result: Result, host: Host, borrow?: Borrow): BuilderFacts {
-  const refusals = async (claims: Claims): Promise<Map<string, string>> => {
-    const { reference, variant, components, module } = claims;
-    if (reference !== undefined && !borrow) return new Map();
+export function localFacts(
+  { local, offline }: { readonly local: LocalRequest; readonly offline: boolean },
+  result: Result,
+  host: Host,
+  borrow?: Borrow,
+): BuilderFacts {
+  const inspect = async (claims: Claims): Promise<Inspection | undefined> => {
+    const { reference, variant, components, module, settings } = claims;
+    if (reference !== undefined && !borrow) return undefined;
     const lacking = reference === undefined ? undefined : await borrow?.(claims.decided, reference);
-    const accounts = await result.builds.describe(reusedNvrs(claims));
+    const accounts = await result.builds.describe(inspectedNvrs(claims));
     for (const [nvr, flaw] of lacking ?? []) accounts.set(nvr, { flaw });
-    const platform = variant.platform.name;
-    return refusalsOf(claims, {
-      builder: result.name,
-      accounts,
-      arches: [machine()],
-      steps: componentStepsOf(components, module),
-      dependencies: offerOf(await findDependencies(claims.dependencies, platform, result), platform),
-    });
+    const { name, stream } = variant.platform;
+    const found = await findDependencies(claims.dependencies, name, result);
+    const steps = componentStepsOf(components, module);
+    const repositories = (): Promise<Repository[]> => buildrootRepositories(stream, { local, settings, host, offline });
+    const requirementsIn = ({ buildroots }: Account): string[] => buildroots.flatMap(({ requires }) => requires ?? []);
+    return {
+      ...inspectionOf(claims, {
+        builder: result.name,
+        accounts,
+        arches: [machine()],
+        steps,
+        dependencies: offerOf(found, name),
+      }),
+      requirements: new Map(wholeAccounts(accounts).map((account) => [account.nvr, requirementsIn(account)])),
+      relationsOf: (nevras) => relationsOf(nevras, { found, builds: result.builds, repositories }, host),
+      platformRpms: async (installed) => {
+        const { choosePackageBuilder } = await import("./package/choose-builder.js");
+        const packages = await choosePackageBuilder({ ...local, cacheDirectory: cacheFor(result, host) }, host);
+        const names = sortedSet(installed.map((rpm) => rpm.name));
+        return packages.platformVersions(platformOf(stream, await repositories(), host), names, host.signal);
+      },
+    };
   };
   return {
     arch: machine(),
     sourceOnDisk: sourcesOnDisk(local, host),
     records: (name, stream) => explainingDisk(result.path, () => result.records(name, stream)),
-    refusals: (claims) => explainingDisk(result.path, () => refusals(claims)),
+    inspect: (claims) => explainingDisk(result.path, () => inspect(claims)),
     unfinished: (variant) => findUnfinished(variant, result),
   };
 }
 
-export function openLocalFacts(local: LocalRequest, host: Host, problems: Problems): BuilderFacts {
-  return localFacts(local, new Result(local.result, host, problems), host);
+export function openLocalFacts(local: LocalRequest, offline: boolean, host: Host, problems: Problems): BuilderFacts {
+  return localFacts({ local, offline }, new Result(local.result, host, problems), host);
 }

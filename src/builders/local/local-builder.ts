@@ -1,11 +1,9 @@
 import { availableParallelism, machine } from "node:os";
-import { join } from "node:path";
 import pLimit from "p-limit";
 import { formatNsvc } from "../../formats/modulemd/nsvc.js";
 import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
 import { coversArch } from "../../formats/rpm/arches.js";
 import { saveRecord } from "../../history/directory.js";
-import { cacheDirectoryOf } from "../../index/sources/cache.js";
 import type { LocalRequest } from "../../options/local-options.js";
 import type { Request } from "../../options/request.js";
 import type { BuilderFacts } from "../../plan/builder-facts.js";
@@ -26,12 +24,11 @@ import { checkMacros } from "../artifacts/macros-package.js";
 import type { Builder, ContextBuilder, ExistingBuild, Order } from "../builder.js";
 import { macrosFor, scratchIdOf } from "../macros.js";
 import { findDependencies } from "./dependencies.js";
-import { localFacts, recordOf, settledIn } from "./facts.js";
+import { cacheFor, localFacts, recordOf, settledIn } from "./facts.js";
 import { type Job, LocalContext } from "./local-context.js";
 import { choosePackageBuilder } from "./package/choose-builder.js";
 import { platformOf } from "./platform.js";
 import { Progress } from "./progress.js";
-import { Folder } from "./result/layout.js";
 import { createResult, lockResult, refuseForeignRepository } from "./result/lock.js";
 import { Result } from "./result/result.js";
 import { Slots } from "./schedule.js";
@@ -62,7 +59,7 @@ class LocalBuilder implements Builder {
   ) {
     this.#result = new Result(local.result, host, problems);
     this.#progress = new Progress(host.log);
-    this.facts = localFacts(local, this.#result, host, async (decided, reference) => {
+    this.facts = localFacts({ local, offline: request.offline }, this.#result, host, async (decided, reference) => {
       const { borrowBuilds } = await import("./references.js");
       await this.#create();
       return borrowBuilds(
@@ -100,7 +97,7 @@ class LocalBuilder implements Builder {
     const { local, host } = this;
     if (!plan.subject) throw new Error("A plan with builds has a subject");
     const { identity, source } = plan.subject;
-    const cacheDirectory = cacheDirectoryOf(host.env) ?? join(this.#result.path, Folder.state, "cache");
+    const cacheDirectory = cacheFor(this.#result, host);
     const packages = await choosePackageBuilder({ ...local, cacheDirectory }, host);
     const jobs = await allEnded(orders.map((order) => this.#survey(order, identity.version, packages.name, plan)));
     const earlier = newestFirst(await this.#result.records(identity.name, identity.stream)).reverse();

@@ -8,6 +8,8 @@ import { nevraOf } from "../../formats/rpm/nevra.js";
 import { BUILDROOT_PROFILES, blockedPackagesOf, profilePackages } from "../../plan/buildroot-setup.js";
 import type { PlannedComponent } from "../../plan/components.js";
 import type { PlannedBuild } from "../../plan/planned-build.js";
+import type { Step } from "../../plan/steps.js";
+import { componentStepsOf } from "../../plan/steps.js";
 import { explainingDisk } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
 import { DiskError } from "../../system/problems/disk-errors.js";
@@ -17,7 +19,6 @@ import { type MacrosInput, macrosFileOf } from "../artifacts/macros-package.js";
 import type { ContextBuilder, Finished, Outcome } from "../builder.js";
 import { binariesOf, type Dependencies, standingBuilds } from "../check.js";
 import type { Content } from "../module-content.js";
-import { componentStepsOf, type Step } from "../steps.js";
 import { type FoundDependency, offerOf, visibleOf } from "./dependencies.js";
 import type {
   BuildrootRequest,

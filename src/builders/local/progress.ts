@@ -21,7 +21,8 @@ export class Progress {
   }
 
   start(name: string): void {
-    this.#waiting--;
+    // A component that the plan expected to reuse may be built after all.
+    this.#waiting = Math.max(0, this.#waiting - 1);
     this.#running.set(name, { step: "starting", since: performance.now() });
     this.#timer ??= setInterval(() => this.#draw(), TICK_MS);
   }

@@ -1,5 +1,5 @@
 import { setImmediate as afterPendingWork } from "node:timers/promises";
-import type { Step } from "../steps.js";
+import type { Step } from "../../plan/steps.js";
 
 /** For each step, the seconds from its start to the module's end, were there no limit on jobs. */
 export function timesToEnd(steps: readonly Step[], secondsOf: (step: Step) => number): Map<Step, number> {

@@ -1,6 +1,6 @@
 export const RECORD_FORMAT = 1;
 
-export const STRATEGIES = ["all", "changed-and-after", "only-changed"] as const;
+export const STRATEGIES = ["all", "changed-and-after", "only-changed", "affected"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
 export const STATES = ["planned", "init", "wait", "build", "done", "ready", "failed"] as const;
@@ -94,6 +94,8 @@ export interface BuildRecord {
   readonly reuseNotes: readonly string[];
   /** In order of batch, then name. */
   readonly components: readonly ComponentRecord[];
+  /** Set by a build: what each component's buildroots held, as `packEvidence` writes it. */
+  readonly evidence?: string;
   /** The expanded document, format version 2, with `xmd.mbs`. */
   readonly modulemd: string;
   /** Set by a local build: `mock` or `bubblewrap`. */

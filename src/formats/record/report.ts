@@ -25,6 +25,8 @@ export interface ExpandedSet extends Location {
 export interface Report {
   /** Null when the run failed before the module was known. */
   readonly module: { readonly name: string; readonly stream: string; readonly file: string } | null;
+  /** Whether there was anything to build: a context that had not been built at this version. */
+  readonly changed: boolean;
   /** Sorted by NSVC. */
   readonly builds: readonly BuildRecord[];
   readonly overrides: readonly AppliedOverride[];
@@ -33,4 +35,12 @@ export interface Report {
   readonly problems: readonly Problem[];
 }
 
-export const EMPTY_REPORT: Report = { module: null, builds: [], overrides: [], sets: [], skipped: [], problems: [] };
+export const EMPTY_REPORT: Report = {
+  module: null,
+  changed: false,
+  builds: [],
+  overrides: [],
+  sets: [],
+  skipped: [],
+  problems: [],
+};

@@ -21,6 +21,11 @@ export function modulemdArchOf(arch: string): string {
   return IN_MODULEMD[arch] ?? arch;
 }
 
+/** The name that Koji puts for `$arch` in an external repository's address. */
+export function baseArchOf(arch: string): string {
+  return FAMILIES.find((members) => members.includes(arch))?.[0] ?? arch;
+}
+
 /** Whether the list has `arch`, or another of its family. */
 export function coversArch(list: readonly string[], arch: string): boolean {
   const family = FAMILIES.find((members) => members.includes(arch)) ?? [arch];

@@ -27,6 +27,15 @@ export function parseNevra(text: string): Nevra | undefined {
   return name === undefined ? undefined : { name, epoch: Number(epoch) || null, version, release, arch };
 }
 
+export function nameInNevra(nevra: string): string {
+  return nevra.slice(0, nevra.lastIndexOf("-", nevra.lastIndexOf("-") - 1));
+}
+
+/** A NEVRA as messages show it. */
+export function withoutEpoch(nevra: string): string {
+  return nevra.replace(/-\d+:/, "-");
+}
+
 export function nevrOf({ name, epoch, version, release }: Nevr): string {
   return `${name}-${epoch ?? 0}:${version}-${release}`;
 }

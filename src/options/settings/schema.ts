@@ -50,6 +50,10 @@ export function settingKeys(): is.Keys<Settings> {
     "rebuild-strategy": [is.choice(STRATEGIES), "Which components are rebuilt when an earlier build exists."],
     "rebuild-strategy-allow-override": [is.flag(), "Let a run choose another rebuild strategy."],
     "rebuild-strategies-allowed": [is.list(is.choice(STRATEGIES)), "The strategies that a run may choose."],
+    "rebuild-for-platform": [
+      is.list(is.word()),
+      "Globs for platform packages, such as golang. A component that was built with another version of one is rebuilt.",
+    ],
     "reuse-rules": [
       is.choice(["strict", "relaxed"]),
       "relaxed also reuses when a component was added or changed its arches, and from older compatible platforms.",

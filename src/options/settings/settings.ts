@@ -31,6 +31,7 @@ export interface Settings {
   readonly "rebuild-strategy": Strategy;
   readonly "rebuild-strategy-allow-override": boolean;
   readonly "rebuild-strategies-allowed": readonly Strategy[];
+  readonly "rebuild-for-platform": readonly string[];
   readonly "reuse-rules": "strict" | "relaxed";
   readonly "reuse-by": "commit" | "content";
   readonly "modules-allow-scratch": boolean;
@@ -59,7 +60,8 @@ export const DEFAULT_SETTINGS: Settings = {
   "modules-allow-repository": false,
   "rebuild-strategy": "changed-and-after",
   "rebuild-strategy-allow-override": false,
-  "rebuild-strategies-allowed": ["all", "changed-and-after", "only-changed"],
+  "rebuild-strategies-allowed": ["all", "changed-and-after", "only-changed", "affected"],
+  "rebuild-for-platform": [],
   "reuse-rules": "strict",
   "reuse-by": "commit",
   "modules-allow-scratch": false,

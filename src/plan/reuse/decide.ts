@@ -35,20 +35,20 @@ export interface ReuseQuestion {
 }
 
 /** What stands against reuse: for certain ("build"), or perhaps ("unknown"). */
-interface Obstacle {
+export interface Obstacle {
   readonly action: "build" | "unknown";
   readonly why: string;
 }
 
-function certain(why: string): Obstacle {
+export function certain(why: string): Obstacle {
   return { action: "build", why };
 }
 
-function possible(why: string): Obstacle {
+export function possible(why: string): Obstacle {
   return { action: "unknown", why };
 }
 
-function weightiest(obstacles: readonly (Obstacle | undefined)[]): Obstacle | undefined {
+export function weightiest(obstacles: readonly (Obstacle | undefined)[]): Obstacle | undefined {
   return obstacles.find((obstacle) => obstacle?.action === "build") ?? obstacles.find(Boolean);
 }
 
@@ -128,13 +128,14 @@ function batchChanges(compared: readonly Compared[], earlier: BuildRecord): { ba
   return [...present, ...gone].sort((a, b) => a.batch - b.batch);
 }
 
-/** What changed-and-after holds against a component that has not changed itself. */
+/** What the strategy holds against a component that has not changed itself. `affected` goes on to ask more. */
 function surroundings(compared: readonly Compared[], question: ReuseQuestion): (one: Compared) => Obstacle | undefined {
   const { earlier, macros, setupChange, strategy, unreadModules } = question;
   if (unreadModules.length > 0) return () => possible(`the included module ${listed(unreadModules)} is not read`);
-  if (strategy !== "changed-and-after") return () => undefined;
+  if (strategy !== "changed-and-after" && strategy !== "affected") return () => undefined;
   if (macros !== earlier.macros) return () => certain("the macros in buildopts changed");
   if (setupChange !== undefined) return () => certain(setupChange);
+  if (strategy === "affected") return () => undefined;
   const changes = batchChanges(compared, earlier);
   const firsts = [changes.find(({ obstacle }) => obstacle.action === "build"), changes[0]];
   return ({ now, before }) => {
@@ -156,6 +157,10 @@ function toRecord(component: Undecided, action: ComponentRecord["action"], reaso
   return { name, package: component.package, ...source, arches, batch, action, reason, nvr: null };
 }
 
+export function notReused(component: Undecided, { action, why }: Obstacle, verb = "rebuilt"): ComponentRecord {
+  return toRecord(component, action, `${action === "unknown" ? "not known yet" : verb}: ${why}`);
+}
+
 function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): ComponentRecord {
   const builtFrom = before.builtFrom ?? before.commit ?? undefined;
   const reason = now.commit === before.commit ? "unchanged since" : "its files are the same as in";
@@ -172,14 +177,15 @@ function reused(now: Undecided, before: ComponentRecord, earlier: BuildRecord): 
 /** Decides each component against an earlier build, with a reason of one sentence. */
 export function decideReuse(question: ReuseQuestion): ComponentRecord[] {
   const compared = compare(question);
-  const blocked = question.rules === "strict" ? strictBlock(compared) : undefined;
+  const blocked = question.rules === "strict" && question.strategy !== "affected" ? strictBlock(compared) : undefined;
   const around = surroundings(compared, question);
   return compared.map((one) => {
     const { now, before, changed, unusable } = one;
     const obstacle = weightiest([changed, blocked, around(one)]) ?? unusable;
     if (!obstacle && before) return reused(now, before, question.earlier);
-    if (obstacle?.action === "unknown") return toRecord(now, "unknown", `not known yet: ${obstacle.why}`);
-    const record = toRecord(now, "build", `${before ? "rebuilt" : "built"}: ${obstacle?.why}`);
+    if (!obstacle) throw new Error(`${now.name} is new, yet nothing stands against its reuse`);
+    const record = notReused(now, obstacle, before ? "rebuilt" : "built");
+    if (obstacle.action === "unknown") return record;
     const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
     return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
   });

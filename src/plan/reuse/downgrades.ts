@@ -1,9 +1,9 @@
 import { splitNsvc } from "../../formats/modulemd/nsvc.js";
 import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
+import { byNvr } from "../../formats/rpm/rpm-order.js";
 import { byBigInt } from "../../system/text/order.js";
 import { listed } from "../../system/text/prose.js";
 import { isFinishedBuildOf, newestFirst, type Wanted } from "./earlier-build.js";
-import { byNvr } from "./rpm-order.js";
 
 /** The stream's newest build for the same systems. Other contexts' releases differ by a hash, which has no order. */
 function newestBuild(records: readonly BuildRecord[], wanted: Wanted, context: string): BuildRecord | undefined {

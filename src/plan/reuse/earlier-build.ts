@@ -50,8 +50,12 @@ export function incompatibility(
   if (record.scratch) return "it is a scratch build";
   if (record.source === null && !isLenient) return "it did not come from a committed source";
   // Such a build may hold components that were never built against its earlier batches.
-  const isPatchwork = strategy === "changed-and-after" && record.strategy === "only-changed";
-  return isPatchwork ? "it counts as built with only-changed, which changed-and-after cannot build on" : undefined;
+  const isPatchwork = record.strategy === "only-changed" || record.strategy === "affected";
+  return isPatchwork && strategy === "changed-and-after" ? `it ${patchwork(record)}` : undefined;
+}
+
+function patchwork({ strategy }: BuildRecord): string {
+  return `counts as built with ${strategy}, which changed-and-after cannot build on`;
 }
 
 function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
@@ -66,7 +70,7 @@ function whyNone(history: readonly BuildRecord[], wanted: Wanted): string {
     return `every matching build of ${module} is a local one, which Koji does not have`;
   const committed = alike.find(({ source, builder }) => (builder === undefined ? source !== null : wanted.isLocal));
   if (!committed) return `no matching build of ${module} came from a committed source`;
-  return `${committed.nsvc} counts as built with only-changed, which changed-and-after cannot build on`;
+  return `${committed.nsvc} ${patchwork(committed)}`;
 }
 
 /** The last compatible build. `history` is newest first. */

@@ -14,6 +14,7 @@ const DESCRIPTIONS: Readonly<Record<Strategy, string>> = {
   all: "Rebuilds every component",
   "changed-and-after": "Rebuilds the components that changed, and all in later batches",
   "only-changed": "Rebuilds only the components that changed",
+  affected: "Rebuilds the components that changed, and those whose buildroots would",
 };
 
 function isAllowed(strategy: Strategy, settings: Settings): boolean {

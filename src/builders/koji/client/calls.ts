@@ -40,6 +40,7 @@ export interface TagOptions extends Keywords {
 }
 
 export const getTag = (name: string): Call<Tag | null> => call("getTag", [name]);
+export const listTags = (pattern: string): Call<{ name: string }[]> => call("listTags", [], { pattern });
 export const createTag = (name: string, options: TagOptions): Call<number> => call("createTag", [name], options);
 export const editTag2 = (name: string, options: TagOptions): Call<null> => call("editTag2", [name], options);
 export const setTagExtra = (name: string, extra: Keywords): Call<null> => call("editTag2", [name], { extra });
@@ -152,10 +153,13 @@ export const listModuleBuilds = (
 export const getAverageBuildDuration = (name: string): Call<number | null> => call("getAverageBuildDuration", [name]);
 export const listTagged = (tag: string, filter: TaggedFilter = {}): Call<Build[]> => call("listTagged", [tag], filter);
 export const listLatestRpms = (tag: string): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag], { latest: true });
+export const listLatestRpmsOf = (tag: string, name: string): Call<[Rpm[], Build[]]> =>
+  call("listTaggedRPMS", [tag], { latest: true, inherit: true, package: name });
+export const getRpm = (nvra: string): Call<Rpm | null> => call("getRPM", [nvra]);
 export const listRpms = (buildID: number): Call<Rpm[]> => call("listRPMs", [], { buildID });
 export const listBuildrootRpms = (componentBuildrootID: number): Call<Rpm[]> =>
   call("listRPMs", [], { componentBuildrootID });
-export const getRpmHeaders = (rpmID: number, headers: readonly (keyof RpmHeaders)[]): Call<RpmHeaders> =>
+export const getRpmHeaders = (rpmID: number | string, headers: readonly (keyof RpmHeaders)[]): Call<RpmHeaders> =>
   call("getRPMHeaders", [], { rpmID, headers });
 /** Not only the latest: a build that was tagged later must not hide the one that a module lists. */
 export const listAllRpms = (tag: string): Call<[Rpm[], Build[]]> => call("listTaggedRPMS", [tag]);

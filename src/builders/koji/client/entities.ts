@@ -58,6 +58,7 @@ export interface ListedTask extends Task {
 
 export interface ExternalRepo {
   readonly external_repo_name: string;
+  readonly url: string;
   readonly merge_mode: string;
   readonly arches?: string | null;
 }
@@ -128,6 +129,8 @@ export interface RpmHeaders {
   readonly license?: string | null;
   readonly modularitylabel?: string | null;
   readonly providename?: readonly string[] | null;
+  readonly obsoletename?: readonly string[] | null;
+  readonly filenames?: readonly string[] | null;
   readonly requirename?: readonly string[] | null;
   readonly buildarchs?: readonly string[] | null;
   readonly excludearch?: readonly string[] | null;

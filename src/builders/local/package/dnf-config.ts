@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import { nameInNevra } from "../../../formats/rpm/nevra.js";
 import { InputError } from "../../../system/problems/failure.js";
 import { sortedSet } from "../../../system/text/order.js";
 import type { DnfRepository, PlatformRepositories } from "./package-builder.js";
@@ -18,10 +19,6 @@ export interface Visible {
 }
 
 export const PLATFORM_ONLY: Visible = { own: [], dependencyFiles: [], dependencyNevras: [], excluded: [] };
-
-export function nameInNevra(nevra: string): string {
-  return nevra.replace(/-[^-]*-[^-]*$/, "");
-}
 
 function section({ id, keys }: DnfRepository): string {
   if (!/^[\w.:-]+$/.test(id)) {

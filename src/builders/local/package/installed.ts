@@ -1,6 +1,7 @@
-import { nevraOf } from "../../../formats/rpm/nevra.js";
+import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
+import { namesInRequirement } from "../../../formats/rpm/requirement.js";
 import { sortedSet } from "../../../system/text/order.js";
-import { nameInNevra, type Visible } from "./dnf-config.js";
+import type { Visible } from "./dnf-config.js";
 import type { InstalledRpm } from "./package-builder.js";
 import type { RpmFile } from "./rpm-file.js";
 
@@ -26,13 +27,11 @@ export function couldChangeBase(
   base: readonly InstalledRpm[],
   asked: readonly string[],
 ): boolean {
-  const used = new Set([...asked, ...base.flatMap(({ name, requires }) => [name, ...requires.flatMap(namesIn)])]);
+  const used = new Set([
+    ...asked,
+    ...base.flatMap(({ name, requires }) => [name, ...requires.flatMap(namesInRequirement)]),
+  ]);
   return rpms.some(({ name, provides, obsoletes }) => [name, ...provides, ...obsoletes].some((one) => used.has(one)));
-}
-
-/** A rich dependency's words, which include the names in it. */
-function namesIn(requirement: string): string[] {
-  return requirement.startsWith("(") ? (requirement.match(/[^\s()]+(?:\([^\s()]*\))*/g) ?? []) : [requirement];
 }
 
 /** What is in the root and should not be, as sentences. It holds dnf to the rules that its settings are meant to give. */

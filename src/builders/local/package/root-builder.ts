@@ -1,14 +1,14 @@
 import { mkdir, open, readdir, readFile, statfs, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import pLimit from "p-limit";
-import { nevraOf } from "../../../formats/rpm/nevra.js";
+import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
 import type { Environment } from "../../../system/host/host.js";
 import { codeOf } from "../../../system/problems/failure.js";
 import { sorted, sortedSet } from "../../../system/text/order.js";
 import { MIB } from "../../../system/text/size.js";
 import { causeInLog } from "../../log-cause.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
-import { nameInNevra, type Visible } from "./dnf-config.js";
+import type { Visible } from "./dnf-config.js";
 import { couldChangeBase, parseInstalled, wronglyInstalled } from "./installed.js";
 import { type Installer, writeInstaller } from "./installer.js";
 import { shellWords } from "./machine.js";

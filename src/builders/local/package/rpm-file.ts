@@ -55,6 +55,7 @@ export interface RpmFile {
   readonly provides: readonly string[];
   readonly requires: readonly string[];
   readonly obsoletes: readonly string[];
+  readonly files: readonly string[];
   /** `requires` with the versions, as in `foo >= 2`. */
   readonly requirements: readonly string[];
 }
@@ -153,6 +154,12 @@ async function describe(file: FileHandle, path: string): Promise<RpmFile> {
     provides: header.texts(Tag.provideNames),
     requires: header.texts(Tag.requireNames),
     obsoletes: header.texts(Tag.obsoleteNames),
+    get files(): string[] {
+      const directories = header.texts(Tag.directoryNames);
+      return header
+        .texts(Tag.baseNames)
+        .map((base, i) => directories[header.number(Tag.directoryIndexes, i) ?? 0] + base);
+    },
     requirements: requirementsOf(header),
   };
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { distHashOf } from "../../../formats/mbs-names.js";
 import { splitNsvc } from "../../../formats/modulemd/nsvc.js";
-import { type Nevra, nvraOf } from "../../../formats/rpm/nevra.js";
+import { type Nevra, nevraOf, nvraOf } from "../../../formats/rpm/nevra.js";
 import { verified } from "../../../history/store/fingerprint.js";
 import { NewerFormatError, parseFormatted, withFormat } from "../../../history/store/formats.js";
 import { inParallel } from "../../../history/store/parallel.js";
@@ -68,6 +68,8 @@ export function parsePackageBuild(bytes: Buffer, name: string): PackageBuild {
 export class PackageBuilds {
   readonly #read = new Map<string, Promise<PackageBuild | undefined>>();
   readonly #checked = new Map<string, Promise<PackageBuild | NoAccount>>();
+  /** By NEVRA. */
+  readonly #files = new Map<string, string>();
 
   /** `name` is what messages call the directory at `path`. */
   constructor(
@@ -81,6 +83,11 @@ export class PackageBuilds {
 
   pathOf(nvr: string, rpm: Nevra): string {
     return join(this.directoryOf(nvr), fileNameOf(rpm));
+  }
+
+  /** The path of an RPM of a build that has been described. */
+  fileOf(nevra: string): string | undefined {
+    return this.#files.get(nevra);
   }
 
   /** A build as it was noted, whatever has become of its RPMs. */
@@ -100,6 +107,7 @@ export class PackageBuilds {
     await inParallel(nvrs, async (nvr) => {
       const build = await this.intact(nvr);
       accounts.set(nvr, "flaw" in build ? build : build.account);
+      for (const rpm of "flaw" in build ? [] : build.account.rpms) this.#files.set(nevraOf(rpm), this.pathOf(nvr, rpm));
     });
     return accounts;
   }

@@ -40,7 +40,7 @@ export function findRpm(db, info) {
 export const hasArch = (arches, rpm) => arches === null || arches.length === 0 || [arches].flat().includes(rpm.arch);
 
 const SINGLE_HEADERS = ["name", "version", "release", "epoch", "arch", "license", "sourcerpm", "modularitylabel"];
-const LIST_HEADERS = ["exclusivearch", "excludearch", "buildarchs"];
+const LIST_HEADERS = ["exclusivearch", "excludearch", "buildarchs", "filenames"];
 /** In the order of the hub's answer, with its number for each kind. */
 const DEPENDENCY_TYPES = { requires: 0, provides: 1, conflicts: 3, obsoletes: 2 };
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { byNvr } from "../../../src/plan/reuse/rpm-order.js";
+import { byNvr } from "../../../src/formats/rpm/rpm-order.js";
 import { has, run } from "../../support/programs.js";
 
 test("NVRs sort by version, then release", () => {

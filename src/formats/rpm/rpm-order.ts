@@ -1,4 +1,5 @@
 import { byBigInt, byBytes } from "../../system/text/order.js";
+import type { Nevra } from "./nevra.js";
 
 const SEGMENT = /[~^]|\d+|[a-zA-Z]+/g;
 
@@ -26,4 +27,8 @@ export function byNvr(a: string, b: string): number {
   const [leftVersion = "", leftRelease = ""] = a.split("-").slice(-2);
   const [rightVersion = "", rightRelease = ""] = b.split("-").slice(-2);
   return byRpmVersion(leftVersion, rightVersion) || byRpmVersion(leftRelease, rightRelease);
+}
+
+export function byEvr(a: Nevra, b: Nevra): number {
+  return (a.epoch ?? 0) - (b.epoch ?? 0) || byRpmVersion(a.version, b.version) || byRpmVersion(a.release, b.release);
 }
