@@ -3,7 +3,9 @@ import { type Nevra, nvraOf } from "../../formats/rpm/nevra.js";
 import { newestRpms, primaryRpms } from "../../index/repositories/primary.js";
 import { findRepositories } from "../../index/sources/find.js";
 import type { Host } from "../../system/host/host.js";
+import { Failure, InputError, ServiceError } from "../../system/problems/failure.js";
 import { sortedSet } from "../../system/text/order.js";
+import { listed } from "../../system/text/prose.js";
 import { hasModularRelease } from "../account.js";
 import { getBuild, getExternalRepoList, getRpm, listLatestRpmsOf } from "./client/calls.js";
 import type { SharedConnection } from "./shared-connection.js";
@@ -16,6 +18,13 @@ async function inTag(tag: string, installed: readonly Nevra[], koji: SharedConne
   const sources = sortedSet(builds.flatMap((build) => build?.package_name ?? []));
   const listings = await Promise.all(sources.map((name) => koji.read(listLatestRpmsOf(tag, name))));
   return listings.flatMap(([tagged]) => tagged.filter(({ arch }) => arch !== "src"));
+}
+
+async function inRepository(address: string, names: ReadonlySet<string>, host: Host): Promise<Nevra[]> {
+  if (!/^https?:\/\//.test(address)) throw new InputError("Its address is not an https or http one.");
+  const repositories = await findRepositories(address, { offline: false }, host);
+  const rpms = await Promise.all(repositories.map((repository) => primaryRpms(repository, names, host)));
+  return newestRpms(rpms.flat().filter((rpm) => !hasModularRelease(rpm)));
 }
 
 /**
@@ -32,15 +41,17 @@ export async function platformRpms(
   const found = await inTag(tag, installed, koji);
   const missing = (): Set<string> =>
     new Set(installed.map(({ name }) => name).filter((name) => !found.some((rpm) => rpm.name === name)));
-  for (const { url } of missing().size > 0 ? await koji.read(getExternalRepoList(tag)) : []) {
+  for (const { url, external_repo_name: repo } of missing().size > 0 ? await koji.read(getExternalRepoList(tag)) : []) {
     const names = missing();
-    for (const address of names.size > 0
-      ? sortedSet(arches.map((arch) => url.replaceAll("$arch", baseArchOf(arch))))
-      : []) {
-      for (const repository of await findRepositories(address, { offline: false }, host)) {
-        const rpms = await primaryRpms(repository, names, host);
-        found.push(...newestRpms(rpms.filter((rpm) => !hasModularRelease(rpm))));
-      }
+    if (names.size === 0) break;
+    const addresses = sortedSet(arches.map((arch) => url.replaceAll("$arch", baseArchOf(arch))));
+    try {
+      for (const address of addresses) found.push(...(await inRepository(address, names, host)));
+    } catch (error) {
+      if (!(error instanceof Failure) || host.signal.aborted) throw error;
+      throw new ServiceError(
+        `rebuild-for-platform needs the versions of ${listed([...names])} in Koji's external repository ${repo}, which cannot be read from here. ${error.message}`,
+      );
     }
   }
   return found;
