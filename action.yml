@@ -31,7 +31,7 @@ inputs:
   stream:
     description: The module's stream, in place of the file's own or the one from the branch
   module-version:
-    description: The version before its platform prefix, in place of the commit's time
+    description: The version before its platform prefix, in place of the commit's time; auto makes a new one only if something has changed
   branch:
     description: The branch to take the stream and the override from, in place of the current one
   buildrequire-override:
@@ -43,7 +43,7 @@ inputs:
   context:
     description: Keeps only this context of the expanded ones (one a line)
   rebuild-strategy:
-    description: all, changed-and-after or only-changed, where the settings allow it
+    description: all, changed-and-after, only-changed or affected, where the settings allow it
   reuse-components-from:
     description: The build to reuse from, in place of the last compatible one
   history:
@@ -96,6 +96,8 @@ inputs:
 outputs:
   command:
     description: "What ran: plan, build, publish, download, index, or none for a deleted branch"
+  changed:
+    description: true if there was anything to build, and false if every context was built already
   contexts:
     description: The contexts, as a JSON list
   nsvcs:

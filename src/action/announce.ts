@@ -1,5 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { error, notice, warning } from "@actions/core";
+import { hubWebAddress } from "../commands/hub-errands.js";
 import type { Report } from "../formats/record/report.js";
 import type { HubRequest } from "../options/hub-options.js";
 import { type Annotation, annotationsOf } from "../report/annotations.js";
@@ -44,7 +45,7 @@ export function summarise(review: Review, host: WorkflowHost): void {
 export async function sitesOf({ builds }: Report, hub: HubRequest | undefined, host: Host): Promise<Sites> {
   const github = serverUrl(host.env);
   if (!hub || !builds.some(({ koji }) => koji)) return { github };
-  return { github, koji: (await import("../builders/koji/client/addresses.js")).findAddresses(hub, host).web };
+  return { github, koji: await hubWebAddress(hub, host) };
 }
 
 function commentChoice(inputs: Inputs): string {

@@ -1,4 +1,4 @@
-import { getApiVersion } from "../builders/koji/client/calls.js";
+import { pingHub } from "../commands/hub-errands.js";
 import type { HubRequest } from "../options/hub-options.js";
 import type { Request } from "../options/request.js";
 import type { Host } from "../system/host/host.js";
@@ -18,9 +18,8 @@ export async function hubForPlan(
 ): Promise<HubRequest | undefined> {
   const lacksSecrets = event.proposal?.fromFork || event.proposal?.byDependabot;
   if (!hub || offline || !event.proposal || indexes.some((index) => index.startsWith("koji:"))) return hub;
-  const { openHub } = await import("../builders/koji/client/open-hub.js");
   try {
-    await (await openHub(hub, host)).call(getApiVersion());
+    await pingHub(hub, host);
     return hub;
   } catch (error) {
     if (!(error instanceof (lacksSecrets ? Failure : ServiceError)) || host.signal.aborted) throw error;

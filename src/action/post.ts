@@ -1,3 +1,4 @@
+import { cancelHubTasks } from "../commands/hub-errands.js";
 import { readRequest } from "../options/request.js";
 import type { Environment, Host } from "../system/host/host.js";
 import { Failure } from "../system/problems/failure.js";
@@ -30,10 +31,9 @@ async function cancelOpenTasks(inputs: Inputs, host: Host, problems: Problems): 
   const [tasks, request] = [openTasks(), readRequest(inputs)];
   if (tasks.length === 0 || request.keepTasks) return;
   host.log.stage(`Cancel ${counted(tasks.length, "task")} in Koji`);
-  const { cancelTasks } = await import("../builders/koji/cancel.js");
   const signal = AbortSignal.timeout(CANCEL_MILLISECONDS);
   try {
-    await cancelTasks(request, tasks, { ...host, signal });
+    await cancelHubTasks(request, tasks, { ...host, signal });
     host.log.info(`Cancelled: ${tasks.join(", ")}`);
   } catch (error) {
     if (!(error instanceof Failure || signal.aborted)) throw error;
