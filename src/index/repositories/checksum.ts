@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
 
 /** Strongest first. */
 export const ALGORITHMS: readonly string[] = ["sha512", "sha384", "sha256", "sha224", "sha1", "md5"];
@@ -18,10 +17,4 @@ export function parseChecksum(type: string | undefined, digest: string): Checksu
 
 export function checksumOf(bytes: Buffer | string, algorithm = "sha256"): Checksum {
   return { algorithm, hex: createHash(algorithm).update(bytes).digest("hex") };
-}
-
-export async function checksumOfFile(path: string, algorithm: string): Promise<Checksum> {
-  const hash = createHash(algorithm);
-  for await (const chunk of createReadStream(path)) hash.update(chunk);
-  return { algorithm, hex: hash.digest("hex") };
 }

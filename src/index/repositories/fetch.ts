@@ -1,10 +1,9 @@
 // One file from one address of a repository, on this machine or on the network.
-import { copyFile } from "node:fs/promises";
 import { isAbsolute, relative } from "node:path";
 import type { Host, NamedBytes } from "../../system/host/host.js";
 import { shownUrl } from "../../system/net/address.js";
 import type { DownloadOptions } from "../../system/net/download.js";
-import { InputError, messageOf } from "../../system/problems/failure.js";
+import { InputError } from "../../system/problems/failure.js";
 import { needsNetwork, pathOfUrl, readFile } from "../sources/local.js";
 import type { Repository } from "./repository.js";
 
@@ -33,19 +32,9 @@ export async function fetchBytes(url: URL, limits: Limits, fetching: Fetching): 
   return { name, bytes };
 }
 
-export async function fetchToFile(url: URL, path: string, limits: Limits, fetching: Fetching): Promise<void> {
-  const { host } = fetching;
-  if (url.protocol === "file:") {
-    const file = nameOf(url, host);
-    return copyFile(host.resolvePath(file), path).catch((error: unknown) => {
-      throw new InputError(`The package cannot be copied (${messageOf(error)}). Check the repository.`, { file });
-    });
-  }
-  const { downloadToFile, access } = await connect(url, fetching);
-  await downloadToFile(access.url, path, { ...limits, ...access.options }, { ...host, env: access.env });
-}
-
-type Connection = typeof import("../../system/net/download.js") & { readonly access: import("./access.js").Access };
+type Connection = Pick<typeof import("../../system/net/download.js"), "download"> & {
+  readonly access: import("./access.js").Access;
+};
 
 /** A repository on this machine has no use for the network's code. */
 async function connect(url: URL, { repository, host, offline }: Fetching): Promise<Connection> {
@@ -53,9 +42,9 @@ async function connect(url: URL, { repository, host, offline }: Fetching): Promi
     throw new InputError(`${shownUrl(url)} cannot be fetched. Use an https, http or file address.`);
   }
   if (offline) throw needsNetwork(`The repository ${repository.label}`);
-  const [{ download, downloadToFile }, { accessTo }] = await Promise.all([
+  const [{ download }, { accessTo }] = await Promise.all([
     import("../../system/net/download.js"),
     import("./access.js"),
   ]);
-  return { download, downloadToFile, access: accessTo(url, repository, host) };
+  return { download, access: accessTo(url, repository, host) };
 }

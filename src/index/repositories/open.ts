@@ -1,19 +1,16 @@
-import { rm } from "node:fs/promises";
 import type { Host, NamedBytes } from "../../system/host/host.js";
 import { urlBelow } from "../../system/net/address.js";
 import { DiskError } from "../../system/problems/disk-errors.js";
 import { InputError, ServiceError } from "../../system/problems/failure.js";
-import { MIB } from "../../system/text/size.js";
 import { MAX_INDEX_BYTES } from "../limits.js";
 import { DownloadCache } from "../sources/cache.js";
 import { substitute, unknownVariable, variablesIn } from "../sources/variables.js";
-import { type Checksum, checksumOf, checksumOfFile } from "./checksum.js";
-import { type Fetching, fetchBytes, fetchToFile, nameOf } from "./fetch.js";
+import { type Checksum, checksumOf } from "./checksum.js";
+import { type Fetching, fetchBytes, nameOf } from "./fetch.js";
 import { readMetalink, readMirrorList } from "./mirrors.js";
-import { checkInside, type ListedFile, MAX_REPOMD_BYTES, REPOMD, readRepomd, repositoryRoot } from "./repomd.js";
+import { type ListedFile, MAX_REPOMD_BYTES, REPOMD, readRepomd, repositoryRoot } from "./repomd.js";
 import type { Repository } from "./repository.js";
 
-const MAX_PACKAGE_BYTES = 16_384 * MIB;
 /** Where there is another mirror, it is a better hope than more tries of this one. */
 const ATTEMPTS_PER_MIRROR = 2;
 
@@ -21,8 +18,6 @@ const ATTEMPTS_PER_MIRROR = 2;
 export interface OpenRepository {
   /** The metadata of a type such as `modules` or `primary`, still packed. Undefined if the repository has none. */
   dataFile(type: string): Promise<NamedBytes | undefined>;
-  /** Writes a package to `path`. After a failure there is no file. */
-  downloadPackage(file: ListedFile, path: string): Promise<void>;
 }
 
 /** Finds a repository's mirrors, and reads `repomd.xml` from the first that has a sound one. */
@@ -45,20 +40,6 @@ export async function openRepository(repository: Repository, host: Host, offline
     async dataFile(type): Promise<NamedBytes | undefined> {
       const file = listed(type);
       return file && fetchData(file, rootsOf(file), root, fetching);
-    },
-    async downloadPackage(file, path): Promise<void> {
-      checkInside(file.path, nameOf(root, host));
-      await fromAny(rootsOf(file), file.path, repository, async (url, attempts) => {
-        try {
-          await rm(path, { force: true });
-          await fetchToFile(url, path, { maxBytes: MAX_PACKAGE_BYTES, attempts }, fetching);
-          const actual = await checksumOfFile(path, file.checksum.algorithm);
-          verify(nameOf(url, host), actual, file.checksum, "the repository");
-        } catch (error) {
-          await rm(path, { force: true });
-          throw error;
-        }
-      });
     },
   };
 }
@@ -118,15 +99,15 @@ async function fetchData(file: ListedFile, roots: readonly URL[], root: URL, fet
   if (cached) return { name: nameOf(urlBelow(root, file.path), host), bytes: cached };
   return fromAny(roots, file.path, repository, async (url, attempts) => {
     const data = await fetchBytes(url, { maxBytes: MAX_INDEX_BYTES, attempts }, fetching);
-    verify(data.name, checksumOf(data.bytes, file.checksum.algorithm), file.checksum, "repomd.xml");
+    verify(data.name, checksumOf(data.bytes, file.checksum.algorithm), file.checksum);
     await cache?.put(file.checksum, data.bytes);
     return data;
   });
 }
 
-function verify(file: string, actual: Checksum, { algorithm, hex }: Checksum, lister: string): void {
+function verify(file: string, actual: Checksum, { algorithm, hex }: Checksum): void {
   if (actual.hex === hex) return;
-  const cause = `The file is damaged or cut off: its ${algorithm} checksum is ${actual.hex}, but ${lister} says ${hex}.`;
+  const cause = `The file is damaged or cut off: its ${algorithm} checksum is ${actual.hex}, but repomd.xml says ${hex}.`;
   throw new InputError(`${cause} If the repository was being updated, try again.`, { file });
 }
 

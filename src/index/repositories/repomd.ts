@@ -18,7 +18,7 @@ export function repositoryRoot(address: URL): URL {
   return root;
 }
 
-/** A file of a repository, as `repomd.xml` or the primary metadata lists it. */
+/** A file of a repository, as `repomd.xml` lists it. */
 export interface ListedFile {
   /** The `href` of its location. */
   readonly path: string;
@@ -47,7 +47,7 @@ export function readRepomd(repomd: NamedBytes): (type: string) => ListedFile | u
   };
 }
 
-export function checkInside(path: string, file: string): void {
+function checkInside(path: string, file: string): void {
   if (path && !/^\/|^[a-z]+:|(^|[/\\])\.\.([/\\]|$)|\p{Cc}/iu.test(path)) return;
   const message = `The location ${quoted(path)} is not a path inside the repository. Check the repository.`;
   throw new InputError(message, { file });
