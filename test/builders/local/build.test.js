@@ -35,7 +35,7 @@ describe.each(["bubblewrap", "mock"])("with %s", (builder) => {
     const project = localProject(waiting, { builder });
     const { child, ended } = project.start("--module-version", "1");
     const logs = join(project.result, "logs");
-    const hasStarted = () => spawnSync("grep", ["-rqx", "waiting", logs]).status === 0;
+    const hasStarted = () => spawnSync("grep", ["-Rqx", "waiting", logs]).status === 0;
     await vi.waitUntil(hasStarted, { timeout: 200_000, interval: 200 });
     child.kill("SIGKILL");
     await ended;

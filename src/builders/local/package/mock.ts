@@ -49,9 +49,6 @@ async function prepare(setup: MockSetup, base: string, installer: Installer, job
   await utimes(at("mock.cfg"), 0, 0);
   const command = shellWords([...mockCommand(setup.program), "--root", at("mock.cfg"), "--resultdir", at("result")]);
   await writeFile(at(MOCK_SCRIPT), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o700 });
-  // Mock's own logs appear in the log directory while they grow.
-  await symlink(job.rootLog, at("result/root.log"));
-  await symlink(job.buildLog, at("result/build.log"));
   await chown(at("result"), userId, -1);
   return directory;
 }
@@ -59,7 +56,12 @@ async function prepare(setup: MockSetup, base: string, installer: Installer, job
 async function runMock(directory: string, args: readonly string[], job: Job): Promise<void> {
   const output = join(job.logDirectory, "mock.log");
   await rm(output, { force: true });
-  const status = await runLogged([join(directory, MOCK_SCRIPT), ...args], output, job);
+  const logs = [job.rootLog, job.buildLog].map((log) => ({ log, own: join(directory, "result", basename(log)) }));
+  // While mock's own logs grow, the log directory has links to them.
+  for (const { log, own } of logs) await rm(log).then(() => symlink(own, log));
+  const status = await runLogged([join(directory, MOCK_SCRIPT), ...args], output, job).finally(async () => {
+    for (const { log, own } of logs) await rm(log).then(() => copyFile(own, log).catch(() => writeFile(log, "")));
+  });
   if (status === 0) return;
   const built = /^(?:ENTER|Executing command).*\brpm(?:build)?\b/m.test(await readFile(job.buildLog, "utf8"));
   if (built && status !== DNF_FAILED) throw new StepFailure("build");

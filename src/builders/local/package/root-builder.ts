@@ -1,4 +1,4 @@
-import { mkdir, open, readdir, readFile, statfs, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, readFile, rm, statfs, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import pLimit from "p-limit";
 import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
@@ -143,9 +143,10 @@ export class RootBuilder implements PackageBuilder {
     const job: Job = { ...request, ...logs, shellCommand: null };
     try {
       await cleanUp(workDirectory);
-      // A root has set-user-id programs, which are not for the machine's other users.
+      await rm(logDirectory, { recursive: true, force: true });
       await mkdir(logDirectory, { recursive: true });
       await mkdir(join(workDirectory, ".."), { recursive: true });
+      // A root has set-user-id programs, which are not for the machine's other users.
       await mkdir(workDirectory, { mode: 0o700 });
       await Promise.all(Object.values(logs).map((log) => writeFile(log, "")));
       return await this.#build(job);
