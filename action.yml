@@ -8,7 +8,7 @@ inputs:
   modulemd:
     description: The source file, if it is not the repository's one modulemd
   command:
-    description: "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan"
+    description: "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, and with a local builder on a pull request too; else plan"
     default: auto
   build-branches:
     description: Globs of the branches that auto builds; on any other it only plans (one a line)
@@ -58,6 +58,14 @@ inputs:
     description: The directory that download fills, or the file that index writes; a plan or a build writes each context's modulemd, batches and macros package here
   offline:
     description: Uses no network; only refs that are whole commit ids resolve (true or false)
+  builder:
+    description: koji, unless it is set to mock, bubblewrap, or local for mock if it is installed and else bubblewrap
+  repo:
+    description: "A dnf repository for the buildroots: a directory, a URL or a .repo file (one a line)"
+  result:
+    description: The dnf repository that a local build fills, if not one outside the checkout; or the one to publish from
+  sources:
+    description: Builds a component from DIR/<component>/ as it is on disk, where that exists
   koji-hub:
     description: The Koji hub's XML-RPC address
   koji-ca:
@@ -66,6 +74,10 @@ inputs:
     description: Koji's web interface, if not /koji beside /kojihub
   koji-files:
     description: Koji's file server, if not /kojifiles beside /kojihub
+  jobs:
+    description: How many packages to build at once, if not one for each core
+  mock-config:
+    description: "A mock configuration to start from: its name, or a .cfg file"
   koji-auth:
     description: password, ssl or kerberos, where the other options leave it open
   koji-user:
@@ -108,6 +120,8 @@ outputs:
     description: The path of the JSON report, for later steps of this job
   history:
     description: The path of the directory of build records, for later steps of this job
+  result:
+    description: The path of a local build's dnf repository, for later steps of this job
 runs:
   using: node24
   main: dist/action/index.js

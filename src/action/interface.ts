@@ -22,7 +22,7 @@ const OWN_INPUTS: readonly Input[] = [
     kind: "text",
     default: "auto",
     description:
-      "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, else plan",
+      "plan, build, publish, download, index, or auto: build on a push, a dispatch or a schedule when koji-hub is set, and with a local builder on a pull request too; else plan",
   },
   {
     name: "build-branches",
@@ -64,6 +64,8 @@ export const OTHER_COMMANDS: readonly Command[] = [PUBLISH, DOWNLOAD, INDEX];
 /** For the inputs that mean more in a workflow than their flag does in any one command. */
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   out: "The directory that download fills, or the file that index writes; a plan or a build writes each context's modulemd, batches and macros package here",
+  builder: "koji, unless it is set to mock, bubblewrap, or local for mock if it is installed and else bubblewrap",
+  result: "The dnf repository that a local build fills, if not one outside the checkout; or the one to publish from",
   nsvc: "The build, unless report names it",
   report: "The report-file of a build, whose contexts to take",
 };
@@ -108,4 +110,5 @@ export const OUTPUTS = {
   matrix: 'A job matrix: {"include": [{"context": …, "nsvc": …}]}',
   "report-file": "The path of the JSON report, for later steps of this job",
   history: "The path of the directory of build records, for later steps of this job",
+  result: "The path of a local build's dnf repository, for later steps of this job",
 } as const;

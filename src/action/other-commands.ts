@@ -47,7 +47,7 @@ function nsvcsIn(json: { builds?: readonly string[]; published?: readonly { nsvc
 
 export function announceResult(name: string, result: Result | undefined, host: WorkflowHost, problems: Problems): void {
   host.log.endStage();
-  setOutputs(name, { ...result?.json, problems: problems.list }, nsvcsIn(result?.json ?? {}), "", host.env);
+  setOutputs(name, { ...result?.json, problems: problems.list }, nsvcsIn(result?.json ?? {}), {}, host.env);
   const lines = [...(result?.text ? result.text.split("\n") : []), ...problems.list.map(problemLine)];
   for (const line of lines) host.log.info(line);
   const file = host.env.GITHUB_STEP_SUMMARY;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setOutput } from "@actions/core";
 import { splitNsvc } from "../formats/modulemd/nsvc.js";
 import type { Report } from "../formats/record/report.js";
+import type { Request } from "../options/request.js";
 import type { Environment } from "../system/host/host.js";
 import type { Problems } from "../system/problems/problem.js";
 import type { OUTPUTS } from "./interface.js";
@@ -21,7 +22,7 @@ export function setOutputs(
   command: string,
   report: object,
   nsvcs: readonly string[],
-  history: string,
+  { history = "", local }: Partial<Pick<Request, "history" | "local">>,
   env: Environment,
 ): void {
   const file = join(mkdtempSync(join(ownDirectory(env), "report-")), "report.json");
@@ -35,6 +36,7 @@ export function setOutputs(
     matrix: JSON.stringify({ include }),
     "report-file": file,
     history,
+    result: local?.result ?? "",
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
 }

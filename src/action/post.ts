@@ -6,11 +6,12 @@ import { Problems } from "../system/problems/problem.js";
 import { counted } from "../system/text/prose.js";
 import { emit } from "./announce.js";
 import { readEvent } from "./event.js";
-import { saveHistory } from "./history/history.js";
+import { keptFor } from "./history/keep.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
 import { openTasks, unsavedHistory } from "./state.js";
 import { workflowHost } from "./workflow-host.js";
+import { localInWorkflow } from "./workflow-request.js";
 
 /** A cancelled job has five minutes for all its remaining steps, and the history needs some of them. */
 const CANCEL_MILLISECONDS = 120_000;
@@ -21,8 +22,12 @@ export async function runPost(env: Environment): Promise<void> {
   if (history === undefined) return;
   const host = workflowHost(env, undefined);
   const problems = new Problems();
-  await cancelOpenTasks(new Inputs(actionInputs(), env), host, problems);
-  await saveHistory(history, readEvent(env), host, problems);
+  const [inputs, event] = [new Inputs(actionInputs(), env), readEvent(env)];
+  await cancelOpenTasks(inputs, host, problems);
+  const request = readRequest(inputs);
+  await (
+    await keptFor({ ...request, history, local: localInWorkflow(request, inputs, host) }, event, host, problems)
+  ).save();
   host.log.endStage();
   problems.list.forEach(emit);
 }

@@ -15,7 +15,7 @@ import { checkedOutBranch, isBuildBranch, warnOfTopicBranch } from "./branch.js"
 import { readEvent, type WorkflowEvent } from "./event.js";
 import { checkForGit, withGitAccess } from "./git-access.js";
 import { linesMovedInHead } from "./head-lines.js";
-import { restoreHistory, saveHistory } from "./history/history.js";
+import { keptFor } from "./history/keep.js";
 import { hubForPlan } from "./hub-for-plan.js";
 import { Inputs } from "./inputs.js";
 import { actionInputs } from "./interface.js";
@@ -51,7 +51,7 @@ export async function runStep(env: Environment): Promise<ExitStatus> {
   const step: Step = { inputs, event: readEvent(env), host, problems: new Problems() };
   if (step.event.deleted) {
     host.log.info(`${step.event.cacheRefs[0]} was deleted, so there is nothing to do.`);
-    setOutputs(NOTHING.command, NOTHING.report, [], "", env);
+    setOutputs(NOTHING.command, NOTHING.report, [], {}, env);
     return ExitStatus.done;
   }
   let outcome = NOTHING;
@@ -79,21 +79,22 @@ async function work(step: Step): Promise<Outcome> {
   const globs = inputs.list("build-branches");
   const isAutomatic = chosen === "build" && inputs.choice("command", ["auto", "build"]) === "auto";
   const command = isAutomatic && !isBuildBranch(built, globs, problems) ? "plan" : chosen;
-  if (!asked.checkout) await checkForGit(command === "build" && !asked.scratch, host, problems);
+  if (!asked.checkout) await checkForGit(command === "build" && !asked.scratch && !asked.local, host, problems);
   const request = command === "plan" ? { ...asked, hub: await hubForPlan(asked, event, host, problems) } : asked;
   const { history } = request;
-  await restoreHistory(history, event, host, problems);
+  const kept = await keptFor(request, event, host, problems);
+  await kept.restore();
   if (command === "build") noteUnsavedHistory(history);
   const { plan, report, exitStatus } = await runModule(command, request, host, problems);
   explainUnquotedContexts(request.contexts, report, problems);
-  if (command === "build" && !request.scratch && built !== null && plan && report.module) {
+  if (command === "build" && !request.scratch && !request.local && built !== null && plan && report.module) {
     const topic = { branch: built, ownStream: streamOfBranch(built, plan.settings), stream: report.module.stream };
     warnOfTopicBranch(topic, globs, event, problems);
   }
   // A cancelled step has only seconds left. Its `post` step has minutes to finish what follows.
   if (host.signal.aborted) return { command, report, exitStatus, request };
   if (command === "build") {
-    await saveHistory(history, event, host, problems);
+    await kept.save();
     noteUnsavedHistory(undefined);
   }
   const { proposal, branch } = event;
@@ -116,7 +117,7 @@ async function announce(outcome: Outcome, { inputs, event, host, problems }: Ste
   }
   const report = current();
   const nsvcs = report.builds.map(({ nsvc }) => nsvc);
-  setOutputs(command, report, nsvcs, request?.history ?? "", host.env);
+  setOutputs(command, report, nsvcs, request ?? {}, host.env);
   summarise({ ...review, report: shown() }, host);
   annotate(shown(), request?.ownRoot, host);
 }

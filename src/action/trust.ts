@@ -1,5 +1,6 @@
 import type { Command } from "../commands/command.js";
 import { LOGIN_OPTIONS } from "../options/hub-options.js";
+import { readLocalRequest } from "../options/local-options.js";
 import { UsageError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
@@ -49,8 +50,12 @@ export function chooseCommand(event: WorkflowEvent, inputs: Inputs, problems: Pr
   const command = inputs.choice("command", COMMANDS);
   const allowed = allowedEvents(inputs);
   if (command === "plan") return "plan";
+  const isLocal = readLocalRequest(inputs, "koji") !== undefined;
+  // A local build needs no secret, and what it makes of a proposal stays with that proposal.
+  if (command === "auto" && isLocal) return [...AUTOMATIC, ...REVIEWS].includes(event.name) ? "build" : "plan";
   if (command === "auto") return automaticCommand(event, inputs, problems);
-  if (![...TRUSTED, ...REVIEWS, ...allowed].includes(event.name)) throw new UsageError(refusal(event.name));
+  if (![...TRUSTED, ...REVIEWS, ...allowed].includes(event.name)) throw new UsageError(refusal(event.name, isLocal));
+  if (isLocal) return "build";
   if (event.proposal && !inputs.isOn("scratch")) {
     const fix = TRUSTED.includes(event.name)
       ? `leave the merge queue's branches, gh-readonly-queue/**, out of the workflow`
@@ -97,8 +102,9 @@ function allowedEvents(inputs: Inputs): string[] {
   );
 }
 
-function refusal(name: string): string {
-  return `Nothing is built on ${name}, where an outsider's code could run in Koji under your login. ${howToAllow(name, "Build")}`;
+function refusal(name: string, isLocal: boolean): string {
+  const where = isLocal ? "in a job that has secrets" : "in Koji under your login";
+  return `Nothing is built on ${name}, where an outsider's code could run ${where}. ${howToAllow(name, "Build")}`;
 }
 
 function howToAllow(name: string, verb: "Build" | "Publish"): string {

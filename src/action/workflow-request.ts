@@ -16,6 +16,11 @@ export interface WorkflowRequest extends Request {
   readonly ownRoot: string | undefined;
 }
 
+/** A local build's result directory lies outside the checkout, unless the input names one. */
+export function localInWorkflow({ local }: Request, inputs: Inputs, host: Host): Request["local"] {
+  return local && { ...local, result: host.resolvePath(inputs.text("result") ?? ownDirectory(host.env, "result")) };
+}
+
 /** The inputs' request, with what the workflow knows in place of what they leave open. */
 export async function workflowRequest(inputs: Inputs, event: WorkflowEvent, host: Host): Promise<WorkflowRequest> {
   const request = readRequest(inputs);
@@ -28,6 +33,7 @@ export async function workflowRequest(inputs: Inputs, event: WorkflowEvent, host
     branch: request.branch ?? event.branch,
     repository: own && repo !== "" ? { name: repo, url: `${repositoryUrl(host.env)}.git` } : undefined,
     history: host.resolvePath(request.history ?? ownDirectory(host.env, "history")),
+    local: localInWorkflow(request, inputs, host),
     checkout,
     isOwn: own,
     ownRoot: own ? (checkout?.root ?? host.cwd) : undefined,

@@ -51,7 +51,7 @@ export class ContextBuild {
     const finished = this.#finishedOf(planned.components);
     const content = contentOf(planned, finished);
     await journal.move("done", existing ? {} : { evidence: this.#evidence() });
-    if (!planned.record.scratch) this.#announce("Importing the module");
+    if (!planned.record.scratch) this.#announce("Finishing the module");
     const record = await builder.finish(journal.record, finished, content);
     // As in MBS, a scratch build never becomes ready.
     await journal.end(record.scratch ? "done" : "ready", record);

@@ -22,7 +22,6 @@ export const PUBLISH: Command = {
       kind: "text",
       value: "DIR",
       description: "Publishes from a local build's result directory: its newest builds, unless one is named",
-      only: "cli",
     },
     { name: "reference", kind: "text", value: "STORE", description: "The store: a directory or an rsync location" },
     { name: "kind", kind: "list", value: "KIND", description: "Only these files: rpms, srpms, logs or modulemd" },

@@ -19,26 +19,18 @@ export interface LocalRequest {
 }
 
 export const LOCAL_PLAN_OPTIONS: readonly Option[] = onTopic(TOPIC, [
-  text("builder", "NAME", "koji, mock, bubblewrap, or local for mock if it is installed and else bubblewrap", {
-    only: "cli",
-  }),
+  text("builder", "NAME", "koji, mock, bubblewrap, or local for mock if it is installed and else bubblewrap"),
   {
-    ...text("repo", "SOURCE", "A dnf repository for the buildroots: a directory, a URL or a .repo file", {
-      only: "cli",
-    }),
+    ...text("repo", "SOURCE", "A dnf repository for the buildroots: a directory, a URL or a .repo file"),
     kind: "list",
   },
-  text("result", "DIR", `The dnf repository that gets the RPMs, records and logs, if not ${DEFAULT_RESULT}`, {
-    only: "cli",
-  }),
-  text("sources", "DIR", "Builds a component from DIR/<component>/ as it is on disk, where that exists", {
-    only: "cli",
-  }),
+  text("result", "DIR", `The dnf repository that gets the RPMs, records and logs, if not ${DEFAULT_RESULT}`),
+  text("sources", "DIR", "Builds a component from DIR/<component>/ as it is on disk, where that exists"),
 ]);
 
 export const LOCAL_BUILD_OPTIONS: readonly Option[] = onTopic(TOPIC, [
-  text("jobs", "N", "How many packages to build at once, if not one for each core", { only: "cli" }),
-  text("mock-config", "NAME", "A mock configuration to start from: its name, or a .cfg file", { only: "cli" }),
+  text("jobs", "N", "How many packages to build at once, if not one for each core"),
+  text("mock-config", "NAME", "A mock configuration to start from: its name, or a .cfg file"),
 ]);
 
 function firstGiven(values: Values, options: readonly Option[]): string | undefined {

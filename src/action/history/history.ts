@@ -9,22 +9,28 @@ import { ownDirectory } from "../workspace.js";
 import { appendToChain, type Cache } from "./chain.js";
 import { addRecords, readRecords } from "./records.js";
 
+type Content = "history" | "result";
+
 /** Each ref has a chain of its own: numbers taken from another ref's chain would not keep two jobs apart. */
-function chainPrefix(trusted: boolean, ref: string): string {
+function chainPrefix(content: Content, trusted: boolean, ref: string): string {
   const digest = createHash("sha256").update(ref).digest("hex").slice(0, 16);
-  return `modbuild-history-v1-${trusted ? "trusted" : "untrusted"}-${digest}-`;
+  return `modbuild-${content}-v1-${trusted ? "trusted" : "untrusted"}-${digest}-`;
 }
 
-function prefixesToRead(event: WorkflowEvent): string[] {
+export function prefixesToRead(content: Content, event: WorkflowEvent): string[] {
   const [own, ...others] = event.cacheRefs;
-  if (event.proposal === undefined) return event.cacheRefs.map((ref) => chainPrefix(true, ref));
-  // A proposal gets no real build, so nothing that its earlier runs saved can reach one.
+  if (event.proposal === undefined) return event.cacheRefs.map((ref) => chainPrefix(content, true, ref));
+  // What a proposal's runs save reaches only its own later runs.
   const branches = own.startsWith("refs/pull/") ? others : event.cacheRefs;
-  return [chainPrefix(false, own), ...branches.map((ref) => chainPrefix(true, ref))];
+  return [chainPrefix(content, false, own), ...branches.map((ref) => chainPrefix(content, true, ref))];
+}
+
+export function prefixToWrite(content: Content, event: WorkflowEvent): string {
+  return chainPrefix(content, isTrusted(event), event.cacheRefs[0]);
 }
 
 /** Decided here, and not by the toolkit, which takes longer to load than a plan takes to run. */
-function cacheAllows(access: "read" | "write", env: Environment): boolean {
+export function cacheAllows(access: "read" | "write", env: Environment): boolean {
   const barred = ["none", access === "read" ? "write-only" : "read"];
   return Boolean(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL) && !barred.includes(env.ACTIONS_CACHE_MODE ?? "");
 }
@@ -49,7 +55,7 @@ export async function restoreHistory(
   host.log.stage("Restore the history");
   if (!cacheAllows("read", host.env)) return host.log.info("This job has no cache to read the history from.");
   const cache = await openCache(host.env);
-  for (const prefix of prefixesToRead(event)) {
+  for (const prefix of prefixesToRead("history", event)) {
     try {
       const entry = await cache.newest(prefix);
       if (entry) addRecords(directory, entry.records);
@@ -68,7 +74,7 @@ export async function saveHistory(
 ): Promise<void> {
   host.log.stage("Save the history");
   if (!cacheAllows("write", host.env)) return host.log.info("This job has no cache to save the history in.");
-  const prefix = chainPrefix(isTrusted(event), event.cacheRefs[0]);
+  const prefix = prefixToWrite("history", event);
   const warn = (cause: string): void =>
     warnOnce(`${prefix}* was not saved (${cause}). Later builds find finished ones in Koji.`, host, problems);
   try {

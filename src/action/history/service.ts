@@ -1,5 +1,5 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { restoreCache, saveCache } from "@actions/cache";
 import { info } from "@actions/core";
@@ -8,6 +8,7 @@ import type { Cache } from "./chain.js";
 import { packed, unpacked } from "./records.js";
 
 const FILE = "modbuild-history.json";
+const DIRECTORY = "modbuild-result";
 const PAUSE_MILLISECONDS = 500;
 
 /** GitHub's cache, with one file in each entry. `parent` is where it may make temporary directories. */
@@ -29,6 +30,29 @@ export function actionsCache(parent: string): Cache {
     // Uneven, so that jobs that collided do not collide again.
     pause: () => sleep(PAUSE_MILLISECONDS * (1 + Math.random())),
   };
+}
+
+/** Hands the directory in the newest entry whose key starts so to `take`, and gives that key. */
+export function restoreDirectory(
+  parent: string,
+  prefix: string,
+  take: (directory: string) => Promise<void>,
+): Promise<string | undefined> {
+  return inEmptyWorkspace(parent, async () => {
+    const [key, complaint] = await withComplaint(() => restoreCache([DIRECTORY], prefix, [prefix]));
+    if (key === undefined && complaint !== undefined) throw new Error(complaint);
+    if (key !== undefined) await take(resolve(DIRECTORY));
+    return key;
+  });
+}
+
+/** Makes an entry of the directory that `fill` makes. */
+export function saveDirectory(parent: string, key: string, fill: (directory: string) => Promise<void>): Promise<void> {
+  return inEmptyWorkspace(parent, async () => {
+    await fill(resolve(DIRECTORY));
+    const [id, complaint] = await withComplaint(() => saveCache([DIRECTORY], key));
+    if (id === -1) throw new Error(complaint ?? "the cache took no new entry");
+  });
 }
 
 /**

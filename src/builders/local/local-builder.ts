@@ -72,6 +72,14 @@ class LocalBuilder implements Builder {
     });
   }
 
+  /** The repository is a part of the index, so it has to be right before anything is planned. */
+  async mendRepository(): Promise<void> {
+    const { path, modules } = this.#result;
+    if (await explainingDisk(path, () => modules.isCurrent())) return;
+    await this.#create();
+    await explainingDisk(path, () => modules.renew());
+  }
+
   async saveRecord(record: BuildRecord): Promise<void> {
     await this.#create();
     await saveRecord(this.#result.name, record, this.host);
@@ -90,7 +98,7 @@ class LocalBuilder implements Builder {
           `${record.nsvc} has been built, but ${account.flaw}. To build that again, ${NEW_VERSION}.`,
         );
     }
-    return { record, place: `in ${result.name}`, isForeign: false, isFinished: await result.modules.isOffered(module) };
+    return { record, place: `in ${result.name}`, isForeign: false, isFinished: await result.modules.isInPlace(module) };
   }
 
   async open(orders: readonly Order[], plan: Plan): Promise<(ContextBuilder | undefined)[]> {
@@ -187,5 +195,12 @@ export async function openLocalBuilder(
   problems: Problems,
 ): Promise<Builder> {
   refuseForeignRepository(local.result, host);
-  return new LocalBuilder(request, local, await lockResult(local.result, host), host, problems);
+  const builder = new LocalBuilder(request, local, await lockResult(local.result, host), host, problems);
+  try {
+    await builder.mendRepository();
+    return builder;
+  } catch (error) {
+    await builder.close();
+    throw error;
+  }
 }

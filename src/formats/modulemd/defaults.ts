@@ -1,7 +1,7 @@
 import { Problems } from "../../system/problems/problem.js";
 import { byBigInt, byBytes, groupBy, sorted, sortedEntries } from "../../system/text/order.js";
 import { type Emittable, emitMap } from "../yaml/emit.js";
-import { booleanOf, textAt, valueAt } from "../yaml/node.js";
+import { booleanOf, valueAt } from "../yaml/node.js";
 import { parseYaml } from "../yaml/parse.js";
 
 /** A build, with the profiles that `dnf module install NAME:STREAM` is to take. */
@@ -13,7 +13,7 @@ export interface BuildDefaults {
 }
 
 /**
- * The profiles that a packager's file marks with `default: true`, as only version 3 can. Where it marks none, the one
+ * The profiles that a packager's file marks with `default: true`. Where it marks none, the one
  * named `default`, which dnf would not take by itself.
  */
 export function defaultProfilesOf(sourceText: string): string[] {
@@ -25,7 +25,7 @@ export function defaultProfilesOf(sourceText: string): string[] {
     return mark !== undefined && booleanOf(mark) === true;
   };
   const names = sorted(profiles.entries.keys());
-  const marked = textAt(document, "version") === "3" ? names.filter(isDefault) : [];
+  const marked = names.filter(isDefault);
   return marked.length > 0 ? marked : names.filter((name) => name === "default");
 }
 

@@ -49,10 +49,8 @@ function readPackages(field: Field): string[] {
 }
 
 function readProfile(field: Field): Profile {
-  const isDefault = field.withKeys(["rpms", "description", "default"]).get("default");
-  if (isDefault.flag()) {
-    isDefault.warn('"default" is ignored: a built module cannot hold it. Publish it in a modulemd-defaults document.');
-  }
+  // A built module cannot hold this mark. A repository's defaults take it from the packager's file.
+  field.withKeys(["rpms", "description", "default"]).get("default").flag();
   return { description: field.get("description").text(), rpms: field.get("rpms").texts() };
 }
 

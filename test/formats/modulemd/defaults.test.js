@@ -2,17 +2,12 @@ import { expect, test } from "vitest";
 import { parseAllDocuments } from "yaml";
 import { defaultProfilesOf, writeDefaults } from "../../../src/formats/modulemd/defaults.js";
 
-test("only a version 3 file marks default profiles", () => {
-  const profiles = "data: {profiles: {b: {default: true}, a: {default: true}, c: {default: false}, d: {}}}";
-  expect([3, 2].map((version) => defaultProfilesOf(`version: ${version}\n${profiles}`))).toEqual([["a", "b"], []]);
-});
-
-test("a profile named default is the default, unless the file marks another", () => {
-  const profiles = "data: {profiles: {default: {}, small: {default: true}}}";
-  expect([3, 2].map((version) => defaultProfilesOf(`version: ${version}\n${profiles}`))).toEqual([
-    ["small"],
-    ["default"],
-  ]);
+test.each([
+  ["{b: {default: true}, a: {default: true}, c: {default: false}, default: {}}", ["a", "b"]],
+  ["{a: {}, default: {}}", ["default"]],
+  ["{a: {}}", []],
+])("the default profiles of %s are %j", (profiles, expected) => {
+  expect(defaultProfilesOf(`data: {profiles: ${profiles}}`)).toEqual(expected);
 });
 
 test("a module gets one document, in which each stream's highest version decides", () => {

@@ -102,7 +102,10 @@ export async function choosePackageBuilder(
   }
   const missing = missingPrograms((program) => findProgram(program, { PATH: SYSTEM_PATH }) !== undefined, isRoot());
   if (missing !== undefined) throw new InputError(missing);
-  await checkSandbox([...asOwnerOfRoots(), ...hostSandbox(), "--unshare-net"], host.signal);
+  await checkSandbox(
+    [...asOwnerOfRoots(), ...hostSandbox(), "--unshare-net", "--ro-bind", "/etc", "/etc"],
+    host.signal,
+  );
   if (mock === undefined) await checkSandbox([...CONFINED, "--ro-bind", "/", "/"], host.signal);
   const isolation = mock === undefined ? BUBBLEWRAP : await openMock(mock, mockConfig, host);
   return new RootBuilder(isolation, cacheDirectory, host.env);

@@ -6,7 +6,12 @@ import type { PlatformRepositories } from "./package-builder.js";
 
 /** What rpm needs to install files, and no more: no mounts and no devices. */
 const CAPABILITIES = ["CHOWN", "DAC_OVERRIDE", "FOWNER", "FSETID", "SETFCAP", "SETGID", "SETUID", "SYS_CHROOT"];
-const PROGRAM_DIRECTORIES = ["/usr", "/etc", "/bin", "/sbin", "/lib", "/lib64"];
+const PROGRAM_DIRECTORIES = ["/usr", "/bin", "/sbin", "/lib", "/lib64"];
+/** What dnf and rpm read in /etc. The rest may hold keys, which root's scriptlets could read. */
+const PUBLIC_SETTINGS = [
+  ...["alternatives", "crypto-policies", "dnf/vars", "group", "ld.so.cache", "nsswitch.conf", "os-release", "passwd"],
+  ...["pki/tls/openssl.cnf", "rpm", "ssl/openssl.cnf"],
+].map((name) => `/etc/${name}`);
 const PROXY_VARIABLE = /^(?:https?|ftp|all|no)_proxy$/i;
 
 export const KEEP_CAPABILITIES = ["--cap-drop", "ALL", ...CAPABILITIES.flatMap((name) => ["--cap-add", `CAP_${name}`])];
@@ -39,7 +44,7 @@ export function hostSandbox(): string[] {
 
 /** bwrap's arguments for reading the repositories that are on this machine, and no others. */
 export function offline(platform: PlatformRepositories): string[] {
-  return ["--unshare-net", ...readOnly(localPaths(platform))];
+  return ["--unshare-net", ...readOnly([...PUBLIC_SETTINGS, ...localPaths(platform)])];
 }
 
 /** bwrap's arguments for reaching every repository. No code of a package may run with them. */
@@ -49,7 +54,7 @@ export function online(platform: PlatformRepositories, env: Environment): string
   );
   // /etc/resolv.conf is often a link into one of these.
   const resolvers = ["/run/systemd/resolve", "/run/NetworkManager", "/run/resolvconf", "/mnt/wsl/resolv.conf"];
-  return [...readOnly([...localPaths(platform), ...certificatePaths(platform), ...resolvers]), ...proxies];
+  return [...readOnly(["/etc", ...localPaths(platform), ...certificatePaths(platform), ...resolvers]), ...proxies];
 }
 
 /** dnf 4, on the root `/sysroot`. Debian's plugin `local` would copy what is installed into a repository of the host. */

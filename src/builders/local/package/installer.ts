@@ -59,28 +59,34 @@ export interface Installer {
 function scriptOf(directory: string, { metadata, basePackages, env }: InstallerInput): string {
   const { platform } = metadata;
   const dnf = shellWords(dnfCommand(platform));
-  const sandbox = (mounts: readonly string[], lines: readonly string[]): string =>
+  const sandbox = (mounts: readonly string[], config: string, lines: readonly string[]): string =>
     [
-      shellWords([...hostSandbox(), ...KEEP_CAPABILITIES, ...mounts, "--ro-bind", join(directory, "input"), "/input"]),
+      shellWords([
+        ...hostSandbox(),
+        ...KEEP_CAPABILITIES,
+        ...mounts,
+        "--ro-bind",
+        join(directory, "rpms"),
+        "/input/rpms",
+      ]),
+      shellWords(["--ro-bind", join(directory, config), "/input/dnf.conf"]),
       '--bind "$root" /sysroot --dev /sysroot/dev --proc /sysroot/proc --setenv step "$step"',
       shellWords(["sh", "-ec", ["exec 3>&1 >&2", PREPARE, ...lines].join("\n"), "sh"]),
       '"$@"',
     ].join(" ");
   const disableModules = metadata.hasModules ? `[ $step != base ] || ${dnf} --quiet ${DISABLE_MODULES} 3>&-` : "";
-  const download = sandbox(
-    [...online(platform, env), "--bind", metadata.directory, "/metadata"],
-    [disableModules, `${dnf} --downloadonly install "$@"`, "chown -R --reference=/metadata /metadata"],
-  );
-  const install = sandbox(
-    [...offline(platform), "--ro-bind", metadata.directory, "/metadata"],
-    [
-      needsNetwork(platform) ? "" : disableModules,
-      `${dnf} install "$@" 3>&-`,
-      CHECK_MOUNT_POINTS,
-      `{ ${SHARE_DATABASE}\n} 3>&-`,
-      `rpm --root /sysroot -qa --queryformat '${INSTALLED_FORMAT}' >&3`,
-    ],
-  );
+  const download = sandbox([...online(platform, env), "--bind", metadata.directory, "/metadata"], "online.conf", [
+    disableModules,
+    `${dnf} --downloadonly install "$@"`,
+    "chown -R --reference=/metadata /metadata",
+  ]);
+  const install = sandbox([...offline(platform), "--ro-bind", metadata.directory, "/metadata"], "offline.conf", [
+    needsNetwork(platform) ? "" : disableModules,
+    `${dnf} install "$@" 3>&-`,
+    CHECK_MOUNT_POINTS,
+    `{ ${SHARE_DATABASE}\n} 3>&-`,
+    `rpm --root /sysroot -qa --queryformat '${INSTALLED_FORMAT}' >&3`,
+  ]);
   return `#!/bin/sh
 set -e
 umask 022
@@ -97,7 +103,7 @@ ${install} >${shellWords([join(directory, "installed")])}
 
 /** Writes an installer and all that it reads into a new directory. */
 export async function writeInstaller(directory: string, input: InstallerInput): Promise<Installer> {
-  const rpms = join(directory, "input", "rpms");
+  const rpms = join(directory, "rpms");
   await mkdir(rpms, { recursive: true, mode: 0o700 });
   for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles })) {
     if (files.length > 0) await mkdir(join(rpms, name));
@@ -109,7 +115,9 @@ export async function writeInstaller(directory: string, input: InstallerInput): 
     await Promise.all([...targets].map(([target, path]) => place(target, path)));
   }
   const script = join(directory, "install");
-  await writeFile(join(directory, "input", "dnf.conf"), dnfConfig(input.metadata.platform, input.visible));
+  const config = dnfConfig(input.metadata.platform, input.visible);
+  await writeFile(join(directory, "online.conf"), config);
+  await writeFile(join(directory, "offline.conf"), config.replace(/^(?:proxy\w*|username|password)=.*\n/gm, ""));
   await writeFile(script, scriptOf(directory, input), { mode: 0o700 });
   return { script, readInstalled: () => readFile(join(directory, "installed"), "utf8").catch(() => undefined) };
 }

@@ -1,7 +1,7 @@
-export const NETWORK_PLUGIN_NAME = "modbuild_network";
+export const PLUGIN_NAME = "modbuild";
 
 /** Without systemd-nspawn, as in a container, mock leaves a build the host's network. */
-export const NETWORK_PLUGIN = `"""Gives mock a network of only loopback, except while it runs the package manager."""
+export const PLUGIN = `"""Gives mock a network of only loopback, except while it runs the package manager."""
 import ctypes, fcntl, os, socket, struct
 
 requires_api_version = "1.1"
@@ -14,7 +14,7 @@ def check(result):
         raise OSError(ctypes.get_errno(), "Cannot take the network away from the build")
 
 
-def init(plugins, _conf, buildroot):
+def init(plugins, conf, buildroot):
     networks = {}
 
     def enter(name):
@@ -27,6 +27,13 @@ def init(plugins, _conf, buildroot):
                     fcntl.ioctl(control, SIOCSIFFLAGS, struct.pack("16sH22x", b"lo", IFF_UP))
             check(libc.setns(networks[name], CLONE_NEWNET))
 
+    def installed():
+        path = os.path.join(os.path.dirname(os.path.realpath(conf["installer"])), "installed")
+        with buildroot.uid_manager.elevated_privileges():
+            return set(open(path, "rb")) if os.path.exists(path) else set()
+
+    # Mock's own list is empty where the host's rpm keeps its database elsewhere, and dynamic BuildRequires then stop early.
+    buildroot.all_chroot_packages = installed
     plugins.add_hook("preyum", lambda: enter("host"))
     for hook in ("preinit", "postyum", "preshell"):
         plugins.add_hook(hook, lambda: enter("none"))
@@ -99,8 +106,8 @@ export function mockConfig({ baseConfig, directory, root, arch, releasever, user
     macrofile: `${directory}/macros`,
   };
   const plugins = {
-    [`${NETWORK_PLUGIN_NAME}_enable`]: true,
-    [`${NETWORK_PLUGIN_NAME}_opts`]: {},
+    [`${PLUGIN_NAME}_enable`]: true,
+    [`${PLUGIN_NAME}_opts`]: { installer: `${directory}/install` },
     root_cache_enable: true,
     yum_cache_enable: false,
     package_state_enable: false,
@@ -133,6 +140,6 @@ for name in os.listdir(config_opts["plugin_dir"]):
     if name.endswith(".py") and not os.path.lexists(os.path.join(plugin_dir, name)):
         os.symlink(os.path.join(config_opts["plugin_dir"], name), os.path.join(plugin_dir, name))
 config_opts["plugin_dir"] = plugin_dir
-config_opts["plugins"] = config_opts["plugins"] + [${python(NETWORK_PLUGIN_NAME)}]
+config_opts["plugins"] = config_opts["plugins"] + [${python(PLUGIN_NAME)}]
 `;
 }

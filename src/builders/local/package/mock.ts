@@ -6,7 +6,7 @@ import { copySources } from "../sources/dist-git.js";
 import { draftIn } from "./cache.js";
 import type { Installer } from "./installer.js";
 import { isRoot, shellWords } from "./machine.js";
-import { DNF_SCRIPT, mockConfig, NETWORK_PLUGIN, NETWORK_PLUGIN_NAME } from "./mock-config.js";
+import { DNF_SCRIPT, mockConfig, PLUGIN, PLUGIN_NAME } from "./mock-config.js";
 import { type Isolation, type Job, rpmsIn } from "./root-builder.js";
 import { MOCK_SCRIPT, OUTSIDE, removeTree, runLogged, StepFailure } from "./work-directory.js";
 
@@ -38,7 +38,7 @@ async function prepare(setup: MockSetup, base: string, installer: Installer, job
   await Promise.all(["result", "plugins", "build"].map((name) => mkdir(at(name), { mode: 0o700 })));
   await chmod(at("plugins"), 0o755);
   await symlink(base, at("base"));
-  await writeFile(at(`plugins/${NETWORK_PLUGIN_NAME}.py`), NETWORK_PLUGIN);
+  await writeFile(at(`plugins/${PLUGIN_NAME}.py`), PLUGIN);
   await symlink(installer.script, at("install"));
   await writeFile(at("dnf"), DNF_SCRIPT, { mode: 0o755 });
   await writeFile(at("macros"), job.macros);

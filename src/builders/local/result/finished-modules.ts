@@ -63,29 +63,36 @@ export class FinishedModules {
   }
 
   async all(): Promise<FinishedModule[]> {
-    const directory = join(this.path, Folder.modules);
     const modules: FinishedModule[] = [];
-    for (const name of sorted((await ifPresent(readdir(directory))) ?? [])) {
-      const module = /^[^.].*\.json$/.test(name) ? await this.#read(join(directory, name)) : undefined;
+    for (const name of await this.#names()) {
+      const module = await this.#read(join(this.path, Folder.modules, name));
       if (module) modules.push(module);
     }
     return modules;
   }
 
-  /** Whether the repository offers all of it. */
-  async isOffered({ record, rpms }: FinishedModule): Promise<boolean> {
-    if (!existsSync(join(this.path, REPODATA, REPOMD))) return false;
-    const listing = await ifPresent(readFile(this.#listing, "utf8"));
-    if (!listing?.split("\n").includes(record.nsvc)) return false;
+  /** Whether the repository has each of its files. */
+  async isInPlace({ rpms }: FinishedModule): Promise<boolean> {
     for (const rpm of rpms) if (!(await this.#isInPlace(rpm, this.path))) return false;
     return true;
   }
 
-  /** Adds a module, and makes the repository anew. Only one call may run at a time. */
+  /** Whether the repository's metadata was made from the modules that are there now. */
+  async isCurrent(): Promise<boolean> {
+    const names = await this.#names();
+    if (names.length > 0 && !existsSync(join(this.path, REPODATA, REPOMD))) return false;
+    return ((await ifPresent(readFile(this.#listing, "utf8"))) ?? "") === names.join("\n");
+  }
+
+  /** Makes the repository anew. Only one call may run at a time. */
+  async renew(): Promise<void> {
+    await this.#offer(await this.all(), this.path);
+    await writeAtomically(this.#listing, (await this.#names()).join("\n"));
+  }
+
   async add(module: FinishedModule): Promise<void> {
     await writeAtomically(this.#fileOf(module.record.nsvc), withFormat(module));
-    const offered = await this.#offer(await this.all(), this.path);
-    await writeAtomically(this.#listing, offered.map((nsvc) => `${nsvc}\n`).join(""));
+    await this.renew();
   }
 
   /** Makes a scratch build a repository of its own, and gives its path in the result directory. */
@@ -96,7 +103,11 @@ export class FinishedModules {
     return place;
   }
 
-  /** The NSVCs that the repository's metadata has. */
+  async #names(): Promise<string[]> {
+    const names = (await ifPresent(readdir(join(this.path, Folder.modules)))) ?? [];
+    return sorted(names.filter((name) => /^[^.].*\.json$/.test(name)));
+  }
+
   get #listing(): string {
     return join(this.path, Folder.state, "offered");
   }
@@ -115,7 +126,7 @@ export class FinishedModules {
     }
   }
 
-  async #offer(modules: readonly FinishedModule[], directory: string): Promise<string[]> {
+  async #offer(modules: readonly FinishedModule[], directory: string): Promise<void> {
     const whole: FinishedModule[] = [];
     for (const module of modules) {
       const flaw = await this.#place(module.rpms, directory);
@@ -127,7 +138,6 @@ export class FinishedModules {
       modules: whole.map(({ record, document, source }) => ({ nsvc: record.nsvc, documents: [document], source })),
     };
     await makeRepository(directory, content, join(this.path, Folder.work, randomUUID()), this.host);
-    return whole.map(({ record }) => record.nsvc);
   }
 
   /** Says why not, if the RPMs cannot be put in place. */

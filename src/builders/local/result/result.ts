@@ -32,12 +32,13 @@ export class Result {
   }
 
   /** A stream's records as they were when this run began, with all that a killed run had no time to note. */
-  readonly records: (name: string, stream: string) => Promise<BuildRecord[]> = memoize(async (name, stream) => {
-    const own = (await this.#stored()).filter(({ nsvc, scratch }) => !scratch && nsvc.startsWith(`${name}:${stream}:`));
-    const records: BuildRecord[] = [];
-    for (const record of own) records.push(record.state === "ready" ? record : await this.#caughtUp(record));
-    return records;
-  });
+  readonly records: (name: string, stream: string) => Promise<BuildRecord[]> = memoize((name, stream) =>
+    this.#recordsOf(`${name}:${stream}:`),
+  );
+
+  allRecords(): Promise<BuildRecord[]> {
+    return this.#recordsOf("");
+  }
 
   /** Where a stream's packages are built. Each leaves its root there if it fails. */
   rootsOf(name: string, stream: string): string {
@@ -63,6 +64,13 @@ export class Result {
     const hasRecords = (await ifPresent(readdir(this.path)))?.some((name) => name.endsWith(".json"));
     return hasRecords ? readHistory(this.name, this.host, this.problems) : [];
   });
+
+  async #recordsOf(prefix: string): Promise<BuildRecord[]> {
+    const records: BuildRecord[] = [];
+    for (const record of (await this.#stored()).filter(({ nsvc, scratch }) => !scratch && nsvc.startsWith(prefix)))
+      records.push(record.state === "ready" ? record : await this.#caughtUp(record));
+    return records;
+  }
 
   async #caughtUp(record: BuildRecord): Promise<BuildRecord> {
     const finished = await this.modules.find(record.nsvc);

@@ -1,0 +1,6 @@
+#include <stdio.h>
+#include <words.h>
+
+#include "greet.h"
+
+void greet(const char *name) { printf("%s, %s!\n", GREETING, name); }
