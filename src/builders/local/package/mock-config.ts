@@ -30,7 +30,7 @@ def init(plugins, conf, buildroot):
     def installed():
         path = os.path.join(os.path.dirname(os.path.realpath(conf["installer"])), "installed")
         with buildroot.uid_manager.elevated_privileges():
-            return set(open(path, "rb")) if os.path.exists(path) else set()
+            return {" ".join(line.split("\\t")[:5]) for line in open(path, errors="replace")} if os.path.exists(path) else set()
 
     # Mock's own list is empty where the host's rpm keeps its database elsewhere, and dynamic BuildRequires then stop early.
     buildroot.all_chroot_packages = installed
@@ -93,7 +93,7 @@ export function mockConfig({ baseConfig, directory, root, arch, releasever, user
     package_manager: "dnf4",
     dnf4_command: `${directory}/dnf`,
     dnf4_system_command: `${directory}/dnf`,
-    "dnf.conf": "[main]\n",
+    "dnf.conf": "[main]\nreposdir=/dev/null\n",
     chroot_setup_cmd: "base",
     module_enable: [],
     module_install: [],
@@ -111,6 +111,7 @@ export function mockConfig({ baseConfig, directory, root, arch, releasever, user
     root_cache_enable: true,
     yum_cache_enable: false,
     package_state_enable: false,
+    hw_info_enable: false,
   };
   const rootCache = {
     dir: `${directory}/base/`,
