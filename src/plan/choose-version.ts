@@ -45,7 +45,9 @@ async function planAgain(expanded: Expanded, history: History, planning: Plannin
     }
     if (!unfinished) return true;
     const pinned = (unfinished.dependencies ?? parts.dependencies).map(formatNsvc);
-    const isOutdated = strategy === "affected" && !sameSet(pinned, parts.dependencies.map(formatNsvc));
+    // A local build loses nothing by a new version, and the newer dependency may be the fix for its failure.
+    const followsDependencies = strategy === "affected" || request.local !== undefined;
+    const isOutdated = followsDependencies && !sameSet(pinned, parts.dependencies.map(formatNsvc));
     return !isOutdated && canGoOn(unfinished, record, now, parts.components);
   });
   if (!mayStand) return undefined;

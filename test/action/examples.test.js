@@ -1,11 +1,14 @@
 // The workflows of examples/workflows under act. Only their made-up addresses are changed, to servers on loopback.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { CAN_BUILD, platformDirectory } from "../builders/local/platform.js";
+import { localProject, spec } from "../builders/local/project.js";
 import { actRunner, onLoopbackOnly } from "../support/act.js";
 import { scratchDirectory } from "../support/files.js";
+import { gitRepository } from "../support/git.js";
 import { indexDocument } from "../support/index-documents.js";
 import { has, ROOT } from "../support/programs.js";
 import { mergeGroup, pullRequest, push, testGitHub } from "../support/runner.js";
@@ -31,7 +34,7 @@ const uploadTo = (directory) => `inputs: {name: {}, path: {}, if-no-files-found:
 runs:
   using: composite
   steps:
-    - {shell: sh, run: 'cp "\${{ inputs.path }}" "${directory}/\${{ inputs.name }}"'}
+    - {shell: sh, run: 'cp -r "\${{ inputs.path }}" "${directory}/\${{ inputs.name }}"'}
 `;
 
 async function site(platforms) {
@@ -60,7 +63,40 @@ async function site(platforms) {
   return { ...module, github, files, run };
 }
 
+/** Builds twice. act has no containers here, so the host's own programs stand in for those that a workflow installs. */
+async function localTrial(name, { skip }) {
+  skip(!CAN_BUILD);
+  const project = localProject({ lib: {}, app: { needs: ["lib"], buildorder: 1 } });
+  const repository = gitRepository(
+    { ".github/modbuild.yml": "platforms: {el8: {}}\n" },
+    { directory: project.directory },
+  );
+  const [{ url }, files] = [await fileServer(platformDirectory()), scratchDirectory()];
+  const programs = { sudo: "true", dnf: "true" };
+  const act = actRunner(await testGitHub(), { programs, actions: { "actions/upload-artifact@v7": uploadTo(files) } });
+  const workflow = readFileSync(join(EXAMPLES, name), "utf8")
+    .replace(/^ {4}container:\n(?: {6}.*\n)+/m, "")
+    .replace(/https:\/\/mirror\S+/g, url)
+    .replace(/builder: \w+/, "builder: bubblewrap\n          sources: rpms");
+  const compiled = async () => {
+    const { status, log } = await act(repository, workflow, push());
+    expect(status, log).toBe(0);
+    return log.match(/\w+(?=: built \w+-\d)/g);
+  };
+  expect(await compiled()).toEqual(["lib", "app"]);
+  rmSync(join(files, "repository"), { recursive: true });
+  repository.commit({ "rpms/app/app.spec": spec("app", { version: "2", needs: ["lib"] }) });
+  expect(await compiled()).toEqual(["app"]);
+  expect((await project.dnf(["module", "install", "app:main"], join(files, "repository"))).made("app")).toBe(
+    "app-2[lib-1[]]",
+  );
+}
+
 const TRIALS = {
+  "local.yml": localTrial,
+  // Mock cannot change users in this namespace, so bubblewrap builds here too.
+  "local-mock.yml": localTrial,
+
   async "module.yml"(name) {
     const { run, repository, github, tasks } = await site();
     const baseSha = repository.head();

@@ -33,13 +33,13 @@ describe.each(["bubblewrap", "mock"])("with %s", (builder) => {
   it("a killed build goes on, builds nothing twice and leaves nothing behind", async () => {
     const waiting = { lib: {}, app: { needs: ["lib"], buildorder: 1, build: "echo waiting; sleep 3" } };
     const project = localProject(waiting, { builder });
-    const { child, ended } = project.start("--module-version", "1");
+    const { child, ended } = project.start();
     const logs = join(project.result, "logs");
     const hasStarted = () => spawnSync("grep", ["-Rqx", "waiting", logs]).status === 0;
     await vi.waitUntil(hasStarted, { timeout: 200_000, interval: 200 });
     child.kill("SIGKILL");
     await ended;
-    const resumed = await project.build("--module-version", "1");
+    const resumed = await project.build("--module-version", "auto");
     expect([resumed.compiled, resumed.actions]).toEqual([["app"], { lib: "build", app: "build" }]);
     expect(readdirSync(join(project.result, ".modbuild/roots"), { recursive: true })).toEqual(["app%40main"]);
     expect(readdirSync(join(project.result, ".modbuild/work"))).toEqual([]);
@@ -87,9 +87,20 @@ describe.skipIf(!CAN_BUILD)("the result directory", () => {
     );
   }, 400_000);
 
+  test("a failed build takes up the dependency's build that mends it", async () => {
+    const dependencies = [{ buildrequires: { platform: ["el8"], dep: ["main"] } }];
+    const project = localProject({ tool: {}, app: { needs: ["lib >= 2"], buildorder: 1 } }, { data: { dependencies } });
+    project.module("dep", { lib: {} });
+    await project.build("dep.yaml");
+    expect(await project.run("build")).toMatchObject({ status: 1, compiled: ["tool"] });
+    project.edit("lib", { version: "2" });
+    await project.build("dep.yaml");
+    expect(await project.run("build")).toMatchObject({ status: 0, compiled: ["app"] });
+  });
+
   test("two runs at once build each package once", async () => {
     const project = localProject({ lib: {} });
-    const runs = await Promise.all([1, 2].map(() => project.build("--module-version", "1")));
+    const runs = await Promise.all([1, 2].map(() => project.build("--module-version", "auto")));
     expect(runs.flatMap(({ compiled }) => compiled)).toEqual(["lib"]);
     expect(runs[0].record).toEqual(runs[1].record);
   });
