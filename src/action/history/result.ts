@@ -1,13 +1,12 @@
 // A local build's result directory in the cache. Each entry is whole, and a run takes the first that it may read.
 import { createHash, randomUUID } from "node:crypto";
 import { machine } from "node:os";
-import { Result } from "../../builders/local/result/result.js";
-import { packResult, pathsToCarry, unpackResult } from "../../builders/local/result/transfer.js";
+import { carriedPaths, packResult, unpackResult } from "../../commands/carry-result.js";
 import type { LocalRequest } from "../../options/local-options.js";
 import type { Request } from "../../options/request.js";
 import type { Host } from "../../system/host/host.js";
 import { messageOf } from "../../system/problems/failure.js";
-import { Problems } from "../../system/problems/problem.js";
+import type { Problems } from "../../system/problems/problem.js";
 import type { WorkflowEvent } from "../event.js";
 import { ownDirectory } from "../workspace.js";
 import { cacheAllows, prefixesToRead, prefixToWrite } from "./history.js";
@@ -19,10 +18,6 @@ function subjectOf({ modulemd, name, stream, contexts, overrides, defaultStreams
   const choices = [contexts, [...overrides.buildrequires], [...overrides.requires], [...defaultStreams]];
   const text = JSON.stringify([machine(), modulemd, name, stream, choices]);
   return createHash("sha256").update(text).digest("hex").slice(0, 16);
-}
-
-function carried({ local }: LocalBuild, host: Host): Promise<string[]> {
-  return pathsToCarry(new Result(local.result, host, new Problems()));
 }
 
 /** Gives the paths that the directory then has, for `saveResult`. */
@@ -44,7 +39,7 @@ export async function restoreResult(
         unpackResult(directory, host.resolvePath(request.local.result));
       const key = await restoreDirectory(ownDirectory(host.env), prefix, unpack);
       host.log.info(key ?? `${prefix}*: nothing yet`);
-      if (key !== undefined) return await carried(request, host);
+      if (key !== undefined) return await carriedPaths(request.local, host);
     }
   } catch (error) {
     problems.warn(`The result directory was not restored (${messageOf(error)}), so more may be compiled.`);
@@ -63,7 +58,7 @@ export async function saveResult(
   host.log.stage("Save the result directory");
   if (!cacheAllows("write", host.env)) return host.log.info("This job has no cache to save it in.");
   try {
-    const [paths, known] = [await carried(request, host), new Set(restored)];
+    const [paths, known] = [await carriedPaths(request.local, host), new Set(restored)];
     if (paths.every((path) => known.has(path))) return host.log.info("There is nothing new to save.");
     const { saveDirectory } = await import("./service.js");
     const key = `${prefixToWrite("result", event)}${subjectOf(request)}-${Date.now()}-${randomUUID().slice(0, 8)}`;
