@@ -6,7 +6,8 @@ import { gitRepository } from "../test/support/git.js";
 import { startHub } from "../test/support/hub/index.js";
 import { modbuild } from "../test/support/programs.js";
 
-const SIZES = [5, 50, 500];
+const SIZES = [5, 500];
+const STAGGERED_SIZE = 100;
 const BATCHES = 5;
 const SETTINGS = {
   platforms: { "el8.10.0": { "koji-tag": "module-el8.10.0-build" } },
@@ -29,6 +30,27 @@ function sourceOf(size, lastCommit) {
   });
 }
 
+const only =
+  (...names) =>
+  ({ methods } = { methods: [] }) =>
+    methods.length > 0 && methods.every((method) => names.includes(method));
+const isPoll = only("getTaskInfo", "repo.checkRequest");
+
+/** The check reads builds, and then their RPMs, tasks, headers and buildroots. */
+const isCheck = (request, i, requests) =>
+  only("listRPMs", "getTaskChildren", "getRPMHeaders")(request) ||
+  (only("getBuild")(request) && only("listRPMs", "getTaskChildren")(requests[i + 1]));
+
+/** Lets one component end at each poll, so that no two end together. */
+function stagger(hub, size) {
+  const waiting = [];
+  for (let i = 0; i < size; i++) {
+    const hold = hub.hold(`c${i}`, "close");
+    void hold.reached.then(() => waiting.push(hold));
+  }
+  hub.set({ onRequest: (request) => void (isPoll(request) && waiting.shift()?.release()) });
+}
+
 async function countBuild(directory, hub) {
   const before = hub.counts();
   const { status, stderr } = await modbuild(directory, ["build", "--koji-hub", hub.url, "--koji-user", hub.user], {
@@ -37,25 +59,20 @@ async function countBuild(directory, hub) {
   if (status !== 0) throw new Error(stderr);
   const after = hub.counts();
   const requests = hub.requests.slice(before.requests);
-  const isPoll = ({ methods }) => methods.every((method) => ["getTaskInfo", "repo.checkRequest"].includes(method));
   const polls = requests.filter(isPoll).length;
-  const setUp = requests.findIndex(({ methods }) => methods.includes("listTasks"));
-  return [setUp, requests.length - polls, polls, after.tasks.build - before.tasks.build, after.repos - before.repos];
+  const checks = requests.filter(isCheck).length;
+  return [requests.length - polls, checks, polls, after.tasks.build - before.tasks.build, after.repos - before.repos];
 }
 
-async function rowsFor(size) {
+/** `runs` gets the hub, a function that builds and prints a row, and one that commits with a last component's ref. */
+async function measure(size, runs) {
   const hub = await startHub();
   const root = mkdtempSync(join(tmpdir(), "modbuild-bench-"));
   try {
     const files = { "app.yaml": sourceOf(size, "a"), ".github/modbuild.yml": JSON.stringify(SETTINGS) };
     const repository = gitRepository(files, { directory: join(root, "app") });
-    // MBS's manual has a repository for the macros to build in, one after the macros, and one after each batch.
-    const row = async (title) => [size, title, ...(await countBuild(repository.directory, hub)), BATCHES + 2];
-    const first = await row("first build");
-    repository.commit({ "app.yaml": sourceOf(size, "b") });
-    const changed = await row("one change in the last batch");
-    repository.commit();
-    return [first, changed, await row("nothing changed")];
+    const row = async (title) => print([size, title, ...(await countBuild(repository.directory, hub))]);
+    await runs(hub, row, (ref) => repository.commit({ "app.yaml": sourceOf(size, ref) }));
   } finally {
     await hub.close();
     rmSync(root, { recursive: true, force: true });
@@ -66,13 +83,25 @@ const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const heads = [
   "Components",
   "Build",
-  "Requests to set up",
   "Requests but polls",
+  "Of those, the check",
   "Polls",
   "Build tasks",
   "Repositories",
-  "By MBS's manual",
 ];
 print(heads);
 print(heads.map(() => "---"));
-for (const size of SIZES) for (const row of await rowsFor(size)) print(row);
+for (const size of SIZES) {
+  await measure(size, async (_, row, commit) => {
+    await row("first build");
+    commit("b");
+    await row("one change in the last batch");
+    commit("b");
+    await row("nothing changed");
+  });
+}
+await measure(STAGGERED_SIZE, (_, row) => row("first build"));
+await measure(STAGGERED_SIZE, (hub, row) => {
+  stagger(hub, STAGGERED_SIZE);
+  return row("first build, tasks ending one by one");
+});

@@ -74,7 +74,7 @@ function buildrootIdsOf(rpms: readonly Rpm[]): number[] {
   return [...new Set(rpms.flatMap(({ arch, buildroot_id }) => (arch === "src" ? [] : (buildroot_id ?? []))))];
 }
 
-/** Koji's own account of builds. It takes four requests for any usual number of them, and asks about none twice. */
+/** Koji's own account of builds. It takes at most six requests for any usual number, and asks about none twice. */
 export class KojiAccounts {
   readonly #accounts = new Map<string, Account>();
   /** By id. Buildroots have most of their RPMs in common. */
