@@ -1,10 +1,11 @@
-import { causeInLog } from "../log-cause.js";
+import { causeInLog, showsFailedCommand } from "../log-cause.js";
 import { downloadTaskOutput, getTaskChildren, getTaskFault, listTaskOutput } from "./client/calls.js";
 import { TaskState } from "./client/entities.js";
 import { KojiFault } from "./client/faults.js";
 import type { SharedConnection } from "./shared-connection.js";
 
 const LOG_TAIL_BYTES = 256 * 1024;
+const USUAL_LOGS = ["build.log", "root.log", "checkout.log"];
 
 /** A failed task's own words. Of a Python traceback, that is the last line. */
 export async function faultOfTask(task: number, koji: SharedConnection): Promise<string> {
@@ -22,17 +23,23 @@ async function failedLog(task: number, fault: string, koji: SharedConnection): P
   const child = (await koji.read(getTaskChildren(task))).find(({ state }) => state === TaskState.failed);
   if (!child) return undefined;
   const files = new Map(Object.entries(await koji.read(listTaskOutput(child.id))));
-  const log = [/see (\S+\.log)/.exec(fault)?.[1], "build.log", "root.log", "checkout.log"].find(
-    (name) => name && files.has(name),
+  // Koji often names two logs: it cannot tell rpmbuild's failure from that of the command that fetches the sources.
+  const named = [...fault.matchAll(/\b\w+\.log\b/g)].map(([name]) => name);
+  const logs = await Promise.all(
+    (named.length > 0 ? named : USUAL_LOGS)
+      .filter((name) => files.has(name))
+      .map(async (name) => {
+        const offset = Math.max(Number(files.get(name)?.st_size) - LOG_TAIL_BYTES, 0);
+        const tail = await koji.read(downloadTaskOutput(child.id, name, offset));
+        return { name, text: Buffer.from(tail, "base64").toString() };
+      }),
   );
-  if (log === undefined) return undefined;
-  const offset = Math.max(Number(files.get(log)?.st_size) - LOG_TAIL_BYTES, 0);
-  const lines = causeInLog(
-    Buffer.from(await koji.read(downloadTaskOutput(child.id, log, offset)), "base64").toString(),
-  );
+  const log = logs.find(({ text }) => showsFailedCommand(text)) ?? logs[0];
+  if (!log) return undefined;
+  const lines = causeInLog(log.text).map((line) => `\n  ${line}`);
   return {
-    url: `${koji.hub.web}/getfile?taskID=${child.id}&name=${encodeURIComponent(log)}`,
-    excerpt: lines.length > 0 ? `\nFrom ${log} (${child.arch}):\n${lines.map((line) => `  ${line}`).join("\n")}` : "",
+    url: `${koji.hub.web}/getfile?taskID=${child.id}&name=${encodeURIComponent(log.name)}`,
+    excerpt: lines.length > 0 ? `\nFrom ${log.name} (${child.arch}):${lines.join("")}` : "",
   };
 }
 
