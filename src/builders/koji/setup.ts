@@ -17,8 +17,9 @@ import type { SharedConnection } from "./shared-connection.js";
 import { packageOfNvr } from "./tagging.js";
 
 /**
- * Set even where they are Koji's defaults, since the tags would inherit others from MBS's. With all builds of a
+ * Set even where they are Koji's defaults, since the tags could inherit others from MBS's. With all builds of a
  * package in the repository the highest version wins, and with `best` mock erases the macros package to get it.
+ * (Koji 1.35 writes `best` where dnf 4 ignores it, so a builder whose dnf defaults to it is left to the check.)
  */
 const MODULE_WINS = { repo_include_all: false, "mock.yum.best": 0 };
 /** The only one that takes each source package from the first repository that has it. */

@@ -122,7 +122,16 @@ test.each([
     "gcc -Werror a.c\na.c:1:2: error: no\nmake: *** [a] Error 1\nerror: Bad exit status from /tmp/x (%build)",
     ["a.c:1:2: error: no"],
   ],
-  ["+ false\nerror: Bad exit status from /tmp/x (%build)\n", ["error: Bad exit status from /tmp/x (%build)"]],
+  [
+    "+ false\nerror: Bad exit status from /tmp/x (%build)\n",
+    ["+ false", "error: Bad exit status from /tmp/x (%build)"],
+  ],
+  ["Executing command: a\nChild return code was: 11\nExecuting command: b\na.c: error: no\n", ["a.c: error: no"]],
+  [
+    "Executing command: ['rpm', '-q', 'yum']\nno yum\nChild return code was: 1\nERROR: disk full\n",
+    ["ERROR: disk full"],
+  ],
+  ["Executing command: ['userdel', 'a']\nno a\nChild return code was: 6\nERROR: disk full\n", ["ERROR: disk full"]],
   ["1\n2\n3\n4\n5\n", ["2", "3", "4", "5"]],
 ])("the cause in the log %j", (log, cause) => {
   expect(causeInLog(log)).toEqual(cause);

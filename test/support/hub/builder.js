@@ -74,7 +74,7 @@ const archTask = (db, { component, origin, repo }, arch, results) => ({
     if (failure) {
       const [status, log] = failure.dnfError ? [30, "root.log"] : [1, "build.log or root.log"];
       const text = `error building package (arch ${arch}), mock exited with status ${status}; see ${log} for more information`;
-      throw new Fault(text, Code.build);
+      throw new Fault(failure.fault ?? text, Code.build);
     }
     const rpms = [...rpmHeaders(spec, []), ...rpmHeaders(origin.specWith(macrosOf(root)), [arch]).slice(1)];
     results.set(arch, { root, logs, rpms: rpms.map((rpm) => ({ ...rpm, buildroot: root })) });

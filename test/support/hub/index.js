@@ -169,7 +169,7 @@ export async function startHub(options = {}) {
     hold: (component, stage = "build") => hold(settings.holds, component, stage),
     /**
      * Makes a component fail until `mend`: with a compile error in build.log (`error` sets its text), or with
-     * `{ missing: "libbar-devel" }` in root.log. `arch` fails that one only; `logs` replaces logs by name.
+     * `{ missing: "libbar-devel" }` in root.log. `arch` fails that one only; `logs` replaces logs by name, and `fault` the task's words.
      */
     fail: (component, failure = {}) => void settings.failures.set(component, failure),
     mend: (component) => void settings.failures.delete(component),

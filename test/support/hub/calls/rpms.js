@@ -11,7 +11,7 @@ export const describeRpm = (rpm) => ({
   build_id: rpm.build?.id ?? null,
   buildroot_id: rpm.buildroot?.id ?? null,
   buildtime: rpm.buildtime,
-  draft: false,
+  draft: rpm.external ? null : false,
   epoch: rpm.epoch,
   extra: null,
   id: rpm.id,
