@@ -1,4 +1,4 @@
-# Builds the module every night, tries the result with dnf, and publishes it as a reference build.
+# Builds the module each night on which something has changed, tries the result with dnf, and publishes it as a reference build.
 # Other workflows then set "reference: https://store.example.com/modules", where a web server shows the same directory.
 name: Nightly reference build
 
@@ -24,24 +24,24 @@ jobs:
     steps:
       - uses: actions/checkout@v7
 
-      # Components move while the modulemd stands still, so the version comes from the day, not from the commit.
-      - id: day
-        run: echo "version=$(date -u +%Y%m%d)000000" >> "$GITHUB_OUTPUT"
-
+      # Components and dependencies move while the modulemd stands still. With "rebuild-strategy: affected" in the
+      # settings, "auto" makes a new version exactly when something that matters has moved.
       - id: module
         uses: your-org/module-build-action@v1
         with:
           command: build
-          module-version: ${{ steps.day.outputs.version }}
+          module-version: auto
           index: https://mirror.example.com/9/AppStream/x86_64/os/
           reference: https://store.example.com/modules
           koji-hub: ${{ env.KOJI_HUB }}
           koji-user: module-builder
           koji-password: ${{ secrets.KOJI_PASSWORD }}
 
-      - run: sudo apt-get update && sudo apt-get install -y createrepo-c
+      - if: steps.module.outputs.changed == 'true'
+        run: sudo apt-get update && sudo apt-get install -y createrepo-c
 
       - uses: your-org/module-build-action@v1
+        if: steps.module.outputs.changed == 'true'
         with:
           command: download
           report: ${{ steps.module.outputs.report-file }}
@@ -50,12 +50,14 @@ jobs:
           out: repo
 
       - name: Install the module
+        if: steps.module.outputs.changed == 'true'
         run: |
           docker run --rm -v "$PWD/repo:/repo:ro" almalinux:9 \
             dnf -y --repofrompath=built,/repo --setopt=built.gpgcheck=0 module install app:main/common
 
       # The runner empties RUNNER_TEMP when the job ends.
       - name: Write the store's key
+        if: steps.module.outputs.changed == 'true'
         env:
           SSH_KEY: ${{ secrets.STORE_SSH_KEY }}
           KNOWN_HOSTS: ${{ vars.STORE_KNOWN_HOSTS }}
@@ -65,6 +67,7 @@ jobs:
           echo "$KNOWN_HOSTS" > "$RUNNER_TEMP/store-hosts"
 
       - uses: your-org/module-build-action@v1
+        if: steps.module.outputs.changed == 'true'
         env:
           RSYNC_RSH: ssh -i ${{ runner.temp }}/store-key -o UserKnownHostsFile=${{ runner.temp }}/store-hosts
         with:
