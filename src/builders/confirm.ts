@@ -17,7 +17,7 @@ export interface Findings {
   readonly dependencies: Dependencies;
 }
 
-export function reusedNvrs({ decided }: Pick<Claims, "decided">): string[] {
+function reusedNvrs({ decided }: Pick<Claims, "decided">): string[] {
   return decided.flatMap(({ action, nvr }) => (action === "reuse" && nvr !== null ? nvr : []));
 }
 

@@ -33,7 +33,7 @@ export interface Expanded {
 function checkVersion(
   variant: Variant,
   history: readonly BuildRecord[],
-  { request, problems, toBuild, host }: Planning,
+  { request, problems, toBuild, host }: Pick<Planning, "request" | "problems" | "toBuild" | "host">,
 ): void {
   const nsvc = formatNsvc(variant);
   const earlier = history.filter(
@@ -53,7 +53,10 @@ function checkVersion(
 }
 
 /** Every context's record repeats the file, each component and its buildroot, and all of them are in memory at once. */
-export function checkSize({ source, components, variants }: Expanded, { problems, host }: Planning): void {
+export function checkSize(
+  { source, components, variants }: Expanded,
+  { problems, host }: Pick<Planning, "problems" | "host">,
+): void {
   const entries = variants.reduce((sum, { members }) => sum + members.length + components.rpms.length, 0);
   const bytes = variants.length * source.text.length + entries * RECORD_BYTES_AN_ENTRY;
   if (bytes <= MOST_REPORT_BYTES) return;
@@ -68,7 +71,7 @@ export function checkSize({ source, components, variants }: Expanded, { problems
 function contextsServedBy(
   named: BuildRecord | undefined,
   variants: readonly Variant[],
-  { host }: Planning,
+  { host }: Pick<Planning, "host">,
 ): Set<string> {
   if (!named) return new Set();
   const served = variants.filter(({ buildContext }) => variants.length === 1 || buildContext === named.buildContext);
@@ -92,7 +95,10 @@ export interface PlannedBuilds {
   readonly changed: boolean;
 }
 
-export function openContexts({ source, components, variants }: Expanded, planning: Planning): Promise<OpenContext[]> {
+export function openContexts(
+  { source, components, variants }: Expanded,
+  planning: Pick<Planning, "request" | "builder" | "sourceCommit" | "toBuild">,
+): Promise<OpenContext[]> {
   const { builder, request, sourceCommit, toBuild } = planning;
   const module = withComponents(source.module, components);
   // Any change gives a scratch build another name, so it has nothing to keep.
@@ -110,7 +116,7 @@ export async function planContexts(
   { identity, components, variants, platforms }: Expanded,
   open: readonly OpenContext[],
   history: History,
-  planning: Planning,
+  planning: Pick<Planning, "request" | "settings" | "builder" | "toBuild" | "host" | "problems">,
 ): Promise<PlannedBuilds> {
   const { request, settings, problems, toBuild } = planning;
   const strategy = chooseStrategy(request.strategy, settings);

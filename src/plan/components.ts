@@ -33,11 +33,13 @@ interface Nested extends Omit<PlannedComponent, "batch"> {
   readonly path: readonly number[];
 }
 
+type ComponentSources = Pick<Planning, "request" | "settings" | "refs" | "builder" | "toBuild" | "host" | "problems">;
+
 interface Gathering {
   readonly identity: Identity;
   /** By package: the source RPMs that stand in for repositories. */
   readonly srpms: ReadonlyMap<string, string>;
-  readonly planning: Planning;
+  readonly planning: ComponentSources;
   readonly modules: Map<string, Origin>;
   readonly unreadModules: string[];
   readonly homeless: { readonly name: string; readonly kind: string; readonly at: Location }[];
@@ -220,7 +222,7 @@ export async function planComponents(
   source: Source,
   identity: Identity,
   srpms: ReadonlyMap<string, string>,
-  planning: Planning,
+  planning: ComponentSources,
 ): Promise<Components> {
   const gathering: Gathering = { identity, srpms, planning, modules: new Map(), unreadModules: [], homeless: [] };
   const rpms = flattenBatches(await gather(source, gathering));

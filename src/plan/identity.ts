@@ -11,7 +11,7 @@ import type { Identity } from "./expand/variant.js";
 import { declaredIdentity, REBUILDERS_SOURCE, repositoryName } from "./find-source.js";
 import type { Planning } from "./planning.js";
 
-function nameFromPlace(file: string, { request, checkout }: Planning): string {
+function nameFromPlace(file: string, { request, checkout }: Pick<Planning, "request" | "checkout">): string {
   const stem = basename(file).replace(/(?:\.modulemd)?(?:\.src)?\.(?:ya?ml|txt)$/, "");
   return (/^module(?:md)?$/.test(stem) && repositoryName(request, checkout)) || stem;
 }
@@ -20,7 +20,11 @@ function nameFromPlace(file: string, { request, checkout }: Planning): string {
  * Another file of the repository that takes the same name from its place, and names no other stream. Koji would take
  * the two for one module. A file where the plan would find it by itself keeps its name.
  */
-function namesake(file: string, { name, stream }: Omit<Identity, "version">, planning: Planning): string | undefined {
+function namesake(
+  file: string,
+  { name, stream }: Omit<Identity, "version">,
+  planning: Pick<Planning, "request" | "checkout" | "host">,
+): string | undefined {
   const { checkout, host } = planning;
   if (!checkout) return undefined;
   const path = realpathSync(host.resolvePath(file));
@@ -48,7 +52,9 @@ export function streamOfBranch(branch: string, settings: Settings): string {
   return capturedStream(branch, { settings, placeOf: () => undefined }) ?? branch;
 }
 
-function streamFromBranch(planning: Planning): string | undefined {
+function streamFromBranch(
+  planning: Pick<Planning, "branch" | "settings" | "placeOf" | "problems">,
+): string | undefined {
   const { branch, placeOf, problems } = planning;
   if (branch === null) return undefined;
   const stream = capturedStream(branch, planning);
@@ -71,7 +77,12 @@ export function versionAt(time: Date): string {
 }
 
 /** With `auto` it only stands in until the stream's builds are known. */
-function versionOf({ request, checkout, problems, host }: Planning): string {
+function versionOf({
+  request,
+  checkout,
+  problems,
+  host,
+}: Pick<Planning, "request" | "checkout" | "problems" | "host">): string {
   if (request.version !== undefined && request.version !== "auto") return request.version;
   if (!checkout?.committed && !isAuto(request)) {
     problems.notice(
@@ -82,7 +93,10 @@ function versionOf({ request, checkout, problems, host }: Planning): string {
 }
 
 /** The module's name, stream and unprefixed version; undefined after reporting why there is none. */
-export function identify(source: Source, planning: Planning): Identity | undefined {
+export function identify(
+  source: Source,
+  planning: Pick<Planning, "request" | "checkout" | "branch" | "settings" | "placeOf" | "host" | "problems">,
+): Identity | undefined {
   const { request, problems, settings, host } = planning;
   const name = request.name ?? source.module.name ?? nameFromPlace(source.file, planning);
   const stream = request.stream ?? source.module.stream ?? streamFromBranch(planning);

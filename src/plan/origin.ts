@@ -31,7 +31,7 @@ export function filled(template: string, values: ReadonlyMap<string, string>): s
 
 export function repositoryOf(
   { kind, name, component, place }: OriginQuestion,
-  { settings, problems }: Planning,
+  { settings, problems }: Pick<Planning, "settings" | "problems">,
 ): string | null {
   if (component.repository !== undefined) {
     if (settings[`${kind}-allow-repository`]) return component.repository;
@@ -46,7 +46,10 @@ export function repositoryOf(
 }
 
 /** Resolves the ref. What is wrong with it or with the repository is reported on the component's line. */
-export async function originOf(question: OriginQuestion, planning: Planning): Promise<Origin> {
+export async function originOf(
+  question: OriginQuestion,
+  planning: Pick<Planning, "request" | "settings" | "refs" | "toBuild" | "host" | "problems">,
+): Promise<Origin> {
   const { name, ref, place } = question;
   const { host, problems, refs } = planning;
   const repository = repositoryOf(question, planning);

@@ -51,7 +51,13 @@ export interface Plan extends Planned {
 type CatalogFor = (sets: readonly DependencySet[]) => Promise<Catalog>;
 
 /** Loads the index once for each release. Koji is asked by name, so with it each file has an index of its own. */
-function catalogLoader({ request, host, problems, builder, settings }: Planning): CatalogFor {
+function catalogLoader({
+  request,
+  host,
+  problems,
+  builder,
+  settings,
+}: Pick<Planning, "request" | "host" | "problems" | "builder" | "settings">): CatalogFor {
   const asksKoji = request.indexes.some((index) => index.startsWith("koji:"));
   const loaded = new Map<string | undefined, Promise<Catalog>>();
   return (sets) => {

@@ -3,7 +3,10 @@ import { searchPattern } from "../options/settings/patterns.js";
 import type { Planning } from "./planning.js";
 
 /** Checks that this kind of build, scratch or real, may be made from this source. */
-export function checkBuildKind(source: Source, planning: Planning): void {
+export function checkBuildKind(
+  source: Source,
+  planning: Pick<Planning, "request" | "settings" | "placeOf" | "branch" | "sourceCommit" | "toBuild" | "problems">,
+): void {
   const { request, settings, placeOf, branch, sourceCommit, toBuild, problems } = planning;
   if (request.scratch) {
     if (!settings["modules-allow-scratch"]) {
