@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchDirectory } from "./support/files.js";
-import { gitRepository } from "./support/git.js";
-import { CLI, modbuild, ROOT, run } from "./support/programs.js";
+import { scratchDirectory } from "../support/files.js";
+import { gitRepository } from "../support/git.js";
+import { CLI, modbuild, ROOT, run } from "../support/programs.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const EXAMPLE = join(ROOT, "examples/lantern");
