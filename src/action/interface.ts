@@ -1,4 +1,4 @@
-// The Action's inputs and outputs. `npm run inputs` writes them into action.yml and the README.
+// The Action's inputs and outputs. `npm run inputs` writes them into action.yml and docs/inputs.md.
 import type { Command } from "../commands/command.js";
 import { DOWNLOAD } from "../commands/download.js";
 import { INDEX } from "../commands/index.js";

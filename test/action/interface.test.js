@@ -1,4 +1,4 @@
-// action.yml and the README's tables come from src/action/interface.ts. `npm run inputs` writes them anew.
+// action.yml and the tables of docs/inputs.md come from src/action/interface.ts. `npm run inputs` writes them anew.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -38,14 +38,14 @@ test("action.yml has every input and output", async () => {
   await expect(actionYml()).toMatchFileSnapshot(join(ROOT, "action.yml"));
 });
 
-test("the README has every input and output", async () => {
+test("the manual has every input and output", async () => {
   const cell = (text) => text.replace(/[*|<[]/g, "\\$&");
   const inputs = actionInputs().map((input) => {
     const fallback = input.default ? `. Default: \`${input.default}\`` : "";
     return [`\`${input.name}\``, cell(descriptionOf(input)) + fallback];
   });
   const outputs = Object.entries(OUTPUTS).map(([name, description]) => [`\`${name}\``, cell(description)]);
-  const file = join(ROOT, "README.md");
+  const file = join(ROOT, "docs/inputs.md");
   const page = withTable(readFileSync(file, "utf8"), "inputs", [["Input", "Meaning"], ...inputs]);
   await expect(withTable(page, "outputs", [["Output", "Value"], ...outputs])).toMatchFileSnapshot(file);
 });
