@@ -45,7 +45,10 @@ export interface Catalog {
   names(): readonly string[];
   /** The streams of a module that have a usable build, sorted. */
   streams(name: string): readonly string[];
-  /** Highest version first, then smallest context. A build comes once for each item of its `dependencies`, in order. */
+  /**
+   * Highest version first, then smallest context. A build comes once for each item of its `dependencies`, in order:
+   * libmodulemd's specification makes them alternatives, though MBS reads only the first and dnf 4.14 demands all.
+   */
   builds(name: string, stream: string): readonly IndexedBuild[];
   /** Every stream of `base` that any build was built on, sorted. */
   streamsBuiltOn(base: string): readonly string[];

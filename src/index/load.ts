@@ -37,9 +37,10 @@ export async function loadCatalog(
   }
   if (opened.some(({ ask }) => ask)) await fillFromKoji(opened, options.wanted);
   const files = opened.flatMap((open) => open.files);
-  for (const packed of await modulesOf(options.repositories ?? [], options, host))
-    files.push(await openIndexFile(packed, true));
+  const { repositories = [] } = options;
+  for (const packed of await modulesOf(repositories, options, host)) files.push(await openIndexFile(packed, true));
   const emptySources = opened.filter(isEmpty).map((open) => describeEmpty(open.source, open));
+  if (repositories.length > 0 && isEmpty({ files })) emptySources.push("The dnf repositories hold no module builds.");
   return new MergedIndex(files, problems, emptySources);
 }
 

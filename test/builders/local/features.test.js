@@ -116,6 +116,14 @@ describe.skipIf(!CAN_BUILD)("a local build", () => {
     expect((await project.build("--module-version", "1")).compiled).toEqual(["lib"]);
   });
 
+  test("says that its repositories have no modules, where it needs one", async () => {
+    const dependencies = [{ buildrequires: { platform: ["el8"], perl: ["5"] }, requires: { platform: ["el8"] } }];
+    const { errors } = await localProject({ lib: {} }, { data: { dependencies } }).run("plan");
+    expect(errors).toEqual([
+      expect.stringContaining("The dnf repositories hold no module builds. Add an index that has perl, or build it"),
+    ]);
+  });
+
   test("names a full disk, and goes on once there is room", async () => {
     const project = localProject({ lib: {}, app: { buildorder: 1, build: "head -c 8M /dev/zero >big" } });
     const script = `mkdir "$0"; mount -t tmpfs -o size=4m tmpfs "$0"; "$@" >full.json; mount -o remount,size=64m "$0"; "$@"`;
