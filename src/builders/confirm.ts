@@ -4,7 +4,7 @@ import type { Claims, Inspection } from "../plan/builder-facts.js";
 import type { Step } from "../plan/steps.js";
 import type { Account, NoAccount } from "./account.js";
 import { BuildrootRule, type Dependencies, refusalOfReused } from "./check.js";
-import { observerOf } from "./evidence.js";
+import { observerOf } from "./record-evidence.js";
 
 /** What a builder knows that bears on one context's reuse. */
 export interface Findings {

@@ -2,7 +2,7 @@ import type { BuildRecord } from "../formats/record/record.js";
 import type { PlannedComponent } from "../plan/components.js";
 import { buildOptionsOf } from "../plan/document.js";
 import type { Step } from "../plan/steps.js";
-import { allEnded } from "../system/all-ended.js";
+import { allEnded } from "../system/concurrency.js";
 import type { Log } from "../system/host/host.js";
 import { ServiceError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
@@ -10,9 +10,9 @@ import { counted } from "../system/text/prose.js";
 import { type Account, digestOfRpms } from "./account.js";
 import type { ContextBuilder, Finished } from "./builder.js";
 import { BuildrootRule, mismatchOfBuilt } from "./check.js";
-import { offersOf, recordedEvidence } from "./evidence.js";
 import type { Journal } from "./journal.js";
 import { type Content, contentOf } from "./module-content.js";
+import { offersOf, recordedEvidence } from "./record-evidence.js";
 
 /** Takes one context from wherever its builder shows it to be, to the end. */
 export class ContextBuild {

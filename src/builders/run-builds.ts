@@ -3,7 +3,7 @@ import { saveRecord } from "../history/directory.js";
 import type { Request } from "../options/request.js";
 import { type Plan, plan } from "../plan/plan.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
-import { allEnded } from "../system/all-ended.js";
+import { allEnded } from "../system/concurrency.js";
 import type { Host } from "../system/host/host.js";
 import { Cancellation, InputError, ServiceError, stopOnErrors } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";

@@ -18,7 +18,12 @@ export interface ModuleRun {
 
 async function factsFor(request: Request, host: Host, problems: Problems): Promise<BuilderFacts | undefined> {
   if (request.local)
-    return (await import("../builders/local/facts.js")).openLocalFacts(request.local, request.offline, host, problems);
+    return (await import("../builders/local/local-facts.js")).openLocalFacts(
+      request.local,
+      request.offline,
+      host,
+      problems,
+    );
   return request.hub && (await import("../builders/koji/koji-builder.js")).openKojiFacts(request, host, problems);
 }
 

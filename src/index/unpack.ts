@@ -38,7 +38,7 @@ export async function unpack(packed: NamedBytes): Promise<Buffer> {
     if (error instanceof Failure) throw error;
     // WebAssembly reserves about 10 GiB of addresses, which "ulimit -v" may not allow.
     if (messageOf(error).includes("WebAssembly")) {
-      return (await import("./decoders/program.js")).decodeWith(format.name, packed);
+      return (await import("./decoders/by-program.js")).decodeWith(format.name, packed);
     }
     if (/allocation failed|failed to allocate/i.test(messageOf(error))) {
       throw new InputError("There is not enough memory to unpack this archive. Allow the run more memory.", { file });

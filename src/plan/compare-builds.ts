@@ -100,7 +100,7 @@ export async function compareWith(
   });
   if (!inspection && !isAffected && earlier?.evidence === undefined) return { components: claimed };
 
-  const { evidenceOn, affectedQuestion, platformRefusals } = await import("./evidence.js");
+  const { evidenceOn, affectedQuestion, platformRefusals } = await import("./earlier-evidence.js");
   const { AffectedDecider } = await import("./affected-decider.js");
   const evidence = evidenceOn(earlier, inspection);
   const refusals = new Map([

@@ -6,8 +6,8 @@ import { batchDiagram } from "./diagram.js";
 import { contextOf } from "./difference.js";
 import { code, htmlCode, prose } from "./escape.js";
 import { workText } from "./headline.js";
-import { folded, paragraphs, type Room, table } from "./layout.js";
 import { commitsUrl, isWebAddress, link, type Sites, taskUrl } from "./links.js";
+import { folded, paragraphs, type Room, table } from "./room.js";
 import { type Status, statusOf } from "./status.js";
 import { sharedBy, sharedStreams, without } from "./streams.js";
 

@@ -5,8 +5,8 @@ import { groupBy, sortedSet } from "../system/text/order.js";
 import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeList, prose } from "./escape.js";
-import { bullets, type Column, folded, paragraphs, type Room, table } from "./layout.js";
 import { buildUrl, link, type Sites } from "./links.js";
+import { bullets, type Column, folded, paragraphs, type Room, table } from "./room.js";
 import { dependencyTexts, sharedBy, sharedStreams, streamsText, without } from "./streams.js";
 
 const MOST_UNFOLDED = 12;

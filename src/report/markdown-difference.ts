@@ -3,8 +3,8 @@ import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 import { counted, listed } from "../system/text/prose.js";
 import { type Change, type Comparison, contextOf, type Difference, isEmpty } from "./difference.js";
 import { code, codeList, prose, refCode } from "./escape.js";
-import { bullets, folded, paragraphs, type Room } from "./layout.js";
 import { commitsUrl, link, type Sites } from "./links.js";
+import { bullets, folded, paragraphs, type Room } from "./room.js";
 import { dependencyTexts, sharedStreams, without } from "./streams.js";
 
 const MOST_UNFOLDED = 10;

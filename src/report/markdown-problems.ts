@@ -4,8 +4,8 @@ import { byBytes, groupBy } from "../system/text/order.js";
 import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeBlock, codeList, prose } from "./escape.js";
-import { bullets, leftOut, paragraphs, type Room } from "./layout.js";
 import { isWebAddress, link, type Sites, taskUrl } from "./links.js";
+import { bullets, leftOut, paragraphs, type Room } from "./room.js";
 import { statusOf } from "./status.js";
 import { sharedStreams, without } from "./streams.js";
 

@@ -4,12 +4,12 @@ import { counted, shortCommit } from "../system/text/prose.js";
 import type { Comparison } from "./difference.js";
 import { code } from "./escape.js";
 import { headline } from "./headline.js";
-import { folded, paragraphs, type Room } from "./layout.js";
 import type { Sites } from "./links.js";
 import { type Alike, componentsSection, groupAlike } from "./markdown-components.js";
 import { contextsSection, overridesSection, skippedSection } from "./markdown-contexts.js";
 import { differenceSection } from "./markdown-difference.js";
 import { errorsSection, problemList } from "./markdown-problems.js";
+import { folded, paragraphs, type Room } from "./room.js";
 
 /** GitHub takes 1 MiB for a step's summary and 65,536 characters for a comment, whose marker needs some. */
 const SUMMARY_BYTES = 1024 * 1024 - 1024;

@@ -1,4 +1,4 @@
-import { allEnded } from "../../system/all-ended.js";
+import { allEnded } from "../../system/concurrency.js";
 import { ServiceError } from "../../system/problems/failure.js";
 import { KojiFault, ReplyLost } from "./client/faults.js";
 import type { Call } from "./client/hub.js";

@@ -11,7 +11,7 @@ import { stagedName } from "../../history/store/staging.js";
 import type { Host } from "../../system/host/host.js";
 import { optionLabel } from "../../system/host/option-label.js";
 import { parseUrl, shownUrl, urlBelow } from "../../system/net/address.js";
-import { download, downloadToFile } from "../../system/net/download.js";
+import { download, downloadToFile } from "../../system/net/http-download.js";
 import { InputError } from "../../system/problems/failure.js";
 import { Problems } from "../../system/problems/problem.js";
 import { sortedSet } from "../../system/text/order.js";

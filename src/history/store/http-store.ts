@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Host } from "../../system/host/host.js";
 import { shownUrl, urlBelow } from "../../system/net/address.js";
-import { download, downloadToFile } from "../../system/net/download.js";
+import { download, downloadToFile } from "../../system/net/http-download.js";
 import { NotFoundError } from "../../system/net/http-request.js";
 import { InputError } from "../../system/problems/failure.js";
 import { MIB } from "../../system/text/size.js";

@@ -1,7 +1,7 @@
 // Who is told what, when a repository's files are fetched.
 import { createSecureContext } from "node:tls";
 import type { Environment, Host } from "../../system/host/host.js";
-import type { DownloadOptions } from "../../system/net/download.js";
+import type { DownloadOptions } from "../../system/net/http-download.js";
 import type { ClientCertificate } from "../../system/net/http-request.js";
 import { InputError } from "../../system/problems/failure.js";
 import { MIB } from "../../system/text/size.js";

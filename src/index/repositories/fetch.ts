@@ -2,7 +2,7 @@
 import { isAbsolute, relative } from "node:path";
 import type { Host, NamedBytes } from "../../system/host/host.js";
 import { shownUrl } from "../../system/net/address.js";
-import type { DownloadOptions } from "../../system/net/download.js";
+import type { DownloadOptions } from "../../system/net/http-download.js";
 import { InputError } from "../../system/problems/failure.js";
 import { needsNetwork, pathOfUrl, readFile } from "../sources/local.js";
 import type { Repository } from "./repository.js";
@@ -32,7 +32,7 @@ export async function fetchBytes(url: URL, limits: Limits, fetching: Fetching): 
   return { name, bytes };
 }
 
-type Connection = Pick<typeof import("../../system/net/download.js"), "download"> & {
+type Connection = Pick<typeof import("../../system/net/http-download.js"), "download"> & {
   readonly access: import("./access.js").Access;
 };
 
@@ -43,7 +43,7 @@ async function connect(url: URL, { repository, host, offline }: Fetching): Promi
   }
   if (offline) throw needsNetwork(`The repository ${repository.label}`);
   const [{ download }, { accessTo }] = await Promise.all([
-    import("../../system/net/download.js"),
+    import("../../system/net/http-download.js"),
     import("./access.js"),
   ]);
   return { download, access: accessTo(url, repository, host) };

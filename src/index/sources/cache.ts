@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, rm, stat, utimes } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
 import { writeAtomically } from "../../system/files/atomic.js";
 import type { Environment } from "../../system/host/host.js";
-import type { Downloaded } from "../../system/net/download.js";
+import type { Downloaded } from "../../system/net/http-download.js";
 import { type Checksum, checksumOf } from "../repositories/checksum.js";
 
 const KEPT_MS = 30 * 24 * 3600 * 1000;

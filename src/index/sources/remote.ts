@@ -1,6 +1,6 @@
 import type { Host, NamedBytes } from "../../system/host/host.js";
 import { parseUrl, shownUrl, urlBelow } from "../../system/net/address.js";
-import { download } from "../../system/net/download.js";
+import { download } from "../../system/net/http-download.js";
 import { InputError } from "../../system/problems/failure.js";
 import { isWebPage } from "../index-text.js";
 import { MAX_INDEX_BYTES } from "../limits.js";

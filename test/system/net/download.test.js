@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { download, downloadToFile } from "../../../src/system/net/download.js";
+import { download, downloadToFile } from "../../../src/system/net/http-download.js";
 import { NotFoundError } from "../../../src/system/net/http-request.js";
 import { scratchDirectory } from "../../support/files.js";
 import { testHost } from "../../support/host.js";

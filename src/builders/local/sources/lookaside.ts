@@ -3,7 +3,7 @@ import { constants } from "node:fs";
 import { copyFile, lstat, mkdir, readdir, rename, rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { parseUrl, shownUrl } from "../../../system/net/address.js";
-import { downloadToFile, type Surroundings } from "../../../system/net/download.js";
+import { downloadToFile, type Surroundings } from "../../../system/net/http-download.js";
 import { InputError } from "../../../system/problems/failure.js";
 import { sorted } from "../../../system/text/order.js";
 import { findLayout, isDirectory, readInside } from "./dist-git.js";

@@ -1,7 +1,7 @@
 import { KojiFault } from "../faults.js";
 import { AccessDenied, TlsFailure, TransientError } from "../transport/errors.js";
 import type { HttpConnection, Message } from "../transport/http-connection.js";
-import { type Carrier, postOnce } from "../transport/post.js";
+import { type Carrier, postOnce } from "../transport/http-post.js";
 import { curlCarrier, setting } from "./curl.js";
 
 const MOST_CUTS = 3;

@@ -8,7 +8,7 @@ import { shownUrl } from "../../../../system/net/address.js";
 import { proxyAgentFor } from "../../../../system/net/proxy.js";
 import { InputError, ServiceError } from "../../../../system/problems/failure.js";
 import { AccessDenied, brokenHandshake, type Reply, silence, TransientError, untrusted } from "../transport/errors.js";
-import type { Carrier, Post } from "../transport/post.js";
+import type { Carrier, Post } from "../transport/http-post.js";
 
 const UNKNOWN_OPTION = new Set<unknown>([2, 4]);
 const UNTRUSTED = 60;

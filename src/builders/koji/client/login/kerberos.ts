@@ -1,7 +1,7 @@
 import type { Host } from "../../../../system/host/host.js";
 import { runProgram } from "../../../../system/host/program.js";
 import { InputError } from "../../../../system/problems/failure.js";
-import type { Carrier } from "../transport/post.js";
+import type { Carrier } from "../transport/http-post.js";
 import { curlCarrier, setting } from "./curl.js";
 import { isPrincipal, type Keytab } from "./keytab.js";
 

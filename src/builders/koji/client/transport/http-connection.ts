@@ -5,7 +5,7 @@ import { retry } from "../../../../system/net/retry.js";
 import { InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import { KojiFault } from "../faults.js";
 import { CHECK_ADDRESS, faultError, statusError, TransientError } from "./errors.js";
-import { type Carrier, type Post, postOnce } from "./post.js";
+import { type Carrier, type Post, postOnce } from "./http-post.js";
 import { decodeReply, encodeCall } from "./wire.js";
 
 const FIRST_PAUSE_MS = 50;
