@@ -6,7 +6,7 @@ import type { HubRequest } from "../options/hub-options.js";
 import { type Annotation, annotationsOf } from "../report/annotations.js";
 import { isEmpty } from "../report/difference.js";
 import { headline } from "../report/headline.js";
-import type { Sites } from "../report/links.js";
+import type { WebAddresses } from "../report/links.js";
 import { commentMarkdown, type Origin, type Review, summaryMarkdown } from "../report/markdown.js";
 import { problemLine, terminalReport } from "../report/terminal.js";
 import type { Host } from "../system/host/host.js";
@@ -42,7 +42,11 @@ export function summarise(review: Review, host: WorkflowHost): void {
 }
 
 /** The addresses for the review's links. */
-export async function sitesOf({ builds }: Report, hub: HubRequest | undefined, host: Host): Promise<Sites> {
+export async function webAddressesOf(
+  { builds }: Report,
+  hub: HubRequest | undefined,
+  host: Host,
+): Promise<WebAddresses> {
   const github = serverUrl(host.env);
   if (!hub || !builds.some(({ koji }) => koji)) return { github };
   return { github, koji: await hubWebAddress(hub, host) };

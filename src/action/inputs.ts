@@ -1,6 +1,6 @@
 import type { Values } from "../options/option.js";
 import type { Environment } from "../system/host/host.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { UsageError } from "../system/problems/failure.js";
 import { listed } from "../system/text/prose.js";
 import { didYouMean, nearest } from "../system/text/suggest.js";
@@ -62,7 +62,7 @@ export class Inputs implements Values {
       const input = this.#known.get(name);
       if (input?.kind === "switch") this.isOn(name);
       if (input?.choices) this.choice(name, input.choices);
-      // Any other variable of this form may be the job's own, and a slip is seldom in the first letter.
+      // Any other variable of this form may be the job's own, and a typo is seldom in the first letter.
       const alike = [...this.#known.keys()].filter((known) => known[0] === name[0]);
       const meant = input || value.trim() === "" ? undefined : nearest(name, alike);
       if (meant === undefined) continue;

@@ -1,8 +1,6 @@
 // The Action's inputs and outputs. `npm run inputs` writes them into action.yml and docs/inputs.md.
 import type { Command } from "../commands/command.js";
-import { DOWNLOAD } from "../commands/download.js";
-import { INDEX } from "../commands/index.js";
-import { PUBLISH } from "../commands/publish.js";
+import { DOWNLOAD, INDEX, PUBLISH } from "../commands/commands.js";
 import type { Option } from "../options/option.js";
 import { BUILD_OPTIONS, MODULEMD } from "../options/options.js";
 

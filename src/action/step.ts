@@ -9,7 +9,7 @@ import type { Environment } from "../system/host/host.js";
 import { attempt } from "../system/problems/attempt.js";
 import { ExitStatus } from "../system/problems/failure.js";
 import { Problems } from "../system/problems/problem.js";
-import { annotate, comment, sitesOf, summarise, wantsComment } from "./announce.js";
+import { annotate, comment, summarise, wantsComment, webAddressesOf } from "./announce.js";
 import { compareWithBase } from "./base.js";
 import { checkedOutBranch, isBuildBranch, warnOfTopicBranch } from "./branch.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
@@ -73,14 +73,16 @@ export async function runStep(env: Environment): Promise<ExitStatus> {
 async function work(step: Step): Promise<Outcome> {
   const { inputs, event, host, problems } = step;
   const chosen = chooseCommand(event, inputs, problems);
-  const asked = await workflowRequest(inputs, event, host);
-  await refuseUnquoted(asked, event, host);
-  const built = (await checkedOutBranch(asked, inputs.text("branch"), event, host)) ?? null;
+  const requested = await workflowRequest(inputs, event, host);
+  await refuseUnquoted(requested, event, host);
+  const built = (await checkedOutBranch(requested, inputs.text("branch"), event, host)) ?? null;
   const globs = inputs.list("build-branches");
   const isAutomatic = chosen === "build" && inputs.choice("command", ["auto", "build"]) === "auto";
   const command = isAutomatic && !isBuildBranch(built, globs, problems) ? "plan" : chosen;
-  if (!asked.checkout) await checkForGit(command === "build" && !asked.scratch && !asked.local, host, problems);
-  const request = command === "plan" ? { ...asked, hub: await hubForPlan(asked, event, host, problems) } : asked;
+  if (!requested.checkout)
+    await checkForGit(command === "build" && !requested.scratch && !requested.local, host, problems);
+  const request =
+    command === "plan" ? { ...requested, hub: await hubForPlan(requested, event, host, problems) } : requested;
   const { history } = request;
   const kept = await keptFor(request, event, host, problems);
   await kept.restore();
@@ -109,7 +111,7 @@ async function announce(outcome: Outcome, { inputs, event, host, problems }: Ste
   host.log.endStage();
   warnOfLargeMatrix(outcome.report, problems);
   const moved = await linesMovedInHead(current(), event.proposal?.headCommit, inputs.text("github-token"), host);
-  const review = { comparison, sites: await sitesOf(outcome.report, request?.hub, host) };
+  const review = { comparison, web: await webAddressesOf(outcome.report, request?.hub, host) };
   const shown = (): Report => withMovedLines(current(), moved);
   // A run that a newer push cancelled must not write over that push's comment.
   if (event.proposal && wantsComment(inputs) && !host.signal.aborted) {

@@ -44,9 +44,9 @@ export async function refuseUnquoted(request: WorkflowRequest, event: WorkflowEv
 }
 
 /** The plan has already failed on a context that the module lacks. */
-export function explainUnquotedContexts(asked: readonly string[], { sets }: Report, problems: Problems): void {
+export function explainUnquotedContexts(requested: readonly string[], { sets }: Report, problems: Problems): void {
   const known = sets.flatMap(({ contexts }) => contexts);
-  for (const context of asked) {
+  for (const context of requested) {
     const advice = adviceToQuote("context", context, known);
     if (advice) problems.error(advice);
   }

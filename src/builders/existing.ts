@@ -1,7 +1,7 @@
 import type { BuildRecord } from "../formats/record/record.js";
 import { requestDifference } from "../plan/request-digest.js";
 import { movedDependencies, recordedRequest } from "../plan/resume.js";
-import { type Asker, optionLabel } from "../system/host/option-label.js";
+import { type Asker, optionLabel } from "../system/host/host.js";
 import type { Problems } from "../system/problems/problem.js";
 import { listed } from "../system/text/prose.js";
 import type { ExistingBuild } from "./builder.js";

@@ -1,7 +1,6 @@
 import type { Evidence, Offer } from "../formats/record/evidence.js";
 import { packEvidence } from "../formats/record/evidence.js";
-import { nameInNevra, nevraOf } from "../formats/rpm/nevra.js";
-import { namesInRequirement } from "../formats/rpm/requirement.js";
+import { nameInNevra, namesInRequirement, nevraOf } from "../formats/rpm/nevra.js";
 import type { Observed } from "../plan/builder-facts.js";
 import { profileOf } from "../plan/buildroot-setup.js";
 import type { PlannedBuild } from "../plan/planned-build.js";

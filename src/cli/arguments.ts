@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import type { Command } from "../commands/command.js";
 import type { Option, Values } from "../options/option.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { UsageError } from "../system/problems/failure.js";
 import { listed } from "../system/text/prose.js";
 import { didYouMean } from "../system/text/suggest.js";

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { openHub } from "../builders/koji/client/open-hub.js";
-import { moduleDocuments } from "../builders/koji/index-source.js";
+import { moduleDocuments } from "../builders/koji/module-builds.js";
 import { compactIndex } from "../index/compact.js";
 import { loadCatalog } from "../index/load.js";
 import type { FromKoji } from "../index/sources/koji.js";
@@ -13,8 +13,7 @@ import { writeUserFile } from "../system/files/user-files.js";
 import type { Host } from "../system/host/host.js";
 import { InputError, stopOnErrors, UsageError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
-import { counted } from "../system/text/prose.js";
-import { shownSize } from "../system/text/size.js";
+import { counted, shownSize } from "../system/text/prose.js";
 import type { Result } from "./command.js";
 
 export async function runIndex(values: Values, host: Host, problems: Problems): Promise<Result> {

@@ -17,8 +17,7 @@ import { readNsvc } from "../options/request.js";
 import type { Host } from "../system/host/host.js";
 import { InputError, UsageError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
-import { counted } from "../system/text/prose.js";
-import { shownSize } from "../system/text/size.js";
+import { counted, shownSize } from "../system/text/prose.js";
 import type { Result } from "./command.js";
 
 const DEFAULT_KEEP_DAYS = "14";

@@ -2,13 +2,18 @@ import type { Builder } from "../builders/builder.js";
 import type { RunProgress } from "../builders/run-builds.js";
 import type { Stop } from "../builders/stop.js";
 import { EMPTY_REPORT, type Report } from "../formats/record/report.js";
+import { requireHubRequest } from "../options/hub-options.js";
+import type { Values } from "../options/option.js";
 import type { Request } from "../options/request.js";
+import { readRequest } from "../options/request.js";
 import type { BuilderFacts } from "../plan/builder-facts.js";
 import { type Plan, plan } from "../plan/plan.js";
+import { terminalReport } from "../report/terminal.js";
 import type { Host } from "../system/host/host.js";
 import { attempt } from "../system/problems/attempt.js";
 import type { ExitStatus } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
+import type { Result } from "./command.js";
 
 export interface ModuleRun {
   readonly plan?: Plan;
@@ -59,4 +64,22 @@ export async function runModule(
   const planned = { ...EMPTY_REPORT, ...progress.plan?.report };
   const builds = progress.contexts?.map(({ journal }) => journal.record) ?? planned.builds;
   return { plan: progress.plan, report: { ...planned, builds, problems: problems.list }, exitStatus };
+}
+
+export async function runFromValues(
+  kind: "plan" | "build",
+  values: Values,
+  host: Host,
+  problems: Problems,
+): Promise<Result> {
+  const requested = readRequest(values, kind === "build" ? "local" : "koji");
+  const request = kind === "build" && !requested.local ? { ...requested, hub: requireHubRequest(values) } : requested;
+  const { report, exitStatus } = await runModule(kind, request, host, problems);
+  return {
+    json: report,
+    get text(): string {
+      return terminalReport(report);
+    },
+    exitStatus,
+  };
 }

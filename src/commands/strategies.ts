@@ -1,5 +1,4 @@
 import type { Values } from "../options/option.js";
-import { CONFIG } from "../options/options.js";
 import { loadSettings, settingsFileOf } from "../plan/load-settings.js";
 import { listStrategies } from "../plan/reuse/strategies.js";
 import { columns } from "../report/terminal-columns.js";
@@ -7,9 +6,9 @@ import { findCheckout } from "../system/git/checkout.js";
 import type { Host } from "../system/host/host.js";
 import { stopOnErrors } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";
-import type { Command, Result } from "./command.js";
+import type { Result } from "./command.js";
 
-async function run(values: Values, host: Host, problems: Problems): Promise<Result> {
+export async function runStrategies(values: Values, host: Host, problems: Problems): Promise<Result> {
   const file = settingsFileOf(values.text("config"), await findCheckout(host.cwd, host), host);
   const { settings } = await loadSettings(file, host, problems);
   stopOnErrors(problems);
@@ -18,11 +17,3 @@ async function run(values: Values, host: Host, problems: Problems): Promise<Resu
   const rows = items.map((item) => [item.name, yesOrNo(item.allowed), yesOrNo(item.default), item.description]);
   return { json: { items }, text: columns([["name", "allowed", "default", "description"], ...rows]).join("\n") };
 }
-
-export const STRATEGIES_COMMAND: Command = {
-  name: "strategies",
-  summary: "List the rebuild strategies, and which of them the settings allow",
-  examples: ["modbuild strategies --json"],
-  options: [CONFIG],
-  load: async () => run,
-};

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import type { BuildRecord } from "../formats/record/record.js";
 import { writeUserFile } from "../system/files/user-files.js";
 import type { Host } from "../system/host/host.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { fileErrorCause } from "../system/problems/disk-errors.js";
 import { codeOf, InputError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";

@@ -1,7 +1,7 @@
 import type { NamedBytes } from "../system/host/host.js";
 import { InputError } from "../system/problems/failure.js";
 import { sortedSet } from "../system/text/order.js";
-import { shownSize } from "../system/text/size.js";
+import { shownSize } from "../system/text/prose.js";
 import { moduleNameOf, Unusable } from "./fields.js";
 import type { IndexDocument } from "./index-document.js";
 import { IndexText } from "./index-text.js";

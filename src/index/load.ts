@@ -1,5 +1,5 @@
 import type { Host, NamedBytes } from "../system/host/host.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { shownSource } from "../system/net/address.js";
 import { InputError } from "../system/problems/failure.js";
 import type { Problems } from "../system/problems/problem.js";

@@ -10,7 +10,7 @@ import { type Build, type ModuleBuilds, readModule } from "./indexed-builds.js";
 /** The catalog of some index files, of which later ones win. A module is read when it is first asked for. */
 export class MergedIndex implements Catalog {
   readonly #modules = new Map<string, ModuleBuilds>();
-  readonly #asked = new Set<string>();
+  readonly #requested = new Set<string>();
   readonly #streamsBuiltOn = new Map<string, readonly string[]>();
   #names: readonly string[] | undefined;
 
@@ -65,8 +65,8 @@ export class MergedIndex implements Catalog {
 
   #ask(name: string): ModuleBuilds["streams"] {
     const { streams, warnings } = this.#read(name);
-    if (this.#asked.has(name)) return streams;
-    this.#asked.add(name);
+    if (this.#requested.has(name)) return streams;
+    this.#requested.add(name);
     for (const warning of warnings) this.problems.add(warning);
     // What is missing may be in a document that shows no name.
     if (streams.size === 0) this.#ask(NAMELESS);

@@ -2,7 +2,7 @@
 // joined without them.
 import { InputError } from "../system/problems/failure.js";
 import { memoize } from "../system/text/memoize.js";
-import { shownSize } from "../system/text/size.js";
+import { shownSize } from "../system/text/prose.js";
 import { IndexDocument } from "./index-document.js";
 import type { IndexText } from "./index-text.js";
 import { MAX_DOCUMENT_BYTES, MAX_DOCUMENTS } from "./limits.js";

@@ -1,4 +1,4 @@
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { UsageError } from "../system/problems/failure.js";
 import { invalidValue, type Option, onTopic, text, type Values } from "./option.js";
 

@@ -28,6 +28,10 @@ export function text(name: string, value: string, description: string, more: Par
   return { name, kind: "text", value, description, ...more };
 }
 
+export function list(name: string, value: string, description: string): Option {
+  return { name, kind: "list", value, description };
+}
+
 export function onTopic(topic: string, options: readonly Option[]): Option[] {
   return options.map((option) => ({ ...option, topic }));
 }

@@ -1,10 +1,6 @@
 import { HUB_OPTIONS, LOGIN_OPTIONS } from "./hub-options.js";
 import { LOCAL_BUILD_OPTIONS, LOCAL_PLAN_OPTIONS } from "./local-options.js";
-import { type Option, onTopic, text } from "./option.js";
-
-function list(name: string, value: string, description: string): Option {
-  return { name, kind: "list", value, description };
-}
+import { list, type Option, onTopic, text } from "./option.js";
 
 function toggle(name: string, description: string): Option {
   return { name, kind: "switch", description };

@@ -1,10 +1,9 @@
 import { formatNsvc, splitNsvc } from "../formats/modulemd/nsvc.js";
 import type { Source } from "../formats/modulemd/source.js";
 import type { BuildRecord } from "../formats/record/record.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { InputError } from "../system/problems/failure.js";
-import { counted } from "../system/text/prose.js";
-import { MIB, shownSize } from "../system/text/size.js";
+import { counted, MIB, shownSize } from "../system/text/prose.js";
 import type { UnfinishedBuild } from "./builder-facts.js";
 import { setupOf } from "./buildroot-setup.js";
 import { chooseReuse } from "./choose-reuse.js";

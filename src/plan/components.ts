@@ -3,7 +3,7 @@ import type { Component, RpmComponent } from "../formats/modulemd/module.js";
 import { readSource } from "../formats/modulemd/read-source.js";
 import type { ComponentPlace, Source } from "../formats/modulemd/source.js";
 import { coversArch } from "../formats/rpm/arches.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import { type Location, Problems } from "../system/problems/problem.js";
 import { byBytes, groupBy, sortedSet } from "../system/text/order.js";
 import { listed } from "../system/text/prose.js";

@@ -1,12 +1,12 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { isValidName, NAME_RULE } from "../formats/modulemd/names.js";
+import { isValidName, NAME_RULE } from "../formats/modulemd/nsvc.js";
 import type { Source } from "../formats/modulemd/source.js";
 import type { Request } from "../options/request.js";
 import { searchPattern } from "../options/settings/patterns.js";
 import type { LoadedSettings, Settings } from "../options/settings/settings.js";
 import { trackedFiles } from "../system/git/checkout.js";
-import { optionLabel } from "../system/host/option-label.js";
+import { optionLabel } from "../system/host/host.js";
 import type { Identity } from "./expand/variant.js";
 import { declaredIdentity, REBUILDERS_SOURCE, repositoryName } from "./find-source.js";
 import type { Planning } from "./planning.js";

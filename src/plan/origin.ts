@@ -60,7 +60,7 @@ export async function originOf(
   const badRepository = repository === null ? undefined : repositoryProblem(repository, host.allowsFileRepositories);
   if (badRepository) return refuse(badRepository, "repository");
   const badRef = refProblem(ref);
-  // Offline the ref is never used, so a slip in it need not stop the plan. One that looks like an option always does.
+  // Offline the ref is never used, so a typo in it need not stop the plan. One that looks like an option always does.
   if (badRef && planning.request.offline && !ref.startsWith("-")) {
     problems.warn(`${name}: ${badRef}`, place.fields.get("ref") ?? place.at);
     return { repository, ref, commit: null };

@@ -1,7 +1,7 @@
 import { gitUrl } from "../system/git/repository-url.js";
 
 /** The addresses that a report does not hold. */
-export interface Sites {
+export interface WebAddresses {
   /** Koji's web interface. */
   readonly koji?: string | undefined;
   /** The workflow's own GitHub, which may be an Enterprise Server under any name. */
@@ -44,7 +44,7 @@ export function commitsUrl(
   repository: string | null,
   from: string | undefined,
   to: string,
-  { github }: Sites,
+  { github }: WebAddresses,
 ): string | undefined {
   if (repository === null || !URL.canParse(gitUrl(repository))) return undefined;
   const { protocol, hostname, origin, pathname } = new URL(gitUrl(repository));
@@ -60,10 +60,10 @@ function inPath(ref: string): string {
   return ref.replace(/[%#?]/g, encodeURIComponent);
 }
 
-export function taskUrl(task: number | undefined, { koji }: Sites): string | undefined {
+export function taskUrl(task: number | undefined, { koji }: WebAddresses): string | undefined {
   return koji === undefined || task === undefined ? undefined : `${koji}/taskinfo?taskID=${task}`;
 }
 
-export function buildUrl(build: number | undefined, { koji }: Sites): string | undefined {
+export function buildUrl(build: number | undefined, { koji }: WebAddresses): string | undefined {
   return koji === undefined || build === undefined ? undefined : `${koji}/buildinfo?buildID=${build}`;
 }

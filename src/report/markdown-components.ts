@@ -6,7 +6,7 @@ import { batchDiagram } from "./diagram.js";
 import { contextOf } from "./difference.js";
 import { code, htmlCode, prose } from "./escape.js";
 import { workText } from "./headline.js";
-import { commitsUrl, isWebAddress, link, type Sites, taskUrl } from "./links.js";
+import { commitsUrl, isWebAddress, link, taskUrl, type WebAddresses } from "./links.js";
 import { folded, paragraphs, type Room, table } from "./room.js";
 import { type Status, statusOf } from "./status.js";
 import { sharedBy, sharedStreams, without } from "./streams.js";
@@ -51,13 +51,13 @@ function generalReason(reason: string, { reusedFrom }: BuildRecord): string {
 }
 
 /** A fold for each group, with its batches and each component's action and reason. */
-export function componentsSection(groups: readonly Alike[], sites: Sites, room: Room): string {
+export function componentsSection(groups: readonly Alike[], web: WebAddresses, room: Room): string {
   const most = Math.max(Math.ceil(room.rows / ROWS_PER_FOLD), Math.min(room.rows, MOST_DIAGRAMS));
   const rest = groups.slice(most).flat().length;
   const common = sharedStreams(groups.flat());
   const folds = groups.slice(0, most).map((group, index) => {
     const contexts = groups.length === 1 && group.length > 1 ? "All contexts" : namesOf(group, common);
-    return fold(group, contexts, index < MOST_DIAGRAMS, sites, room);
+    return fold(group, contexts, index < MOST_DIAGRAMS, web, room);
   });
   return paragraphs(
     ...folds,
@@ -72,7 +72,7 @@ function namesOf(group: Alike, common: readonly string[]): string {
   return apart.length > 0 ? `${names}, with ${apart.map(htmlCode).join(" ")}` : names;
 }
 
-function fold(group: Alike, contexts: string, withDiagram: boolean, sites: Sites, room: Room): string | undefined {
+function fold(group: Alike, contexts: string, withDiagram: boolean, web: WebAddresses, room: Room): string | undefined {
   const [build] = group;
   if (build === undefined || build.components.length === 0) return undefined;
   const several = group.length > 1;
@@ -84,8 +84,8 @@ function fold(group: Alike, contexts: string, withDiagram: boolean, sites: Sites
     [
       ["Batch", ({ batch }) => (hasBatches ? String(batch) : "")],
       ["Component", ({ name }) => code(name)],
-      ["Ref", (component) => refCell(component, sites)],
-      [build.state === "planned" ? "Action" : "Result", (component) => statusCell(component, build, sites)],
+      ["Ref", (component) => refCell(component, web)],
+      [build.state === "planned" ? "Action" : "Result", (component) => statusCell(component, build, web)],
       ["Reason", (component) => (hasReasons ? prose(reasonOf(component, build)) : "")],
     ],
     build.components,
@@ -105,11 +105,11 @@ function reasonOf({ reason, commit, earlierCommit }: ComponentRecord, build: Bui
 }
 
 /** Links to the commits since the earlier build, or else to the commit. */
-function refCell({ repository, ref, commit, earlierCommit }: ComponentRecord, sites: Sites): string {
+function refCell({ repository, ref, commit, earlierCommit }: ComponentRecord, web: WebAddresses): string {
   if (commit === null) return shortRef(ref);
   const label =
     earlierCommit === undefined ? shortCommit(commit) : `${shortCommit(earlierCommit)}…${shortCommit(commit)}`;
-  const commits = link(code(label), commitsUrl(repository, earlierCommit, commit, sites));
+  const commits = link(code(label), commitsUrl(repository, earlierCommit, commit, web));
   return ref.toLowerCase() === commit ? commits : `${shortRef(ref)} ${commits}`;
 }
 
@@ -122,10 +122,10 @@ function shortRef(ref: string): string {
   return code(`…${end.replace(/^[^-/]{0,6}[-/]/, "")}`);
 }
 
-function statusCell(component: ComponentRecord, build: BuildRecord, sites: Sites): string {
+function statusCell(component: ComponentRecord, build: BuildRecord, web: WebAddresses): string {
   const { nvr, task, log } = component;
   const status = statusOf(component, build);
-  const url = taskUrl(task, sites) ?? (log !== undefined && isWebAddress(log) ? log : undefined);
+  const url = taskUrl(task, web) ?? (log !== undefined && isWebAddress(log) ? log : undefined);
   const word = link(STATUS_WORDS[status] ?? status, url, nvr ?? undefined);
   if (status === "failed") return `❌&nbsp;${word}`;
   return nvr === null || build.state === "planned" ? word : `${word} ${code(versionOf(nvr))}`;

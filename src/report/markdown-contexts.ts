@@ -5,7 +5,7 @@ import { groupBy, sortedSet } from "../system/text/order.js";
 import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeList, prose } from "./escape.js";
-import { buildUrl, link, type Sites } from "./links.js";
+import { buildUrl, link, type WebAddresses } from "./links.js";
 import { bullets, type Column, folded, paragraphs, type Room, table } from "./room.js";
 import { dependencyTexts, sharedBy, sharedStreams, streamsText, without } from "./streams.js";
 
@@ -19,7 +19,7 @@ export function overridesSection(overrides: readonly AppliedOverride[]): string 
   return sentences.join("<br>");
 }
 
-export function contextsSection(builds: readonly BuildRecord[], sites: Sites, room: Room): string | undefined {
+export function contextsSection(builds: readonly BuildRecord[], web: WebAddresses, room: Room): string | undefined {
   if (builds.length === 0) return undefined;
   const started = builds.some((build) => build.state !== "planned");
   // Where rows may be left out, those that did not finish come first.
@@ -44,7 +44,7 @@ export function contextsSection(builds: readonly BuildRecord[], sites: Sites, ro
     [
       ["Context", (build) => code(contextOf(build))],
       ...streams,
-      started ? ["State", (build) => stateCell(build, sites)] : ["To&nbsp;build", workCell],
+      started ? ["State", (build) => stateCell(build, web)] : ["To&nbsp;build", workCell],
     ],
     ordered,
     room,
@@ -84,8 +84,8 @@ function workCell({ components }: BuildRecord): string {
   return `${count("build")} of ${components.length}${undecided}`;
 }
 
-function stateCell({ state, koji }: BuildRecord, sites: Sites): string {
-  if (state === "ready") return `✅ ${link("ready", buildUrl(koji?.build, sites))}`;
+function stateCell({ state, koji }: BuildRecord, web: WebAddresses): string {
+  if (state === "ready") return `✅ ${link("ready", buildUrl(koji?.build, web))}`;
   return state === "failed" ? "❌ failed" : state;
 }
 

@@ -3,7 +3,7 @@ import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 import { counted, listed } from "../system/text/prose.js";
 import { type Change, type Comparison, contextOf, type Difference, isEmpty } from "./difference.js";
 import { code, codeList, prose, refCode } from "./escape.js";
-import { commitsUrl, link, type Sites } from "./links.js";
+import { commitsUrl, link, type WebAddresses } from "./links.js";
 import { bullets, folded, paragraphs, type Room } from "./room.js";
 import { dependencyTexts, sharedStreams, without } from "./streams.js";
 
@@ -16,7 +16,7 @@ type Common = Readonly<Record<(typeof SIDES)[number], readonly string[]>>;
 export function differenceSection(
   comparison: Comparison,
   builds: readonly BuildRecord[],
-  sites: Sites,
+  web: WebAddresses,
   room: Room,
 ): string {
   const branch = code(comparison.branch);
@@ -27,7 +27,7 @@ export function differenceSection(
   const all = [...builds, ...difference.contexts.dropped];
   const common = { buildrequires: sharedStreams(all), requires: sharedStreams(all, "requires") };
   const losses = lossLines(difference, common);
-  const others = otherLines(difference, common, sites);
+  const others = otherLines(difference, common, web);
   const list = bullets(others, (line) => line, room);
   return paragraphs(
     losses.length > 0 ? "**⚠️ Users of the module would lose:**" : undefined,
@@ -55,14 +55,14 @@ function lossLines({ identity, contexts, components, profiles, api, filter }: Di
   ];
 }
 
-function otherLines(difference: Difference, common: Common, sites: Sites): string[] {
+function otherLines(difference: Difference, common: Common, web: WebAddresses): string[] {
   const { contexts, components, profiles, api, filter, details } = difference;
   return [
     ...components.added.map(
       (added) => `➕ Component ${code(added.name)} added: ref ${refCode(added.ref)}, batch ${added.batch}`,
     ),
     ...components.changed.map(({ name, changes, before, after }) => {
-      const commits = comparisonUrl(before, after, sites);
+      const commits = comparisonUrl(before, after, web);
       const more = commits === undefined ? "" : ` (${link("compare", commits)})`;
       return `✏️ Component ${code(name)}: ${changes.map(changeText).join("; ")}${more}`;
     }),
@@ -79,10 +79,10 @@ function otherLines(difference: Difference, common: Common, sites: Sites): strin
   ];
 }
 
-function comparisonUrl(before: ComponentRecord, after: ComponentRecord, sites: Sites): string | undefined {
+function comparisonUrl(before: ComponentRecord, after: ComponentRecord, web: WebAddresses): string | undefined {
   const [from, to] = [before.commit ?? before.ref, after.commit ?? after.ref];
   const hasMoved = before.repository === after.repository && before.ref !== after.ref && from !== to;
-  return hasMoved ? commitsUrl(after.repository, from, to, sites) : undefined;
+  return hasMoved ? commitsUrl(after.repository, from, to, web) : undefined;
 }
 
 function tally(difference: Difference, common: readonly string[]): string {

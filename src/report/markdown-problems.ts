@@ -4,7 +4,7 @@ import { byBytes, groupBy } from "../system/text/order.js";
 import { counted, listed } from "../system/text/prose.js";
 import { contextOf } from "./difference.js";
 import { code, codeBlock, codeList, prose } from "./escape.js";
-import { isWebAddress, link, type Sites, taskUrl } from "./links.js";
+import { isWebAddress, link, taskUrl, type WebAddresses } from "./links.js";
 import { bullets, leftOut, paragraphs, type Room } from "./room.js";
 import { statusOf } from "./status.js";
 import { sharedStreams, without } from "./streams.js";
@@ -20,15 +20,15 @@ interface FailedBuild {
 export function errorsSection(
   errors: readonly Problem[],
   builds: readonly BuildRecord[],
-  sites: Sites,
+  web: WebAddresses,
   room: Room,
 ): string {
-  const failures = builds.flatMap((build) => failuresOf(build, errors, sites));
+  const failures = builds.flatMap((build) => failuresOf(build, errors, web));
   const told = new Set(failures.map(({ problem }) => problem));
   const groups = [...groupBy(failures, ({ component, cause }) => `${component.name}\n${cause}`).values()];
   const common = sharedStreams(builds);
   return paragraphs(
-    ...groups.slice(0, room.rows).map((group) => failureText(group, builds.length, common, sites, room)),
+    ...groups.slice(0, room.rows).map((group) => failureText(group, builds.length, common, web, room)),
     leftOut(groups.length, room),
     problemList(
       errors.filter((error) => !told.has(error)),
@@ -38,14 +38,14 @@ export function errorsSection(
 }
 
 /** An error that is worded otherwise, such as that of a cancelled task, stays in the list of errors. */
-function failuresOf(build: BuildRecord, errors: readonly Problem[], sites: Sites): FailedBuild[] {
+function failuresOf(build: BuildRecord, errors: readonly Problem[], web: WebAddresses): FailedBuild[] {
   return build.components.flatMap((component) => {
     if (statusOf(component, build) !== "failed") return [];
     const start = `${component.name} in ${build.nsvc} failed to build: `;
     const problem = errors.find(({ message }) => message.startsWith(start));
     if (!problem) return [];
     const lines = problem.message.slice(start.length).split("\n");
-    const linked = [component.log, taskUrl(component.task, sites)].flatMap((place) => (place ? `See ${place}` : []));
+    const linked = [component.log, taskUrl(component.task, web)].flatMap((place) => (place ? `See ${place}` : []));
     return [{ build, component, problem, cause: without(lines, linked).join("\n") }];
   });
 }
@@ -54,7 +54,7 @@ function failureText(
   group: readonly FailedBuild[],
   contexts: number,
   common: readonly string[],
-  sites: Sites,
+  web: WebAddresses,
   room: Room,
 ): string | undefined {
   const [first] = group;
@@ -64,7 +64,7 @@ function failureText(
     const apart = without(sharedStreams([build]), common);
     return `${code(contextOf(build))}${apart.length > 0 ? ` with ${codeList(apart)}` : ""}`;
   };
-  const links = ({ component }: FailedBuild): string => logLinks(component, sites);
+  const links = ({ component }: FailedBuild): string => logLinks(component, web);
   if (group.length === 1) {
     return paragraphs(`${title}${contexts > 1 ? ` in ${where(first)}` : ""}: ${links(first)}`, causeText(first.cause));
   }
@@ -75,9 +75,9 @@ function failureText(
   );
 }
 
-function logLinks({ log, task }: ComponentRecord, sites: Sites): string {
+function logLinks({ log, task }: ComponentRecord, web: WebAddresses): string {
   const ofLog = log === undefined ? [] : [isWebAddress(log) ? link("the log", log) : `the log ${code(log)}`];
-  const ofTask = task === undefined ? [] : [link(`task ${task}`, taskUrl(task, sites))];
+  const ofTask = task === undefined ? [] : [link(`task ${task}`, taskUrl(task, web))];
   return `see ${listed([...ofLog, ...ofTask])}.`;
 }
 

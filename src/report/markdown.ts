@@ -4,7 +4,7 @@ import { counted, shortCommit } from "../system/text/prose.js";
 import type { Comparison } from "./difference.js";
 import { code } from "./escape.js";
 import { headline } from "./headline.js";
-import type { Sites } from "./links.js";
+import type { WebAddresses } from "./links.js";
 import { type Alike, componentsSection, groupAlike } from "./markdown-components.js";
 import { contextsSection, overridesSection, skippedSection } from "./markdown-contexts.js";
 import { differenceSection } from "./markdown-difference.js";
@@ -29,7 +29,7 @@ export interface Origin {
 export interface Review {
   readonly report: Report;
   readonly comparison?: Comparison | undefined;
-  readonly sites?: Sites;
+  readonly web?: WebAddresses;
   readonly origin?: Origin | undefined;
 }
 
@@ -66,16 +66,16 @@ function title(report: Report): string {
   return `### ${mark} ${name}${builds.some(({ scratch }) => scratch) ? " (scratch)" : ""}: ${headline(report)}`;
 }
 
-function body({ report, comparison, sites = {} }: Review, groups: readonly Alike[], room: Room): string {
+function body({ report, comparison, web = {} }: Review, groups: readonly Alike[], room: Room): string {
   const ofKind = (kind: Severity): Problem[] => report.problems.filter(({ severity }) => severity === kind);
   const fold = (problems: readonly Problem[], mark: string, noun: string): string | undefined =>
     problems.length > 0 ? folded(mark + counted(problems.length, noun), problemList(problems, room)) : undefined;
   return paragraphs(
-    errorsSection(ofKind("error"), report.builds, sites, room),
-    comparison && differenceSection(comparison, report.builds, sites, room),
-    contextsSection(report.builds, sites, room),
+    errorsSection(ofKind("error"), report.builds, web, room),
+    comparison && differenceSection(comparison, report.builds, web, room),
+    contextsSection(report.builds, web, room),
     overridesSection(report.overrides),
-    componentsSection(groups, sites, room),
+    componentsSection(groups, web, room),
     skippedSection(report.skipped, room),
     fold(ofKind("warning"), "⚠️ ", "warning"),
     fold(ofKind("notice"), "", "note"),

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { INDEX } from "../../src/commands/index.js";
+import { INDEX } from "../../src/commands/commands.js";
 import { Problems } from "../../src/system/problems/problem.js";
 import { scratchDirectory } from "../support/files.js";
 import { testHost, testValues } from "../support/host.js";

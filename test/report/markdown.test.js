@@ -198,15 +198,15 @@ describe.skipIf(!has("cmark-gfm"))("foreign text stays text", () => {
 });
 
 describe("the review", () => {
-  const sites = { koji: "https://koji.example.com/koji", github: "https://git.example.com" };
-  const blocks = (review) => summaryMarkdown({ sites, ...review }).split("\n\n");
+  const web = { koji: "https://koji.example.com/koji", github: "https://git.example.com" };
+  const blocks = (review) => summaryMarkdown({ web, ...review }).split("\n\n");
   const failing = (context, trace) => {
     const components = [
       component("base", { nvr: "base-1.2-3.module+el9+1+aa", task: 4 }),
       component("lib", { batch: 2, ...trace }),
       component("app", { batch: 3 }),
     ];
-    const place = trace.task ? `${sites.koji}/taskinfo?taskID=${trace.task}` : trace.log;
+    const place = trace.task ? `${web.koji}/taskinfo?taskID=${trace.task}` : trace.log;
     const message = `lib in app:main:1:${context} failed to build: it broke.\nFrom build.log:\n  a.c: error: \`\`\`\nSee ${place}`;
     return [build(context, { state: "failed", components }), { severity: "error", message }];
   };

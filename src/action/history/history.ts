@@ -40,10 +40,10 @@ async function openCache(env: Environment): Promise<Cache> {
 }
 
 /** A cache that is down fails every call. The first failure is a warning, and the others are only logged. */
-function warnOnce(trouble: string, host: Host, problems: Problems): void {
+function warnOnce(cause: string, host: Host, problems: Problems): void {
   const subject = "The history in ";
-  if (problems.list.some(({ message }) => message.startsWith(subject))) host.log.info(subject + trouble);
-  else problems.warn(subject + trouble);
+  if (problems.list.some(({ message }) => message.startsWith(subject))) host.log.info(subject + cause);
+  else problems.warn(subject + cause);
 }
 
 export async function restoreHistory(

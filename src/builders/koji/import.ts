@@ -1,6 +1,6 @@
 import type { BuildRecord } from "../../formats/record/record.js";
 import { kojiSourceUrl } from "../../system/git/repository-url.js";
-import { type Asker, optionLabel } from "../../system/host/option-label.js";
+import { type Asker, optionLabel } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
 import { listed } from "../../system/text/prose.js";

@@ -7,7 +7,7 @@ import type { PlannedBuild } from "../../plan/planned-build.js";
 import { allEnded } from "../../system/concurrency.js";
 import { readUserFile } from "../../system/files/user-files.js";
 import type { Host } from "../../system/host/host.js";
-import { optionLabel } from "../../system/host/option-label.js";
+import { optionLabel } from "../../system/host/host.js";
 import { InputError, messageOf, UsageError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
 import { counted } from "../../system/text/prose.js";

@@ -7,7 +7,7 @@ import { inspectedNvrs, inspectionOf, wholeAccounts } from "../confirm.js";
 import { KojiAccounts } from "./accounts.js";
 import { getTag } from "./client/calls.js";
 import { findDependencies, offerOf } from "./dependencies.js";
-import { moduleDocuments } from "./index-source.js";
+import { moduleDocuments } from "./module-builds.js";
 import { platformRpms } from "./platform-rpms.js";
 import { recordsInKoji } from "./records.js";
 import { relationsOf, requirementsIn } from "./relations.js";

@@ -1,7 +1,9 @@
 import { moduleNvrOf } from "../../formats/mbs-names.js";
 import type { Nsvc } from "../../formats/modulemd/nsvc.js";
+import type { NamedBytes } from "../../system/host/host.js";
+import { InputError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
-import { getBuild, listModuleBuilds, listTagged } from "./client/calls.js";
+import { getBuild, getTag, listModuleBuilds, listTagged } from "./client/calls.js";
 import { BUILD_COMPLETE, type Build } from "./client/entities.js";
 import { KojiFault } from "./client/faults.js";
 import type { Call, Channel } from "./client/hub.js";
@@ -72,4 +74,20 @@ export async function taggedModuleBuilds(hub: Channel, tag: string, names: reado
     const builds = await hub.callAll((await list()).map(({ nvr }) => getBuild(nvr)));
     return builds.filter((build) => build !== null);
   }
+}
+
+/** The documents that `koji:` or `koji:TAG` gives for these modules, or for all. */
+export async function moduleDocuments(
+  hub: Channel,
+  tag: string | undefined,
+  names: readonly string[],
+): Promise<NamedBytes[]> {
+  if (tag !== undefined && !(await hub.call(getTag(tag)))) {
+    throw new InputError(`The index koji:${tag} names a tag that the hub does not have. Check its spelling.`);
+  }
+  const builds = await (tag === undefined ? moduleBuilds(hub, names) : taggedModuleBuilds(hub, tag, names));
+  return builds.flatMap((build) => {
+    const text = moduleField(build, "modulemd_str");
+    return text === undefined ? [] : [{ name: `koji:${build.nvr}`, bytes: Buffer.from(text) }];
+  });
 }

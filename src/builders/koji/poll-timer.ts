@@ -5,10 +5,10 @@ const LONGEST_MS = 15_000;
 /** The pause is this part of the time since something last started, so polling adds little to any wait. */
 const SHARE_OF_WAIT = 0.25;
 
-/** The one beat to which everything polls, so that all polls fall into one request. */
+/** The one timer to which everything polls, so that all polls fall into one request. */
 export class PollTimer {
   #spedUpAt = Date.now();
-  #next: { readonly beat: Promise<void>; readonly cut: AbortController } | undefined;
+  #next: { readonly tick: Promise<void>; readonly cut: AbortController } | undefined;
 
   constructor(private readonly stop: AbortSignal) {}
 
@@ -28,9 +28,9 @@ export class PollTimer {
       };
       this.stop.throwIfAborted();
       this.stop.addEventListener("abort", cutShort);
-      this.#next = { cut, beat: sleep(this.#pauseMs(), undefined, { signal: cut.signal }).then(end, end) };
+      this.#next = { cut, tick: sleep(this.#pauseMs(), undefined, { signal: cut.signal }).then(end, end) };
     }
-    await this.#next.beat;
+    await this.#next.tick;
     this.stop.throwIfAborted();
   }
 

@@ -15,7 +15,7 @@ import { newestFirst } from "../../plan/reuse/earlier-build.js";
 import { allEnded } from "../../system/concurrency.js";
 import { explainingDisk } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
-import { optionLabel } from "../../system/host/option-label.js";
+import { optionLabel } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
 import { memoize } from "../../system/text/memoize.js";

@@ -12,7 +12,7 @@ import { buildrootRepositories } from "../../plan/repositories.js";
 import { componentStepsOf } from "../../plan/steps.js";
 import { explainingDisk } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
-import { optionLabel } from "../../system/host/option-label.js";
+import { optionLabel } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import type { Problems } from "../../system/problems/problem.js";
 import { sortedSet } from "../../system/text/order.js";

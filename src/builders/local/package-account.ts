@@ -1,7 +1,7 @@
+import type { RpmFile } from "../../formats/rpm/rpm-file.js";
 import { sortedSet } from "../../system/text/order.js";
 import { type Account, type BuiltRpm, streamOfLabel } from "../account.js";
 import type { InstalledRpm } from "./package/package-builder.js";
-import type { RpmFile } from "./package/rpm-file.js";
 
 export function nvrOfSource({ name, version, release }: Pick<RpmFile, "name" | "version" | "release">): string {
   return `${name}-${version}-${release}`;

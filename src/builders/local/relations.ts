@@ -1,11 +1,11 @@
 import { nameInNevra, nevraOf } from "../../formats/rpm/nevra.js";
-import { inParallel } from "../../history/store/parallel.js";
+import { readRpmFile } from "../../formats/rpm/rpm-file.js";
 import { primaryRpms } from "../../index/repositories/primary.js";
 import type { Repository } from "../../index/repositories/repository.js";
 import type { Relations } from "../../plan/builder-facts.js";
+import { inParallel } from "../../system/concurrency.js";
 import type { Host } from "../../system/host/host.js";
 import type { FoundDependency } from "./dependencies.js";
-import { readRpmFile } from "./package/rpm-file.js";
 import type { PackageBuilds } from "./result/package-builds.js";
 
 /** Where the RPMs of one context's module and dependencies are. */

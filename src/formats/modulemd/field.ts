@@ -2,7 +2,7 @@ import type { Location, Problems } from "../../system/problems/problem.js";
 import { listed } from "../../system/text/prose.js";
 import { nearest } from "../../system/text/suggest.js";
 import { booleanOf, describeNode, isNull, quoted, type YamlEntry, type YamlNode } from "../yaml/node.js";
-import { isValidArch, isValidName, NAME_RULE } from "./names.js";
+import { isValidArch, isValidName, NAME_RULE } from "./nsvc.js";
 
 /**
  * A key of a document, which may be absent, read as the kind of value that belongs there. A value of another kind

@@ -23,8 +23,13 @@ const FOREIGN_TO_CONFIGURATION = new Map([
 
 const ONE_STREAM = "Name exactly one stream.";
 
-/** A source's dependency sets, from whichever of the four places it gives them in. No `asked` contexts means all. */
-export function readSets(data: Field, format: Format, baseModule: string, asked: readonly string[]): DependencySet[] {
+/** A source's dependency sets, from whichever of the four places it gives them in. No `requested` contexts means all. */
+export function readSets(
+  data: Field,
+  format: Format,
+  baseModule: string,
+  requested: readonly string[],
+): DependencySet[] {
   const dependencies = data.get("dependencies");
   const contexts = data.get("xmd").get("mbs_options").get("contexts");
   const isStatic = data.get("static_context").flag();
@@ -32,13 +37,13 @@ export function readSets(data: Field, format: Format, baseModule: string, asked:
   if (!keepsContext) ignore(data.get("context"), "each build gets its own");
   if (format === 3) {
     for (const field of [dependencies, contexts]) ignore(field, '"configurations" takes its place');
-    return readConfigurations(data, baseModule, asked);
+    return readConfigurations(data, baseModule, requested);
   }
   if (contexts.isPresent) {
     ignore(dependencies, "xmd.mbs_options.contexts takes its place");
-    return readContexts(contexts, asked);
+    return readContexts(contexts, requested);
   }
-  const sets = readDependencies(dependencies, format, asked.length > 0);
+  const sets = readDependencies(dependencies, format, requested.length > 0);
   if (format === 2) checkDashes(dependencies, SIDES);
   if (sets.length === 0) sets.push({ buildrequires: new Map(), requires: new Map(), at: dependencies.at });
   return keepsContext ? withOwnContext(data, sets) : sets;
@@ -65,13 +70,13 @@ function checkDashes(list: Field, keys: readonly string[]): void {
 }
 
 /** A fault in a context that is not asked for does not stand in the way of the others. */
-function readIfAsked(
+function readIfRequested(
   field: Field,
   context: string | undefined,
-  asked: readonly string[],
+  requested: readonly string[],
   read: (field: Field) => DependencySet,
 ): DependencySet {
-  if (asked.length === 0 || asked.includes(context ?? "")) return read(field);
+  if (requested.length === 0 || requested.includes(context ?? "")) return read(field);
   return { ...read(field.lenient()), leftOut: true };
 }
 
@@ -89,12 +94,12 @@ function withOwnContext(data: Field, sets: readonly DependencySet[]): Dependency
   return sets.map((set) => checkStatic(field, { ...set, context }, ONE_STREAM));
 }
 
-function readContexts(contexts: Field, asked: readonly string[]): DependencySet[] {
+function readContexts(contexts: Field, requested: readonly string[]): DependencySet[] {
   const fields = contexts.children();
   if (fields.length === 0 && (contexts.isEmpty || contexts.node?.kind === "map")) {
     contexts.error("xmd.mbs_options.contexts names no context. Add one, or remove the key.");
   }
-  return fields.map((field) => readIfAsked(field, field.key, asked, readContext));
+  return fields.map((field) => readIfRequested(field, field.key, requested, readContext));
 }
 
 function readContext(field: Field): DependencySet {
@@ -114,7 +119,7 @@ function readContext(field: Field): DependencySet {
   return checkStatic(field, set, ONE_STREAM);
 }
 
-function readConfigurations(data: Field, baseModule: string, asked: readonly string[]): DependencySet[] {
+function readConfigurations(data: Field, baseModule: string, requested: readonly string[]): DependencySet[] {
   const habit = data.get("dependencies").isPresent ? ' Version 3 has "configurations" in place of "dependencies".' : "";
   const missing = `There is nothing to build.${habit} Give "configurations" an item with a "context" and a "platform".`;
   const field = data.need("configurations", missing);
@@ -123,7 +128,9 @@ function readConfigurations(data: Field, baseModule: string, asked: readonly str
   checkDashes(field, CONFIGURATION_KEYS);
   const seen = new Map<string, Location>();
   return items.map((item) => {
-    const set = readIfAsked(item, textAt(item.node, "context"), asked, (one) => readConfiguration(one, baseModule));
+    const set = readIfRequested(item, textAt(item.node, "context"), requested, (one) =>
+      readConfiguration(one, baseModule),
+    );
     if (!set.context) return set;
     const earlier = seen.get(set.context);
     const duplicate = `The context ${quoted(set.context)} is already used on line ${earlier?.line}. Give each its own.`;

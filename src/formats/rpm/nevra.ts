@@ -44,3 +44,8 @@ export function nevrOf({ name, epoch, version, release }: Nevr): string {
 export function nevraOf(rpm: Nevra): string {
   return `${nevrOf(rpm)}.${rpm.arch}`;
 }
+
+/** The names in a requirement, of which a rich one has several. */
+export function namesInRequirement(requirement: string): string[] {
+  return requirement.startsWith("(") ? (requirement.match(/[^\s()]+(?:\([^\s()]*\))*/g) ?? []) : [requirement];
+}

@@ -18,45 +18,67 @@ export interface PackageHeader {
   readonly isSource: boolean;
 }
 
-interface Header {
-  /** By tag, the header's data from where the tag's value starts. */
-  readonly values: ReadonlyMap<number, Buffer>;
-  readonly end: number;
-}
+/** The values of one header. Whatever lies outside it is a RangeError. */
+export class Header {
+  readonly #entries = new Map<number, { readonly data: Buffer; readonly count: number }>();
 
-function headerAt(file: Buffer, start: number): Header | undefined {
-  if (file.length < start + INTRO_SIZE || file.readUInt32BE(start) !== HEADER_MAGIC) return undefined;
-  const count = file.readUInt32BE(start + 8);
-  const data = start + INTRO_SIZE + count * ENTRY_SIZE;
-  const end = data + file.readUInt32BE(start + 12);
-  if (count > MOST_ENTRIES || end > file.length) return undefined;
-  const values = new Map<number, Buffer>();
-  for (let entry = start + INTRO_SIZE; entry < data; entry += ENTRY_SIZE) {
-    values.set(file.readUInt32BE(entry), file.subarray(data + file.readUInt32BE(entry + 8), end));
+  constructor(
+    bytes: Buffer,
+    count: number,
+    readonly end: number,
+  ) {
+    for (let entry = 0; entry < count * ENTRY_SIZE; entry += ENTRY_SIZE) {
+      const data = bytes.subarray(count * ENTRY_SIZE + bytes.readUInt32BE(entry + 8));
+      this.#entries.set(bytes.readUInt32BE(entry), { data, count: bytes.readUInt32BE(entry + 12) });
+    }
   }
-  return { values, end };
+
+  texts(tag: number): string[] {
+    const entry = this.#entries.get(tag);
+    const texts: string[] = [];
+    for (let start = 0; entry && texts.length < entry.count; ) {
+      const end = entry.data.indexOf(0, start);
+      if (end < 0) throw new RangeError();
+      texts.push(entry.data.toString("utf8", start, end));
+      start = end + 1;
+    }
+    return texts;
+  }
+
+  text(tag: number): string | null {
+    return this.texts(tag)[0] ?? null;
+  }
+
+  number(tag: number, index = 0): number | null {
+    return this.#entries.get(tag)?.data.readUInt32BE(4 * index) ?? null;
+  }
+
+  hex(tag: number): string | null {
+    const entry = this.#entries.get(tag);
+    return entry?.data.toString("hex", 0, entry.count) ?? null;
+  }
 }
 
-function textOf(value: Buffer | undefined): string | undefined {
-  const end = value?.indexOf(0) ?? -1;
-  return end > 0 ? value?.toString("utf8", 0, end) : undefined;
-}
-
-/** How many bytes follow the signature; 0 where it does not say. */
-function signedSize({ values }: Header): number {
-  const size = values.get(SignatureTag.size);
-  return size && size.length >= 4 ? size.readUInt32BE() : 0;
+function headerAt(file: Buffer, start: number): Header {
+  const [count, size] = [file.readUInt32BE(start + 8), file.readUInt32BE(start + 12)];
+  const end = start + INTRO_SIZE + count * ENTRY_SIZE + size;
+  if (file.readUInt32BE(start) !== HEADER_MAGIC || count > MOST_ENTRIES || end > file.length) throw new RangeError();
+  return new Header(file.subarray(start + INTRO_SIZE, end), count, end);
 }
 
 /** What an RPM file says of itself; undefined if it is not one, or is cut off. */
 export function readPackageHeader(file: Buffer): PackageHeader | undefined {
-  const signature =
-    file.length > LEAD_SIZE && file.readUInt32BE(0) === LEAD_MAGIC ? headerAt(file, LEAD_SIZE) : undefined;
-  if (!signature) return undefined;
-  const start = aligned(signature.end, HEADER_ALIGNMENT);
-  const main = headerAt(file, start);
-  const name = textOf(main?.values.get(Tag.name));
-  if (!main || name === undefined || file.length < start + signedSize(signature)) return undefined;
-  // As in rpm itself: a binary package is one that names its source.
-  return { name, isSource: !main.values.has(Tag.sourceRpm) };
+  try {
+    if (file.readUInt32BE() !== LEAD_MAGIC) return undefined;
+    const signature = headerAt(file, LEAD_SIZE);
+    const start = aligned(signature.end, HEADER_ALIGNMENT);
+    const main = headerAt(file, start);
+    const name = main.text(Tag.name);
+    if (!name || file.length < start + (signature.number(SignatureTag.size) ?? 0)) return undefined;
+    // As in rpm itself: a binary package is one that names its source.
+    return { name, isSource: main.text(Tag.sourceRpm) === null };
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../system/problems/failure.js";
 import { Problems } from "../../system/problems/problem.js";
-import { MIB } from "../../system/text/size.js";
+import { MIB } from "../../system/text/prose.js";
 import { decodeText } from "./decode.js";
 import type { YamlNode } from "./node.js";
 import { parseYaml } from "./parse.js";

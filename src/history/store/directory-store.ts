@@ -3,11 +3,11 @@ import { createWriteStream } from "node:fs";
 import { copyFile, mkdir, open, readdir, readFile, rename, rm, stat, utimes } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { inParallel } from "../../system/concurrency.js";
 import { diskError, explainingDisk, ifPresent, sizeOf } from "../../system/files/disk.js";
 import { fileErrorCause } from "../../system/problems/disk-errors.js";
 import { InputError } from "../../system/problems/failure.js";
 import { DAY_MS, Folder } from "./layout.js";
-import { inParallel } from "./parallel.js";
 import type { Content, Reader, WritableStore } from "./store.js";
 
 /** What `put` calls a file until it is whole. */

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { lstat, mkdir, readdir, readFile, rm, rmdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { writeAtomically } from "../../system/files/atomic.js";
-import { explainingDisk, ifPresent } from "../../system/files/disk.js";
+import { inParallel } from "../../system/concurrency.js";
+import { explainingDisk, ifPresent, writeAtomically } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import { sortedSet } from "../../system/text/order.js";
@@ -18,7 +18,6 @@ import {
 import { makeRepository, REPODATA, REPOMD, type RepositoryModule } from "./dnf-repository.js";
 import { verified } from "./fingerprint.js";
 import { parseReceipt, type Receipt, withFormat } from "./formats.js";
-import { inParallel } from "./parallel.js";
 import { fetchFiles } from "./staging.js";
 
 const STATE = ".modbuild";

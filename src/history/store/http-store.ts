@@ -1,13 +1,13 @@
 import { join } from "node:path";
+import { inParallel } from "../../system/concurrency.js";
 import type { Host } from "../../system/host/host.js";
 import { shownUrl, urlBelow } from "../../system/net/address.js";
 import { download, downloadToFile } from "../../system/net/http-download.js";
 import { NotFoundError } from "../../system/net/http-request.js";
 import { InputError } from "../../system/problems/failure.js";
-import { MIB } from "../../system/text/size.js";
+import { MIB } from "../../system/text/prose.js";
 import { parseListing } from "./formats.js";
 import { Folder, LISTING } from "./layout.js";
-import { inParallel } from "./parallel.js";
 import { type Content, type Reader, readOne, type Store } from "./store.js";
 
 /** Few attempts, since a plan goes on without a store that does not answer. */

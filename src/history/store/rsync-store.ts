@@ -1,4 +1,5 @@
 import { sep } from "node:path";
+import { AT_ONCE, inParallel } from "../../system/concurrency.js";
 import { blameDisk, inTemporaryDirectory } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
 import { runProgram } from "../../system/host/program.js";
@@ -7,7 +8,6 @@ import { InputError, ServiceError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
 import { DirectoryStore } from "./directory-store.js";
 import { Folder } from "./layout.js";
-import { AT_ONCE, inParallel } from "./parallel.js";
 import type { Content, Reader, WritableStore } from "./store.js";
 
 const IDLE_SECONDS = 120;

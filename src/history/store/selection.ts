@@ -16,9 +16,9 @@ export function commaList(values: Values, name: string): string[] {
 }
 
 export function selectedKinds(values: Values, otherwise: readonly Kind[]): readonly Kind[] {
-  const asked = commaList(values, "kind");
-  const unknown = asked.find((word) => !KINDS.some((kind) => kind === word));
-  if (unknown === undefined) return asked.length > 0 ? KINDS.filter((kind) => asked.includes(kind)) : otherwise;
+  const requested = commaList(values, "kind");
+  const unknown = requested.find((word) => !KINDS.some((kind) => kind === word));
+  if (unknown === undefined) return requested.length > 0 ? KINDS.filter((kind) => requested.includes(kind)) : otherwise;
   throw invalidValue(values, "kind", unknown, `Use ${listed(KINDS, "or")}.${didYouMean(unknown, KINDS)}`);
 }
 
@@ -41,13 +41,13 @@ export function reportedBuilds(
       { file },
     );
   }
-  const asked = all.filter(
+  const requested = all.filter(
     (build) =>
       build.nsvc === (nsvc ?? build.nsvc) &&
       (contexts.length === 0 || contexts.includes(splitNsvc(build.nsvc).context)),
   );
-  const finished = asked.filter(({ state, scratch }) => state === "ready" && !scratch);
-  for (const build of asked.filter((one) => !finished.includes(one))) {
+  const finished = requested.filter(({ state, scratch }) => state === "ready" && !scratch);
+  for (const build of requested.filter((one) => !finished.includes(one))) {
     const why = build.scratch ? "it is a scratch build, which Koji never imports" : `its state is ${build.state}`;
     problems.warn(`${build.nsvc} is left out, because ${why}.`, { file });
   }

@@ -2,16 +2,15 @@ import { createHash } from "node:crypto";
 import { constants, statSync } from "node:fs";
 import { copyFile, mkdir, rename, rm, stat, utimes } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { inParallel } from "../../system/concurrency.js";
 import { sizeOf } from "../../system/files/disk.js";
 import type { Host } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
-import { counted, listed } from "../../system/text/prose.js";
-import { shownSize } from "../../system/text/size.js";
+import { counted, listed, shownSize } from "../../system/text/prose.js";
 import { type BuildFile, type BuildFiles, identityOf } from "./build-files.js";
 import { hasDigest, verified } from "./fingerprint.js";
 import type { StoredFile } from "./formats.js";
-import { inParallel } from "./parallel.js";
 
 const PROGRESS_EVERY_MS = 500;
 

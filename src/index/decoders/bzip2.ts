@@ -1,7 +1,6 @@
 import bzip from "seek-bzip";
 import type { NamedBytes } from "../../system/host/host.js";
-import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
-import { Output } from "./output.js";
+import { indexTooLarge, MAX_INDEX_BYTES, Output } from "../limits.js";
 
 const CHUNK_BYTES = 65_536;
 const BLOCK_MAGIC = 0x314159265359n;

@@ -1,7 +1,7 @@
 import { XzReadableStream } from "xz-decompress";
 import type { NamedBytes } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
-import { Output } from "./output.js";
+import { Output } from "../limits.js";
 
 const CHECK_TYPE_AT = 7;
 const SHA256_CHECK = 0x0a;

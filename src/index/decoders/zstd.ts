@@ -1,6 +1,6 @@
 import { ZSTDDecoder } from "zstddec/stream";
 import type { NamedBytes } from "../../system/host/host.js";
-import { Output } from "./output.js";
+import { Output } from "../limits.js";
 
 /** After an error the decoder gives empty chunks for ever. A sound file gives one for each empty frame. */
 const MOST_EMPTY_CHUNKS = 100;

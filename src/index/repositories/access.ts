@@ -4,7 +4,7 @@ import type { Environment, Host } from "../../system/host/host.js";
 import type { DownloadOptions } from "../../system/net/http-download.js";
 import type { ClientCertificate } from "../../system/net/http-request.js";
 import { InputError } from "../../system/problems/failure.js";
-import { MIB } from "../../system/text/size.js";
+import { MIB } from "../../system/text/prose.js";
 import { readFile } from "../sources/local.js";
 import type { Repository } from "./repository.js";
 

@@ -1,7 +1,7 @@
 import { quoted } from "../../formats/yaml/node.js";
 import type { NamedBytes } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
-import { MIB } from "../../system/text/size.js";
+import { MIB } from "../../system/text/prose.js";
 import { type Checksum, parseChecksum } from "./checksum.js";
 import { elementsAt, parseXml } from "./xml.js";
 

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, rm, stat, utimes } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
-import { writeAtomically } from "../../system/files/atomic.js";
+import { writeAtomically } from "../../system/files/disk.js";
 import type { Environment } from "../../system/host/host.js";
 import type { Downloaded } from "../../system/net/http-download.js";
 import { type Checksum, checksumOf } from "../repositories/checksum.js";

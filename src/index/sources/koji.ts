@@ -16,12 +16,12 @@ export interface OpenSource {
 /** Asks Koji for the wanted modules, then level by level for what their builds, from any source, require. */
 export async function fillFromKoji(sources: readonly OpenSource[], wanted: readonly string[] | "all"): Promise<void> {
   if (wanted === "all") return askFor([], sources);
-  const asked = new Set<string>();
+  const requested = new Set<string>();
   let names = sortedSet(wanted);
   while (names.length > 0) {
     await askFor(names, sources);
-    for (const name of names) asked.add(name);
-    names = requiredBy(names, sources).filter((name) => !asked.has(name));
+    for (const name of names) requested.add(name);
+    names = requiredBy(names, sources).filter((name) => !requested.has(name));
   }
 }
 

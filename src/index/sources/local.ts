@@ -5,7 +5,7 @@ import type { Host, NamedBytes } from "../../system/host/host.js";
 import { shownSource } from "../../system/net/address.js";
 import { codeOf, InputError, messageOf } from "../../system/problems/failure.js";
 import { sorted } from "../../system/text/order.js";
-import { shownSize } from "../../system/text/size.js";
+import { shownSize } from "../../system/text/prose.js";
 import { indexTooLarge, MAX_INDEX_BYTES } from "../limits.js";
 import { kindOf, type Target } from "./target.js";
 

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { isValidArch, isValidName, NAME_RULE } from "../../formats/modulemd/names.js";
+import { isValidArch, isValidName, NAME_RULE } from "../../formats/modulemd/nsvc.js";
 import { booleanOf, isNull, quoted, type YamlNode } from "../../formats/yaml/node.js";
 import { messageOf } from "../../system/problems/failure.js";
 import { listed } from "../../system/text/prose.js";

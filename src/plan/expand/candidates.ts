@@ -36,19 +36,19 @@ function newestOnNearest(builds: readonly IndexedBuild[], levels: readonly Platf
 
 /** The builds of the index that may enter a buildroot, for the platforms that one dependency set asks for. */
 export class Candidates {
-  /** For each asked platform and each major version that serves it, the levels from highest to lowest. */
+  /** For each requested platform and each major version that serves it, the levels from highest to lowest. */
   readonly #ladders: ReadonlyMap<Platform, Platform[][][]>;
 
   constructor(
     readonly catalog: Catalog,
     readonly platforms: Platforms,
-    readonly asked: readonly Platform[],
+    readonly requested: readonly Platform[],
   ) {
     const laddersOf = (platform: Platform): Platform[][][] =>
       [...groupBy(platforms.compatibleWith(platform), ({ major }) => major).values()].map((ofMajor) => [
         ...groupBy(ofMajor, ({ level }) => level).values(),
       ]);
-    this.#ladders = new Map(asked.map((platform) => [platform, laddersOf(platform)]));
+    this.#ladders = new Map(requested.map((platform) => [platform, laddersOf(platform)]));
   }
 
   /** Highest version first, then smallest context. */
@@ -56,7 +56,7 @@ export class Candidates {
     return this.#find(name, stream).builds;
   }
 
-  /** The asked platforms on whose account the build is a candidate. */
+  /** The requested platforms on whose account the build is a candidate. */
   foundFor(build: IndexedBuild): readonly Platform[] {
     return this.#find(build.name, build.stream).picks.flatMap(({ platform, picked }) =>
       picked.has(build) ? [platform] : [],

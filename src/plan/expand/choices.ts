@@ -16,7 +16,7 @@ export interface Choices {
   readonly streams: ReadonlyMap<string, readonly string[]>;
   /** What was asked for by name and cannot be had. */
   readonly skipped: readonly Skipped[];
-  /** Streams that an open list would have reached, had they been built for an asked platform. */
+  /** Streams that an open list would have reached, had they been built for a requested platform. */
   readonly leftOut: readonly Skipped[];
 }
 
@@ -97,7 +97,7 @@ export function choicesOf(input: SetInput): Choices {
   const notes = { skipped: [] as Skipped[], leftOut: [] as Skipped[] };
   const candidates = new Candidates(catalog, platforms, askedPlatforms(input, notes.skipped));
   const streams = new Map<string, readonly string[]>();
-  for (const [module, requirement] of candidates.asked.length > 0 ? sortedEntries(set.buildrequires) : []) {
+  for (const [module, requirement] of candidates.requested.length > 0 ? sortedEntries(set.buildrequires) : []) {
     if (module !== platforms.base)
       streams.set(module, usableStreams(module, requirement.streams, input, candidates, notes));
   }
@@ -105,7 +105,10 @@ export function choicesOf(input: SetInput): Choices {
 }
 
 export function countCombinations({ candidates, streams }: Choices): bigint {
-  return [...streams.values()].reduce((count, list) => count * BigInt(list.length), BigInt(candidates.asked.length));
+  return [...streams.values()].reduce(
+    (count, list) => count * BigInt(list.length),
+    BigInt(candidates.requested.length),
+  );
 }
 
 export function combinationsOf(choices: Choices): Combination[] {
@@ -114,5 +117,7 @@ export function combinationsOf(choices: Choices): Combination[] {
   for (const [module, streams] of choices.streams) {
     picks = picks.flatMap((pick) => streams.map((stream): [string, string][] => [...pick, [module, stream]]));
   }
-  return choices.candidates.asked.flatMap((platform) => picks.map((pick) => ({ platform, streams: new Map(pick) })));
+  return choices.candidates.requested.flatMap((platform) =>
+    picks.map((pick) => ({ platform, streams: new Map(pick) })),
+  );
 }

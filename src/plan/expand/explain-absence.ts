@@ -51,17 +51,21 @@ function explainMissingStream(name: string, stream: string, streams: readonly st
   };
 }
 
-function explainOtherPlatforms(name: string, stream: string, { catalog, platforms, asked }: Candidates): Explanation {
+function explainOtherPlatforms(
+  name: string,
+  stream: string,
+  { catalog, platforms, requested }: Candidates,
+): Explanation {
   const builds = catalog.builds(name, stream);
   const module = `${name}:${stream}`;
   const targets = listed(
-    asked.map((platform) => platform.stream),
+    requested.map((platform) => platform.stream),
     "or",
   );
   const builtOn = sortedSet(builds.flatMap((build) => build.builtOn(platforms.base) ?? []));
   if (builtOn.length === 0) {
     const required = describeList(platforms.base, builds[0]?.requires.get(platforms.base) ?? []);
-    const fix = adviseVirtualStream(asked) ?? `Build ${module} for ${targets} first.`;
+    const fix = adviseVirtualStream(requested) ?? `Build ${module} for ${targets} first.`;
     return { cause: `${module} requires ${required}, not ${targets}.`, fix };
   }
 
@@ -69,7 +73,7 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
   const only = `${module} was built only on ${listed(builtOn)}`;
   const verb = builtOn.length === 1 ? "is" : "are";
   const isNewer = (other: Platform): boolean =>
-    asked.every((platform) => other.major === platform.major && other.level > platform.level);
+    requested.every((platform) => other.major === platform.major && other.level > platform.level);
   if (others.every(isNewer)) {
     return {
       cause: `${only}, which ${verb} newer than ${targets}.`,
@@ -77,7 +81,7 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
     };
   }
   const unlisted = others.findLast(
-    (other) => !platforms.knows(other.stream) && asked.some((platform) => platforms.serves(other, platform)),
+    (other) => !platforms.knows(other.stream) && requested.some((platform) => platforms.serves(other, platform)),
   );
   if (unlisted) {
     return {
@@ -86,10 +90,11 @@ function explainOtherPlatforms(name: string, stream: string, { catalog, platform
     };
   }
   const isOfSharedMajor = ({ major }: Platform): boolean =>
-    [asked, others].every((side) => side.some((one) => one.major === major));
+    [requested, others].every((side) => side.some((one) => one.major === major));
   return {
     cause: `${only}, which ${verb} not compatible with ${targets}.`,
-    fix: adviseVirtualStream([...asked, ...others].filter(isOfSharedMajor)) ?? `Build ${module} on ${targets} first.`,
+    fix:
+      adviseVirtualStream([...requested, ...others].filter(isOfSharedMajor)) ?? `Build ${module} on ${targets} first.`,
   };
 }
 

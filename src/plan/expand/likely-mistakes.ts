@@ -9,7 +9,7 @@ import type { Platforms } from "./platforms.js";
 import { describeList } from "./stream-list.js";
 import type { Variant } from "./variant.js";
 
-// What the rules accept without a word, but is likely a slip that changes the contexts.
+// What the rules accept without a word, but is likely a typo that changes the contexts.
 
 export function warnOfIdleDefaults(
   defaultStreams: ReadonlyMap<string, string>,

@@ -3,8 +3,7 @@
 import { splitNsvc } from "../../formats/modulemd/nsvc.js";
 import type { Evidence, Installed, Offer } from "../../formats/record/evidence.js";
 import type { ComponentRecord } from "../../formats/record/record.js";
-import { nameInNevra, withoutEpoch } from "../../formats/rpm/nevra.js";
-import { namesInRequirement } from "../../formats/rpm/requirement.js";
+import { nameInNevra, namesInRequirement, withoutEpoch } from "../../formats/rpm/nevra.js";
 import { groupBy, sameSet } from "../../system/text/order.js";
 import { certain, type Obstacle, possible, weightiest } from "./decide.js";
 

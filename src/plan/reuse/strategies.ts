@@ -31,8 +31,8 @@ export function listStrategies(settings: Settings): StrategyEntry[] {
   }));
 }
 
-export function chooseStrategy(asked: Strategy | undefined, settings: Settings): Strategy {
-  if (asked === undefined || isAllowed(asked, settings)) return asked ?? settings["rebuild-strategy"];
+export function chooseStrategy(requested: Strategy | undefined, settings: Settings): Strategy {
+  if (requested === undefined || isAllowed(requested, settings)) return requested ?? settings["rebuild-strategy"];
   const allowed = listed(
     STRATEGIES.filter((strategy) => isAllowed(strategy, settings)),
     "or",
@@ -40,5 +40,5 @@ export function chooseStrategy(asked: Strategy | undefined, settings: Settings):
   const fix = settings["rebuild-strategy-allow-override"]
     ? "add it to rebuild-strategies-allowed"
     : "set rebuild-strategy-allow-override: true";
-  throw new InputError(`The rebuild strategy ${asked} is not allowed. Use ${allowed}, or ${fix} in the settings.`);
+  throw new InputError(`The rebuild strategy ${requested} is not allowed. Use ${allowed}, or ${fix} in the settings.`);
 }

@@ -1,6 +1,7 @@
-import { mkdtemp, rm, stat, statfs } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { mkdtemp, rename, rm, stat, statfs, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import {
   DiskError,
   FULL_DISK,
@@ -81,4 +82,15 @@ export function ifPresent<Answer>(operation: Promise<Answer>): Promise<Answer | 
 
 export async function sizeOf(path: string): Promise<number | undefined> {
   return (await ifPresent(stat(path)))?.size;
+}
+
+/** Replaces a file in one step, so that a reader or a kill finds the old content or the new, never a part. */
+export async function writeAtomically(path: string, content: Buffer | string): Promise<void> {
+  const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${randomUUID()}.part`);
+  try {
+    await writeFile(draft, content, { flag: "wx", flush: true });
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
 }

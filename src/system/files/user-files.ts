@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import type { Host } from "../host/host.js";
 import { DiskError, fileErrorCause } from "../problems/disk-errors.js";
 import { InputError } from "../problems/failure.js";
-import { MIB } from "../text/size.js";
-import { writeAtomically } from "./atomic.js";
+import { MIB } from "../text/prose.js";
+import { writeAtomically } from "./disk.js";
 
 export { fileErrorCause };
 

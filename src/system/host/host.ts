@@ -1,5 +1,3 @@
-import type { Asker } from "./option-label.js";
-
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Where progress goes. Any text may be foreign: an implementation keeps it from acting as a command. */
@@ -34,4 +32,15 @@ export interface Host extends Asker {
   fetchArtifact?(reference: string): Promise<NamedBytes[]>;
   /** Hears the ids of this run's open Koji tasks whenever they change, so that a later step can cancel them. */
   noteOpenTasks?(tasks: readonly number[]): void;
+}
+
+/** Who is asking: a `Host`, or a request that remembers it. */
+export interface Asker {
+  /** True in the Action, whose user writes inputs where the CLI's writes flags. */
+  readonly inWorkflow?: boolean;
+}
+
+/** How a message names an option: `--stream` in a terminal, and "the input `stream`" in a workflow. */
+export function optionLabel({ inWorkflow }: Asker, name: string): string {
+  return inWorkflow ? `the input \`${name}\`` : `--${name}`;
 }

@@ -5,7 +5,7 @@ import { diskError } from "../files/disk.js";
 import type { Host } from "../host/host.js";
 import { fileErrorCause } from "../problems/disk-errors.js";
 import { codeOf, Failure, InputError, messageOf, ServiceError } from "../problems/failure.js";
-import { shownSize } from "../text/size.js";
+import { shownSize } from "../text/prose.js";
 import { shownUrl } from "./address.js";
 import { type ClientCertificate, RetryableError, refusal, send } from "./http-request.js";
 import { type Patience, retry } from "./retry.js";

@@ -65,8 +65,8 @@ export function refusal(url: URL, response: IncomingMessage): Failure {
   if (status === 401 || status === 403) return new InputError(`${answer} Check the address and the login.`);
   if (status === 407) return new InputError(`${answer} Check the login in https_proxy or http_proxy.`);
   if (status !== 408 && status !== 429 && status < 500) return new InputError(`${answer} Check the address.`);
-  const asked = response.headers["retry-after"] ?? "";
-  const pauseMs = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  const requested = response.headers["retry-after"] ?? "";
+  const pauseMs = /^\d+$/.test(requested) ? Number(requested) * 1000 : Date.parse(requested) - Date.now();
   return new RetryableError(answer, pauseMs || undefined);
 }
 

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { sorted } from "./order.js";
 
-/** The known word that `word` is most likely a slip for, if any is close. */
+/** The known word that `word` is most likely a typo for, if any is close. */
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   const loose = (text: string): string => text.toLowerCase().replaceAll("_", "-");
   let best: string | undefined;
@@ -21,7 +21,7 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   return suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
 }
 
-/** The same for streams, where other digits make another release and not a slip. Only a lost last zero is one. */
+/** The same for streams, where other digits make another release and not a typo. Only a lost last zero is one. */
 export function nearestStream(stream: string, known: readonly string[]): string | undefined {
   const digitsOf = (text: string): string => text.replace(/\D/g, "").replace(/0+$/, "");
   return nearest(

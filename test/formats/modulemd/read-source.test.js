@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
-import { isValidName } from "../../../src/formats/modulemd/names.js";
+import { isValidName } from "../../../src/formats/modulemd/nsvc.js";
 import { readModule } from "../../../src/formats/modulemd/read-module.js";
 import { MAX_SOURCE_BYTES } from "../../../src/formats/modulemd/read-source.js";
 import { InputError } from "../../../src/system/problems/failure.js";

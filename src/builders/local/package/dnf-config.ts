@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { nameInNevra } from "../../../formats/rpm/nevra.js";
+import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 import { InputError } from "../../../system/problems/failure.js";
 import { sortedSet } from "../../../system/text/order.js";
 import type { DnfRepository, PlatformRepositories } from "./package-builder.js";
-import type { RpmFile } from "./rpm-file.js";
 
 /** In front of a repository's id, it names a second view of it that shows only the dependencies' RPMs. */
 export const MODULAR_PREFIX = "modbuild-modular-";

@@ -1,9 +1,8 @@
-import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
-import { namesInRequirement } from "../../../formats/rpm/requirement.js";
+import { nameInNevra, namesInRequirement, nevraOf } from "../../../formats/rpm/nevra.js";
+import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 import { sortedSet } from "../../../system/text/order.js";
 import type { Visible } from "./dnf-config.js";
 import type { InstalledRpm } from "./package-builder.js";
-import type { RpmFile } from "./rpm-file.js";
 
 /** The query format whose output `parseInstalled` reads. */
 export const INSTALLED_FORMAT =
@@ -25,10 +24,10 @@ export function parseInstalled(text: string): InstalledRpm[] {
 export function couldChangeBase(
   rpms: readonly RpmFile[],
   base: readonly InstalledRpm[],
-  asked: readonly string[],
+  requested: readonly string[],
 ): boolean {
   const used = new Set([
-    ...asked,
+    ...requested,
     ...base.flatMap(({ name, requires }) => [name, ...requires.flatMap(namesInRequirement)]),
   ]);
   return rpms.some(({ name, provides, obsoletes }) => [name, ...provides, ...obsoletes].some((one) => used.has(one)));

@@ -1,4 +1,4 @@
-import type { RpmFile } from "./rpm-file.js";
+import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 
 /** One section of a `.repo` file. Paths are absolute, and a directory is a `file:` URL. */
 export interface DnfRepository {

@@ -2,10 +2,11 @@ import { mkdir, open, readdir, readFile, rm, statfs, writeFile } from "node:fs/p
 import { basename, join } from "node:path";
 import pLimit from "p-limit";
 import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
+import { type RpmFile, readRpmFile } from "../../../formats/rpm/rpm-file.js";
 import type { Environment } from "../../../system/host/host.js";
 import { codeOf } from "../../../system/problems/failure.js";
 import { sorted, sortedSet } from "../../../system/text/order.js";
-import { MIB } from "../../../system/text/size.js";
+import { MIB } from "../../../system/text/prose.js";
 import { causeInLog } from "../../log-cause.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
 import type { Visible } from "./dnf-config.js";
@@ -22,7 +23,6 @@ import type {
   PlatformRepositories,
 } from "./package-builder.js";
 import { type PlatformMetadata, queryPlatform, readPlatformMetadata } from "./platform-metadata.js";
-import { type RpmFile, readRpmFile } from "./rpm-file.js";
 import { cleanUp, StepFailure } from "./work-directory.js";
 
 /** Goes up when a cached base root of an earlier release would no longer do. */

@@ -5,8 +5,7 @@ import * as z from "zod/mini";
 import { fileStemOf } from "../../../history/directory.js";
 import { parseFormatted, withFormat } from "../../../history/store/formats.js";
 import type { BuildDependency } from "../../../plan/document.js";
-import { writeAtomically } from "../../../system/files/atomic.js";
-import { ifPresent } from "../../../system/files/disk.js";
+import { ifPresent, writeAtomically } from "../../../system/files/disk.js";
 import { dependencySchema } from "../../dependency-schema.js";
 import { Folder } from "./layout.js";
 

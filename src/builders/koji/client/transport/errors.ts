@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import { type Asker, optionLabel } from "../../../../system/host/option-label.js";
+import { type Asker, optionLabel } from "../../../../system/host/host.js";
 import { shownUrl } from "../../../../system/net/address.js";
 import { codeOf, type Failure, InputError, messageOf, ServiceError } from "../../../../system/problems/failure.js";
 import type { KojiFault } from "../faults.js";

@@ -6,7 +6,7 @@ import { shownUrl } from "../../../../system/net/address.js";
 import { proxyAgentFor } from "../../../../system/net/proxy.js";
 import { checkingNameOf } from "../../../../system/net/tls.js";
 import { Failure, InputError } from "../../../../system/problems/failure.js";
-import { shownSize } from "../../../../system/text/size.js";
+import { shownSize } from "../../../../system/text/prose.js";
 import { VERSION } from "../../../../version.js";
 import { type Reply, silence, socketError } from "./errors.js";
 

@@ -1,4 +1,6 @@
 import { type FileHandle, open } from "node:fs/promises";
+import { fileErrorCause } from "../../system/files/user-files.js";
+import { InputError } from "../../system/problems/failure.js";
 import {
   aligned,
   Tag as CommonTag,
@@ -9,9 +11,8 @@ import {
   LEAD_MAGIC,
   LEAD_SIZE,
   SignatureTag,
-} from "../../../formats/rpm/header-format.js";
-import { fileErrorCause } from "../../../system/files/user-files.js";
-import { InputError } from "../../../system/problems/failure.js";
+} from "./header-format.js";
+import { Header } from "./read-header.js";
 
 const Tag = {
   ...CommonTag,
@@ -58,47 +59,6 @@ export interface RpmFile {
   readonly files: readonly string[];
   /** `requires` with the versions, as in `foo >= 2`. */
   readonly requirements: readonly string[];
-}
-
-/** The values of one header. Whatever lies outside it is a RangeError. */
-class Header {
-  readonly #entries = new Map<number, { readonly data: Buffer; readonly count: number }>();
-
-  constructor(
-    bytes: Buffer,
-    count: number,
-    readonly end: number,
-  ) {
-    for (let entry = 0; entry < count * ENTRY_SIZE; entry += ENTRY_SIZE) {
-      const data = bytes.subarray(count * ENTRY_SIZE + bytes.readUInt32BE(entry + 8));
-      this.#entries.set(bytes.readUInt32BE(entry), { data, count: bytes.readUInt32BE(entry + 12) });
-    }
-  }
-
-  texts(tag: number): string[] {
-    const entry = this.#entries.get(tag);
-    const texts: string[] = [];
-    for (let start = 0; entry && texts.length < entry.count; ) {
-      const end = entry.data.indexOf(0, start);
-      if (end < 0) throw new RangeError();
-      texts.push(entry.data.toString("utf8", start, end));
-      start = end + 1;
-    }
-    return texts;
-  }
-
-  text(tag: number): string | null {
-    return this.texts(tag)[0] ?? null;
-  }
-
-  number(tag: number, index = 0): number | null {
-    return this.#entries.get(tag)?.data.readUInt32BE(4 * index) ?? null;
-  }
-
-  hex(tag: number): string | null {
-    const entry = this.#entries.get(tag);
-    return entry?.data.toString("hex", 0, entry.count) ?? null;
-  }
 }
 
 async function bytesAt(file: FileHandle, start: number, length: number): Promise<Buffer> {
