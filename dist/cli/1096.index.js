@@ -1,0 +1,708 @@
+export const id = 1096;
+export const ids = [1096,7682];
+export const modules = {
+
+/***/ 3644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   WT: () => (/* binding */ isFinalModulemd),
+/* harmony export */   bg: () => (/* binding */ FOLDER_OF),
+/* harmony export */   bx: () => (/* binding */ isSourceModulemd),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   pL: () => (/* binding */ isSafePath)
+/* harmony export */ });
+const KINDS = ["rpms", "srpms", "logs", "modulemd"];
+/** The folder of a download in which each kind goes. */
+const FOLDER_OF = {
+    rpms: "Packages",
+    srpms: "Sources",
+    logs: "logs",
+    modulemd: "modules",
+};
+/** Whether a path stays in the folder of its kind. */
+function isSafePath(path, kind) {
+    const [folder, ...rest] = path.split("/");
+    return (folder === FOLDER_OF[kind] && rest.length > 0 && rest.every((part) => /^[^.\\:\p{Cc}][^\\\p{Cc}]*$/u.test(part)));
+}
+/** Tells a file from others by what Koji knows of it. */
+function identityOf({ path, md5, sigmd5 }) {
+    return `${path} ${md5 ?? sigmd5}`;
+}
+/** Whether a file is the final modulemd of an architecture, the one that lists its RPMs. */
+function isFinalModulemd({ kind, arches }) {
+    return kind === "modulemd" && arches.length > 0;
+}
+/** Whether a file is the packager's own modulemd. */
+function isSourceModulemd({ kind, path }) {
+    return kind === "modulemd" && path.endsWith("/modulemd.src.txt");
+}
+
+
+/***/ }),
+
+/***/ 8836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  bP: () => (/* binding */ NewerFormatError),
+  Ux: () => (/* binding */ parseFormatted),
+  _S: () => (/* binding */ parseListing),
+  Ng: () => (/* binding */ parseManifest),
+  Wy: () => (/* binding */ parseReceipt),
+  AS: () => (/* binding */ withFormat)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/mini/schemas.js + 2 modules
+var mini_schemas = __webpack_require__(5395);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/api.js
+var api = __webpack_require__(3759);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
+var core_core = __webpack_require__(8532);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/schemas.js + 2 modules
+var core_schemas = __webpack_require__(1041);
+;// CONCATENATED MODULE: ./node_modules/zod/v4/mini/iso.js
+
+
+const ZodMiniISODateTime = /*@__PURE__*/ core_core/* $constructor */.xI("ZodMiniISODateTime", (inst, def) => {
+    core_schemas/* $ZodISODateTime */.Ko.init(inst, def);
+    mini_schemas/* ZodMiniStringFormat */.zUr.init(inst, def);
+});
+// @__NO_SIDE_EFFECTS__
+function datetime(params) {
+    return api/* _isoDateTime */.G1(ZodMiniISODateTime, params);
+}
+const ZodMiniISODate = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniISODate", (inst, def) => {
+    core.$ZodISODate.init(inst, def);
+    schemas.ZodMiniStringFormat.init(inst, def);
+})));
+// @__NO_SIDE_EFFECTS__
+function date(params) {
+    return core._isoDate(ZodMiniISODate, params);
+}
+const ZodMiniISOTime = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniISOTime", (inst, def) => {
+    core.$ZodISOTime.init(inst, def);
+    schemas.ZodMiniStringFormat.init(inst, def);
+})));
+// @__NO_SIDE_EFFECTS__
+function time(params) {
+    return core._isoTime(ZodMiniISOTime, params);
+}
+const ZodMiniISODuration = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodMiniISODuration", (inst, def) => {
+    core.$ZodISODuration.init(inst, def);
+    schemas.ZodMiniStringFormat.init(inst, def);
+})));
+// @__NO_SIDE_EFFECTS__
+function duration(params) {
+    return core._isoDuration(ZodMiniISODuration, params);
+}
+
+// EXTERNAL MODULE: ./src/system/problems/failure.ts
+var failure = __webpack_require__(2600);
+// EXTERNAL MODULE: ./src/system/text/memoize.ts
+var memoize = __webpack_require__(8273);
+// EXTERNAL MODULE: ./src/history/store/build-files.ts
+var build_files = __webpack_require__(3644);
+;// CONCATENATED MODULE: ./src/history/store/formats.ts
+
+
+
+
+const STORE_FORMAT = 1;
+class NewerFormatError extends failure/* InputError */.dz {
+}
+function hex(digits) {
+    return mini_schemas/* string */.YjP().check(api/* _regex */.Fk(new RegExp(`^[0-9a-f]{${digits}}$`)));
+}
+function parseFiles(schema, bytes, name) {
+    const content = parseFormatted(schema, bytes, name);
+    const stray = content.files.find(({ path, kind }) => !(0,build_files/* isSafePath */.pL)(path, kind));
+    if (stray)
+        throw new failure/* InputError */.dz(`${name} is refused: its path ${JSON.stringify(stray.path)} would leave its folder.`);
+    return content;
+}
+/** Made once, since pruning reads every list of a store. */
+const manifestSchema = (0,memoize/* memoize */.B)(() => {
+    const file = mini_schemas/* object */.Ikc({
+        path: mini_schemas/* string */.YjP(),
+        kind: mini_schemas/* enum */.k5n(build_files/* KINDS */.GW),
+        arches: mini_schemas/* array */.YOg(mini_schemas/* string */.YjP()),
+        modified: datetime(),
+        size: mini_schemas/* int */.Whr().check(api/* _nonnegative */.UI()),
+        sha256: hex(64),
+        md5: mini_schemas/* optional */.lqM(hex(32)),
+        sigmd5: mini_schemas/* optional */.lqM(hex(32)),
+        build: mini_schemas/* optional */.lqM(mini_schemas/* string */.YjP()),
+        hidden: mini_schemas/* optional */.lqM(mini_schemas/* boolean */.zMY()),
+    });
+    return mini_schemas/* object */.Ikc({ nsvc: mini_schemas/* string */.YjP(), kinds: mini_schemas/* array */.YOg(mini_schemas/* enum */.k5n(build_files/* KINDS */.GW)), files: mini_schemas/* array */.YOg(file) });
+});
+function parseManifest(bytes, name) {
+    return parseFiles(manifestSchema(), bytes, name);
+}
+/** The file names of a store's records. */
+function parseListing(bytes, name) {
+    return parseFormatted(mini_schemas/* object */.Ikc({ records: mini_schemas/* array */.YOg(mini_schemas/* string */.YjP()) }), bytes, name).records;
+}
+function parseReceipt(bytes, name) {
+    const file = mini_schemas/* object */.Ikc({ path: mini_schemas/* string */.YjP(), kind: mini_schemas/* enum */.k5n(build_files/* KINDS */.GW) });
+    return parseFiles(mini_schemas/* object */.Ikc({ complete: mini_schemas/* boolean */.zMY(), files: mini_schemas/* array */.YOg(file) }), bytes, name);
+}
+function withFormat(content) {
+    return `${JSON.stringify({ format: STORE_FORMAT, ...content }, null, 2)}\n`;
+}
+function parseFormatted(schema, bytes, name) {
+    let json;
+    try {
+        json = JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new failure/* InputError */.dz(`${name} is damaged: it is not JSON.`);
+    }
+    const checked = (shape) => {
+        const { data, error } = shape.safeParse(json);
+        if (!error)
+            return data;
+        throw new failure/* InputError */.dz(`${name} is damaged: ${error.issues[0]?.path.join(".") || "its content"} is missing or wrong.`);
+    };
+    const { format } = checked(mini_schemas/* object */.Ikc({ format: mini_schemas/* int */.Whr() }));
+    if (format > STORE_FORMAT) {
+        throw new NewerFormatError(`${name} has format ${format}, and this release reads ${STORE_FORMAT}. Upgrade modbuild.`);
+    }
+    return checked(schema);
+}
+
+
+/***/ }),
+
+/***/ 1096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HttpStore: () => (/* binding */ HttpStore)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_concurrency_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2266);
+/* harmony import */ var _system_net_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5545);
+/* harmony import */ var _system_net_http_download_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7682);
+/* harmony import */ var _system_net_http_request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3489);
+/* harmony import */ var _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2600);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1906);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8836);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8910);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6447);
+
+
+
+
+
+
+
+
+
+
+/** Few attempts, since a plan goes on without a store that does not answer. */
+const SMALL_FILE = { maxBytes: 64 * _system_text_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .MIB */ .D6, attempts: 3, quiet: true };
+/** A store behind any server of static files. */
+class HttpStore {
+    root;
+    host;
+    name;
+    constructor(root, host) {
+        this.root = root;
+        this.host = host;
+        this.name = (0,_system_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .shownUrl */ .zA)(root).replace(/\/$/, "");
+    }
+    async recordNames() {
+        const listing = await (0,_store_js__WEBPACK_IMPORTED_MODULE_8__/* .readOne */ .J)(this, _layout_js__WEBPACK_IMPORTED_MODULE_6__/* .LISTING */ .ZV);
+        if (listing)
+            return (0,_formats_js__WEBPACK_IMPORTED_MODULE_5__/* .parseListing */ ._S)(listing, `${this.name}/${_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .LISTING */ .ZV}`);
+        throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${this.name} has no ${_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .LISTING */ .ZV}. Check the address, or publish a build there first.`);
+    }
+    read(paths, reader) {
+        return (0,_system_concurrency_js__WEBPACK_IMPORTED_MODULE_9__/* .inParallel */ .HN)(paths, async (path) => {
+            const content = await (0,_system_net_http_download_js__WEBPACK_IMPORTED_MODULE_2__.download)((0,_system_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .urlBelow */ .dX)(this.root, path), SMALL_FILE, this.host).then(({ bytes }) => bytes, (error) => error instanceof _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz && !(error instanceof _system_net_http_request_js__WEBPACK_IMPORTED_MODULE_3__/* .NotFoundError */ .m_) ? error : unlessAbsent(error));
+            if (content)
+                reader(path, content);
+        });
+    }
+    /** A search that has come far will likely go on, and requests overlap. A third of them at most are wasted. */
+    readAhead(readSoFar) {
+        return Math.max(Math.floor(readSoFar / 2), 1);
+    }
+    fetch(files, directory) {
+        return (0,_system_concurrency_js__WEBPACK_IMPORTED_MODULE_9__/* .inParallel */ .HN)(files, async ({ sha256, size }) => {
+            const url = (0,_system_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .urlBelow */ .dX)(this.root, `${_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .Folder */ .vd.files}/${sha256}`);
+            await (0,_system_net_http_download_js__WEBPACK_IMPORTED_MODULE_2__.downloadToFile)(url, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(directory, sha256), { maxBytes: size, quiet: true }, this.host).catch(unlessAbsent);
+        });
+    }
+}
+function unlessAbsent(error) {
+    if (!(error instanceof _system_net_http_request_js__WEBPACK_IMPORTED_MODULE_3__/* .NotFoundError */ .m_))
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 6447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ readOne)
+/* harmony export */ });
+/** The content of one small file, if it is there. */
+async function readOne(store, path) {
+    let found;
+    await store.read([path], (_path, content) => {
+        if (!Buffer.isBuffer(content))
+            throw content;
+        found = content;
+    });
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 7682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   download: () => (/* binding */ download),
+/* harmony export */   downloadToFile: () => (/* binding */ downloadToFile)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2872);
+/* harmony import */ var _problems_disk_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2993);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2600);
+/* harmony import */ var _text_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1906);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5545);
+/* harmony import */ var _http_request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3489);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6051);
+
+
+
+
+
+
+
+
+
+const IDLE_MS = 30_000;
+const PROGRESS_EVERY_MS = 250;
+/** Fetches a file into memory. With `known`, an earlier download, the server is asked only for a newer one. */
+async function download(url, options, host) {
+    const { known } = options;
+    const chunks = [];
+    const sink = {
+        held: async () => 0,
+        clear: async () => void chunks.splice(0),
+        write: async (chunk) => void chunks.push(chunk),
+    };
+    const transfer = new Transfer(url, options, sink, host, known);
+    const changed = await transfer.run();
+    return known && !changed ? known : { ...transfer.validators, bytes: Buffer.concat(chunks) };
+}
+/**
+ * Streams a file to `path`, going on from the bytes that are already there.
+ * Those may be of an older version of the file, so the caller checks the result's digest.
+ */
+async function downloadToFile(url, path, options, host) {
+    const unwritable = (error) => {
+        throw (0,_files_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .diskError */ .wO)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), (0,_problems_disk_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .fileErrorCause */ .iH)(error));
+    };
+    const sink = {
+        held: async () => (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path).catch(() => undefined))?.size ?? 0,
+        clear: () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)(path, "").catch(unwritable),
+        write: (chunk) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.appendFile)(path, chunk).catch(unwritable),
+    };
+    const transfer = new Transfer(url, options, sink, host);
+    await transfer.run();
+    return transfer.validators;
+}
+/** One file's download, through all its attempts. */
+class Transfer {
+    url;
+    options;
+    sink;
+    host;
+    known;
+    validators = {};
+    #name;
+    #shownAt = 0;
+    constructor(url, options, sink, host, known = {}) {
+        this.url = url;
+        this.options = options;
+        this.sink = sink;
+        this.host = host;
+        this.known = known;
+        this.#name = (0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url);
+    }
+    /** False if the server says that the known version still stands. */
+    async run() {
+        const { log, signal } = this.host;
+        try {
+            return await (0,_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .retry */ .L)(() => this.#attempt(), {
+                ...this.options,
+                signal,
+                worthRepeating: (error) => error instanceof _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw,
+                retryAfterMs: (error) => (error instanceof _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw ? error.retryAfterMs : undefined),
+                onRetry: (error, pauseMs) => log.info(`${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} Trying again in ${Math.ceil(pauseMs / 1000)} s.`),
+            });
+        }
+        catch (error) {
+            throw error instanceof _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw ? new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`${error.message} Try again later.`) : error;
+        }
+        finally {
+            if (this.#shownAt)
+                log.finish(this.#name);
+        }
+    }
+    async #attempt() {
+        const { idleMs = IDLE_MS } = this.options;
+        const attempt = new AbortController();
+        const stop = () => attempt.abort();
+        const idle = setTimeout(stop, idleMs);
+        this.host.signal.addEventListener("abort", stop);
+        try {
+            return await this.#exchange(attempt.signal, idle);
+        }
+        catch (error) {
+            if (error instanceof _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR)
+                throw error;
+            if (attempt.signal.aborted)
+                throw new _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw(`${this.#name} sent nothing for ${idleMs / 1000} s.`);
+            throw connectionFailure(this.#name, error);
+        }
+        finally {
+            clearTimeout(idle);
+            this.host.signal.removeEventListener("abort", stop);
+        }
+    }
+    async #exchange(signal, idle) {
+        const held = await this.sink.held();
+        const headers = this.#headers(held);
+        const { token, ca, client, insecure } = this.options;
+        const response = await (0,_http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .send */ .tN)(this.url, { headers, token, ca, client, insecure, env: this.host.env, signal });
+        const status = response.statusCode;
+        try {
+            if (status === 304 && (this.known.etag || this.known.lastModified))
+                return false;
+            const resumed = status === 206 && response.headers["content-range"]?.startsWith(`bytes ${held}-`);
+            if (held > 0 && !resumed && (status === 206 || status === 416)) {
+                // What is held is no beginning of the server's file.
+                await this.sink.clear();
+                return await this.#exchange(signal, idle);
+            }
+            if (status !== 200 && !resumed)
+                throw (0,_http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .refusal */ .x5)(this.url, response);
+            if (!resumed)
+                await this.sink.clear();
+            this.validators = { etag: response.headers.etag, lastModified: response.headers["last-modified"] };
+            await this.#receive(response, resumed ? held : 0, idle);
+            return true;
+        }
+        finally {
+            response.destroy();
+        }
+    }
+    #headers(held) {
+        const { etag, lastModified } = this.validators;
+        const version = etag?.startsWith('"') ? etag : lastModified;
+        return {
+            accept: this.options.accept ?? "*/*",
+            "accept-encoding": "identity",
+            ...(this.known.etag && { "if-none-match": this.known.etag }),
+            ...(this.known.lastModified && { "if-modified-since": this.known.lastModified }),
+            ...(held > 0 && { range: `bytes=${held}-`, ...(version && { "if-range": version }) }),
+        };
+    }
+    async #receive(response, held, idle) {
+        const { "content-length": length, "content-range": range } = response.headers;
+        const total = Number(range?.split("/")[1] ?? length);
+        let size = held;
+        this.#checkSize(total);
+        for await (const chunk of response) {
+            idle.refresh();
+            size += chunk.length;
+            this.#checkSize(size);
+            await this.sink.write(chunk);
+            this.#showProgress(size, total);
+        }
+        if (size < total)
+            throw new _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw(`${this.#name} sent only a part of the file.`);
+    }
+    #checkSize(size) {
+        const { maxBytes } = this.options;
+        if (size > maxBytes) {
+            throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${this.#name} is larger than the limit of ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .shownSize */ .lh)(maxBytes)}. Check the address.`);
+        }
+    }
+    #showProgress(size, total) {
+        if (this.options.quiet || Date.now() - this.#shownAt < PROGRESS_EVERY_MS)
+            return;
+        this.#shownAt = Date.now();
+        const amount = total ? `${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .shownSize */ .lh)(size)} of ${(0,_text_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .shownSize */ .lh)(total)}` : (0,_text_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .shownSize */ .lh)(size);
+        this.host.log.progress(this.#name, `Downloading ${this.#name}: ${amount}`);
+    }
+}
+function connectionFailure(name, error) {
+    const code = (0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) ?? "";
+    const message = `Cannot download ${name}: ${(0,_problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).trim() || code}.`;
+    if (/ALERT_(CERTIFICATE|BAD_CERT|UNKNOWN_CA)/.test(code)) {
+        const fix = "Name a valid one with sslclientcert and sslclientkey in a .repo file.";
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`Cannot download ${name}: the server wants a client certificate that it trusts. ${fix}`);
+    }
+    if (/CERT|SIGNATURE/.test(code)) {
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${message} If a private CA signed the certificate, name its file in NODE_EXTRA_CA_CERTS.`);
+    }
+    if (code === "ENOTFOUND" || code === "EPROTO")
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`${message} Check the address and the proxy.`);
+    return new _http_request_js__WEBPACK_IMPORTED_MODULE_6__/* .RetryableError */ .dw(code === "ECONNRESET" ? `The connection to ${name} was cut off.` : message);
+}
+
+
+/***/ }),
+
+/***/ 3489:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dw: () => (/* binding */ RetryableError),
+/* harmony export */   m_: () => (/* binding */ NotFoundError),
+/* harmony export */   tN: () => (/* binding */ send),
+/* harmony export */   x5: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(311);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2600);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5545);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7273);
+/* harmony import */ var _tls_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9160);
+
+
+
+
+
+
+
+
+
+const MOST_REDIRECTS = 10;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+/** The server says that there is no such file. */
+class NotFoundError extends _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz {
+}
+/** A failure that may be gone in a moment. */
+class RetryableError extends _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7 {
+    retryAfterMs;
+    constructor(message, retryAfterMs) {
+        super(message);
+        this.retryAfterMs = retryAfterMs;
+    }
+}
+/** Sends a GET and follows redirects. A login, a token or a client's certificate goes to the URL's own origin only. */
+async function send(url, request) {
+    const authorization = authorizationFor(url, request.token);
+    let target = url;
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+        const trusted = target.origin === url.origin;
+        const headers = { ...request.headers, ...(trusted && authorization !== undefined && { authorization }) };
+        const response = await sendOnce(target, { ...request, headers, client: trusted ? request.client : undefined });
+        const { location } = response.headers;
+        if (!REDIRECTS.has(response.statusCode ?? 0) || location === undefined)
+            return response;
+        response.destroy();
+        target = redirectTarget(target, location);
+    }
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} redirects more than ${MOST_REDIRECTS} times. Check the address.`);
+}
+/** What an unwanted status means for the user. */
+function refusal(url, response) {
+    const status = response.statusCode ?? 0;
+    const answer = `${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(url)} answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? "(an unknown status)"}.`;
+    if (status === 404 || status === 410)
+        return new NotFoundError(`${answer} Check the address.`);
+    if (status === 401 || status === 403)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the address and the login.`);
+    if (status === 407)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the login in https_proxy or http_proxy.`);
+    if (status !== 408 && status !== 429 && status < 500)
+        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${answer} Check the address.`);
+    const requested = response.headers["retry-after"] ?? "";
+    const pauseMs = /^\d+$/.test(requested) ? Number(requested) * 1000 : Date.parse(requested) - Date.now();
+    return new RetryableError(answer, pauseMs || undefined);
+}
+function authorizationFor({ username, password }, token) {
+    if (!username && !password)
+        return token ? `Bearer ${token.trim()}` : undefined;
+    return `Basic ${Buffer.from((0,node_querystring__WEBPACK_IMPORTED_MODULE_2__.unescape)(`${username}:${password}`)).toString("base64")}`;
+}
+function sendOnce(url, { headers, env, signal, ca, client, insecure }) {
+    const withoutLogin = `${url.origin}${url.pathname}${url.search}`;
+    const get = url.protocol === "https:" ? node_https__WEBPACK_IMPORTED_MODULE_1__.get : node_http__WEBPACK_IMPORTED_MODULE_0__.get;
+    const options = {
+        ...(0,_tls_js__WEBPACK_IMPORTED_MODULE_7__/* .checkingNameOf */ .T)(url),
+        ...client,
+        ...(insecure && { rejectUnauthorized: false }),
+        ca: ca === undefined ? undefined : [ca, ...node_tls__WEBPACK_IMPORTED_MODULE_3__.rootCertificates],
+        headers: { "user-agent": `modbuild/${_version_js__WEBPACK_IMPORTED_MODULE_8__/* .VERSION */ .x}`, ...headers },
+        agent: (0,_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .proxyAgentFor */ .H)(url, env, signal),
+        signal,
+    };
+    return new Promise((resolve, reject) => {
+        get(withoutLogin, options, resolve).on("error", reject);
+    });
+}
+function redirectTarget(from, location) {
+    const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+    if (to?.protocol === "https:" || to?.protocol === from.protocol)
+        return to;
+    const where = to ? (0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(to) : "an invalid address";
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .InputError */ .dz(`${(0,_address_js__WEBPACK_IMPORTED_MODULE_5__/* .shownUrl */ .zA)(from)} redirects to ${where}, which is not safe to follow. Use another address.`);
+}
+
+
+/***/ }),
+
+/***/ 7273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ proxyAgentFor)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1970);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3669);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2600);
+
+
+
+
+/**
+ * The agent that reaches `url` through the proxy that `env` names for it, if there is one.
+ * Aborting a request does not close a tunnel that the proxy has yet to answer for; `signal` does.
+ */
+function proxyAgentFor(url, env, signal) {
+    const secure = url.protocol === "https:";
+    const variable = secure ? "https_proxy" : "http_proxy";
+    const setting = eitherCase(env, variable);
+    const exemptions = eitherCase(env, "no_proxy")
+        .toLowerCase()
+        .split(/[\s,]+/);
+    if (!setting || exemptions.some((entry) => exempts(entry, url)))
+        return undefined;
+    const address = setting.includes("://") ? setting : `http://${setting}`;
+    if (!/^https?:/i.test(address) || !URL.canParse(address)) {
+        // The value may hold a password, so it is not quoted.
+        throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`${variable} is not the address of an HTTP proxy. Write it as http://HOST:PORT.`);
+    }
+    return secure ? new https_proxy_agent__WEBPACK_IMPORTED_MODULE_2__.HttpsProxyAgent(address, { signal }) : new http_proxy_agent__WEBPACK_IMPORTED_MODULE_1__.HttpProxyAgent(address, { signal });
+}
+function eitherCase(env, name) {
+    return (env[name] || env[name.toUpperCase()] || "").trim();
+}
+/** An entry of `no_proxy` is `*`, a range of addresses, or a host or domain with an optional port. */
+function exempts(entry, url) {
+    const host = withoutBrackets(url.hostname);
+    if (entry === "*" || entry === host)
+        return true;
+    if (entry.includes("/"))
+        return inRange(entry, host);
+    const [, name = "", port] = /^(?:\*?\.)?(.+?)(?::(\d+))?$/.exec(entry) ?? [];
+    if (port && port !== (url.port || (url.protocol === "https:" ? "443" : "80")))
+        return false;
+    return host === withoutBrackets(name) || (name !== "" && !(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) && host.endsWith(`.${name}`));
+}
+function inRange(range, host) {
+    const [network = "", bits = ""] = range.split("/");
+    const version = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(network);
+    if (!version || (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) !== version || !/^\d+$/.test(bits) || Number(bits) > (version === 4 ? 32 : 128)) {
+        return false;
+    }
+    const family = version === 4 ? "ipv4" : "ipv6";
+    const addresses = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
+    addresses.addSubnet(network, Number(bits), family);
+    return addresses.check(host, family);
+}
+function withoutBrackets(host) {
+    return host.replace(/^\[(.*)\]$/, "$1");
+}
+
+
+/***/ }),
+
+/***/ 6051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ retry)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Runs `work` until it succeeds. It throws the last error, or the signal's reason once that aborts. */
+async function retry(work, options) {
+    const { signal, attempts = 5, firstPauseMs = 500, longestPauseMs = 30_000 } = options;
+    for (let attempt = 1;; attempt++) {
+        signal.throwIfAborted();
+        try {
+            return await work(attempt);
+        }
+        catch (error) {
+            signal.throwIfAborted();
+            if (attempt >= attempts || !options.worthRepeating(error))
+                throw error;
+            // The random part keeps the jobs of a matrix from all coming back at once.
+            const backOffMs = firstPauseMs * 2 ** (attempt - 1) * (1 + Math.random() / 4);
+            const pauseMs = Math.min(Math.max(backOffMs, options.retryAfterMs?.(error) ?? 0), longestPauseMs);
+            options.onRetry?.(error, pauseMs);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pauseMs, undefined, { signal }).catch(() => signal.throwIfAborted());
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 9160:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ checkingNameOf)
+/* harmony export */ });
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Through a proxy's tunnel to an IP address, Node would check the certificate against "localhost". */
+function checkingNameOf(url) {
+    const name = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.urlToHttpOptions)(url).hostname ?? "";
+    return { checkServerIdentity: (_assumed, certificate) => (0,node_tls__WEBPACK_IMPORTED_MODULE_0__.checkServerIdentity)(name, certificate) };
+}
+
+
+/***/ })
+
+};
