@@ -2,7 +2,7 @@
 // Each run is the real CLI with warm caches, on the platform that scripts/make-platform makes.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { machine, tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeFiles } from "../test/support/files.js";
@@ -11,7 +11,6 @@ import { CLI, ROOT } from "../test/support/programs.js";
 const JOBS = 2;
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SLOW_SECONDS = 10;
-const TICKS_A_SECOND = 100;
 const HAS_MOCK = spawnSync("sh", ["-c", "command -v mock"]).status === 0;
 
 const top = mkdtempSync(join(tmpdir(), "modbuild-bench-"));
@@ -19,15 +18,9 @@ const top = mkdtempSync(join(tmpdir(), "modbuild-bench-"));
 chmodSync(top, 0o755);
 const platform = join(top, "platform");
 
-/** The processor time of all the processes that have ended below this one. */
-function childSeconds() {
-  const [user, system] = readFileSync("/proc/self/stat", "utf8").split(") ")[1].split(" ").slice(13, 15);
-  return (Number(user) + Number(system)) / TICKS_A_SECOND;
-}
-
 function timed(program, args, cwd) {
   const env = { PATH: process.env.PATH, HOME: top };
-  const [start, used] = [performance.now(), childSeconds()];
+  const start = performance.now();
   const { status, output } = spawnSync(program, args, {
     cwd,
     env,
@@ -37,7 +30,6 @@ function timed(program, args, cwd) {
   assert.equal(status, 0, output[2]);
   return {
     wall: (performance.now() - start) / 1000,
-    cpu: childSeconds() - used,
     log: output[2],
     kib: Number(output[3]),
   };
@@ -131,10 +123,8 @@ function mockChain(module) {
   return run;
 }
 
-function show(work, { wall, cpu }, remark = "") {
-  console.log(
-    `${work.padEnd(44)} ${wall.toFixed(2).padStart(7)} s ${cpu.toFixed(2).padStart(7)} s of processor  ${remark}`,
-  );
+function show(work, { wall }, remark = "") {
+  console.log(`${work.padEnd(44)} ${wall.toFixed(2).padStart(7)} s  ${remark}`);
 }
 
 const times = (a, b) => `${(a.wall / b.wall).toFixed(2)} times`;

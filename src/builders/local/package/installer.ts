@@ -11,8 +11,9 @@ import { DISABLE_MODULES, LINK_METADATA, type PlatformMetadata } from "./platfor
 const DATABASE_COPY = "/var/lib/rpm-copy";
 const DATABASE_MACROS = "/etc/rpm/macros.zz-database";
 
-/** Debian's rpm would keep the root's database under $HOME. */
+/** Debian's rpm would keep the root's database under $HOME. A package cannot own a kernel's file system. */
 const PREPARE = `case $(rpm --eval %_dbpath) in /tmp/*) echo '%_dbpath /var/lib/rpm' >/tmp/.rpmmacros ;; esac
+echo '%_netsharedpath /proc:/sys' >>/tmp/.rpmmacros
 ${LINK_METADATA}
 cp -rs /input/rpms /tmp/rpms
 for rpms in /tmp/rpms/*/; do [ ! -d "$rpms" ] || createrepo_c --quiet --no-database --workers 1 "$rpms"; done`;
