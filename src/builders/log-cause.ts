@@ -45,7 +45,8 @@ function linesWith(sign: RegExp, lines: readonly string[]): string[] {
   let isInList = false;
   return lines.filter((line) => {
     if (isInList && /^\s/.test(line)) return !line.endsWith(":");
-    const hasSign = sign.test(line.trim());
+    // The shell echoes each command behind a plus sign.
+    const hasSign = sign.test(line.trim()) && !/^\++ /.test(line);
     isInList = hasSign && line.endsWith(":");
     return hasSign;
   });

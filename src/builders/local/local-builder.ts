@@ -121,7 +121,11 @@ class LocalBuilder implements Builder {
       slots: new Slots(local.jobs ?? availableParallelism()),
       finishing: pLimit(1),
       progress: this.#progress,
-      lookaside: { template: plan.settings["rpms-default-cache"] ?? null, cacheDirectory },
+      lookaside: {
+        template: plan.settings["rpms-default-cache"] ?? null,
+        cacheDirectory,
+        offline: this.request.offline,
+      },
       sourceText: source.text,
       usualSeconds: (name: string) => (times.get(name) ?? average) || 1,
     };

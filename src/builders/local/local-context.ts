@@ -47,7 +47,7 @@ export interface Workshop {
   /** Lets one context at a time change the repository. */
   readonly finishing: LimitFunction;
   readonly progress: Progress;
-  readonly lookaside: Pick<LookasideRequest, "template" | "cacheDirectory">;
+  readonly lookaside: Pick<LookasideRequest, "template" | "cacheDirectory" | "offline">;
   /** The packager's modulemd. */
   readonly sourceText: string;
   /** How long a component's last build took. */

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { machine } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { modbuild } from "../../support/programs.js";
 import { CAN_BUILD, HAS_MOCK } from "./platform.js";
 import { localProject } from "./project.js";
 
@@ -143,5 +144,10 @@ describe.skipIf(!CAN_BUILD)("the result directory", () => {
     await project.build();
     project.edit("tool", { version: "2" });
     expect((await project.run("plan", "--result", project.result)).actions).toEqual({ lib: "reuse", tool: "build" });
+
+    const forKoji = ["plan", "app.yaml", "--config", "settings.yml", "--history", project.result, "--json"];
+    expect((await modbuild(project.directory, forKoji)).report.builds[0].reuseNotes).toEqual([
+      "Nothing is reused: every matching build of app:main is a local one, which Koji does not have.",
+    ]);
   });
 });

@@ -7,7 +7,7 @@ import { gitRepository } from "../../support/git.js";
 import { CLI, run } from "../../support/programs.js";
 import { queryRpm, rpmbuild } from "../../support/rpm.js";
 import { webServer } from "../../support/web-server.js";
-import { CAN_BUILD } from "./platform.js";
+import { CAN_BUILD, emptyRpm, makeRepository } from "./platform.js";
 import { localProject, spec } from "./project.js";
 
 const INSTALL = ["module", "install", "app:main"];
@@ -80,6 +80,20 @@ describe.skipIf(!CAN_BUILD)("a local build", () => {
       "/flat/master/sha512/data",
       "/split/master/sha1/data",
     ]);
+  });
+
+  test("logs in to a repository, and keeps the login from the dnf that runs scriptlets", async () => {
+    const more = makeRepository([emptyRpm("private")]);
+    const { port } = await webServer(({ headers, url }, response) => {
+      if (headers.authorization === `Basic ${btoa("me:pass/word")}`) response.end(readFileSync(join(more, url)));
+      else response.writeHead(401, { "www-authenticate": "Basic" }).end();
+    });
+    const project = localProject({ app: { needs: ["private"], build: "false" } });
+    const { errors } = await project.run("build", "--repo", `http://me:pass%2Fword@127.0.0.1:${port}/`);
+    expect(errors).toEqual([expect.stringContaining("The build stopped at")]);
+    const installer = join(/run: (.*)/.exec(errors[0])[1], "../installer");
+    const hasLogin = (name) => /pass(?:\/|%2F)word/.test(readFileSync(join(installer, name), "utf8"));
+    expect(["online.conf", "offline.conf"].filter(hasLogin)).toEqual(["online.conf"]);
   });
 
   test("keeps a package without the module's dist tag out", async () => {

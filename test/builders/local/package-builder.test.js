@@ -170,6 +170,16 @@ BuildRequires: gcc >= 8\n%description\nd\n%build\nrpm -q gcc\ntest "$(id -u)" !=
     expect(cause.map((line) => line.split(": ").at(-1))).toEqual(["blocked", "filed", "filtered"]);
   });
 
+  it("installs the usual base packages where no repository has their group", async () => {
+    const packages = join(testPlatform().repositories[0].keys.baseurl.replace("file://", ""), "Packages");
+    const rest = emptyRpm("rest", {
+      more: "Provides: glibc-minimal-langpack redhat-rpm-config shadow-utils unzip util-linux which",
+    });
+    const directory = makeRepository([rest, ...readdirSync(packages).map((file) => join(packages, file))]);
+    const platform = { ...testPlatform(), repositories: [repositoryAt("plain", directory)] };
+    expect(beyondBase(await built({ source: source(), platform }))).toEqual(["rest-0:1-1.noarch"]);
+  });
+
   it("makes a new base root when the platform changes, even to a lower version", async () => {
     const directory = scratchDirectory();
     const changes = {

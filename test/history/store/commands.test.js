@@ -86,6 +86,17 @@ test.skipIf(!has("createrepo_c"))("a download from Koji is checked against the h
   expect(files.filter((name) => /x86_64|secret/.test(name))).toEqual([]);
 });
 
+test("a store holds Koji's filtered RPMs for later buildroots, with the build that they are from", async () => {
+  const { store, build, publish } = await project();
+  const { nsvc, components } = await build();
+  await publish(nsvc);
+  const [name] = readdirSync(join(store, "manifests"));
+  const hidden = JSON.parse(readFileSync(join(store, "manifests", name), "utf8")).files.filter((file) => file.hidden);
+  expect(hidden).toContainEqual(
+    expect.objectContaining({ path: expect.stringContaining("/lib-secret-"), build: components[0].nvr }),
+  );
+});
+
 test.skipIf(!has("createrepo_c"))("kinds can be added to a published build", async () => {
   const { store, out, attempt, cli, build, publish } = await project();
   const { nsvc } = await build();

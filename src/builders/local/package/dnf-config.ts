@@ -73,7 +73,7 @@ export function dnfConfig(platform: PlatformRepositories, visible: Visible): str
   const local = (name: string, files: readonly RpmFile[], keys: Record<string, string>): DnfRepository[] =>
     files.length === 0
       ? []
-      : [{ id: `modbuild-${name}`, keys: { name, baseurl: `file:///tmp/rpms/${name}`, ...keys } }];
+      : [{ id: `modbuild-${name}`, keys: { name, baseurl: `file:///input/rpms/${name}`, ...keys } }];
   return [
     { id: "main", keys: main },
     ...local("own", visible.own, preferred(1, [])),

@@ -1,12 +1,16 @@
-import { copyFile, link, mkdir, readFile, realpath, writeFile } from "node:fs/promises";
+import { copyFile, cp, link, mkdir, readFile, realpath, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { nevraOf } from "../../../formats/rpm/nevra.js";
+import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
+import { blameDisk } from "../../../system/files/disk.js";
 import type { Environment } from "../../../system/host/host.js";
+import { cachedDirectory, cacheKey } from "./cache.js";
 import { dnfConfig, needsNetwork, type Visible } from "./dnf-config.js";
 import { dnfCommand, hostSandbox, KEEP_CAPABILITIES, offline, online } from "./dnf-sandbox.js";
 import { INSTALLED_FORMAT } from "./installed.js";
-import { shellWords } from "./machine.js";
+import { runCommand, shellWords } from "./machine.js";
 import { DISABLE_MODULES, LINK_METADATA, type PlatformMetadata } from "./platform-metadata.js";
+import { StepFailure } from "./work-directory.js";
 
 const DATABASE_COPY = "/var/lib/rpm-copy";
 const DATABASE_MACROS = "/etc/rpm/macros.zz-database";
@@ -14,9 +18,7 @@ const DATABASE_MACROS = "/etc/rpm/macros.zz-database";
 /** Debian's rpm would keep the root's database under $HOME. A package cannot own a kernel's file system. */
 const PREPARE = `case $(rpm --eval %_dbpath) in /tmp/*) echo '%_dbpath /var/lib/rpm' >/tmp/.rpmmacros ;; esac
 echo '%_netsharedpath /proc:/sys' >>/tmp/.rpmmacros
-${LINK_METADATA}
-cp -rs /input/rpms /tmp/rpms
-for rpms in /tmp/rpms/*/; do [ ! -d "$rpms" ] || createrepo_c --quiet --no-database --workers 1 "$rpms"; done`;
+${LINK_METADATA}`;
 
 /**
  * The root's rpm may not understand the host's database: EL8's knows only Berkeley DB. A spec that calls `rpm -q` would
@@ -43,6 +45,8 @@ export interface InstallerInput {
   readonly visible: Visible;
   readonly basePackages: readonly string[];
   readonly env: Environment;
+  readonly cacheDirectory: string;
+  readonly signal: AbortSignal;
 }
 
 /** A script that fills a root with the host's dnf. It must run as root, which may be that of a user namespace. */
@@ -102,19 +106,37 @@ ${install} >${shellWords([join(directory, "installed")])}
 `;
 }
 
+/** Makes a repository of these files. Its metadata takes reading all of them, so packages that see the same share it. */
+async function makeRepository(
+  directory: string,
+  files: readonly RpmFile[],
+  { cacheDirectory, signal }: InstallerInput,
+): Promise<void> {
+  const named = new Map(files.map((file) => [`${nevraOf(file).replace(/[/:]/g, "_")}.rpm`, file]));
+  await mkdir(directory);
+  const identities = [...named].map(async ([name, { path }]) => {
+    await link(await realpath(path), join(directory, name)).catch(() => copyFile(path, join(directory, name)));
+    const { ino, size, mtimeMs } = await stat(path);
+    return [name, ino, size, mtimeMs];
+  });
+  const shared = join(cacheDirectory, "repositories", cacheKey(await Promise.all(identities)));
+  await cachedDirectory(shared, async (draft) => {
+    const { status, stderr } = await runCommand(
+      ["createrepo_c", "--quiet", "--no-database", `--outputdir=${draft}`, directory],
+      signal,
+    );
+    await blameDisk(draft, stderr);
+    if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
+  });
+  await cp(shared, directory, { recursive: true });
+}
+
 /** Writes an installer and all that it reads into a new directory. */
 export async function writeInstaller(directory: string, input: InstallerInput): Promise<Installer> {
   const rpms = join(directory, "rpms");
   await mkdir(rpms, { recursive: true, mode: 0o700 });
-  for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles })) {
-    if (files.length > 0) await mkdir(join(rpms, name));
-    const targets = new Map(
-      files.map((file) => [join(rpms, name, `${nevraOf(file).replace(/[/:]/g, "_")}.rpm`), file.path]),
-    );
-    const place = async (target: string, path: string): Promise<void> =>
-      link(await realpath(path), target).catch(() => copyFile(path, target));
-    await Promise.all([...targets].map(([target, path]) => place(target, path)));
-  }
+  for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles }))
+    if (files.length > 0) await makeRepository(join(rpms, name), files, input);
   const script = join(directory, "install");
   const config = dnfConfig(input.metadata.platform, input.visible);
   await writeFile(join(directory, "online.conf"), config);

@@ -163,7 +163,14 @@ export class RootBuilder implements PackageBuilder {
     const visible = await this.#visibleTo(job, metadata);
     const basePackages = job.basePackages.length > 0 ? sortedSet(job.basePackages) : [USUAL_BASE];
     const installerFor = (name: string, seen: Visible, packages = basePackages): Promise<Installer> =>
-      writeInstaller(join(job.workDirectory, name), { metadata, visible: seen, basePackages: packages, env: this.env });
+      writeInstaller(join(job.workDirectory, name), {
+        metadata,
+        visible: seen,
+        basePackages: packages,
+        env: this.env,
+        cacheDirectory: this.cacheDirectory,
+        signal: job.signal,
+      });
 
     const baseFor = async (seen: Visible): Promise<BaseRoot> => {
       const files = [seen.own, seen.dependencyFiles].map((rpms) =>

@@ -1,7 +1,7 @@
 import { copyFile, mkdir } from "node:fs/promises";
 import { join, posix } from "node:path";
 import type { PlannedComponent } from "../../../plan/components.js";
-import { isCommit } from "../../../system/git/repository-url.js";
+import { isCommit, needsNetwork } from "../../../system/git/repository-url.js";
 import type { Host } from "../../../system/host/host.js";
 import { InputError } from "../../../system/problems/failure.js";
 import type { PackageSource } from "../package/package-builder.js";
@@ -11,9 +11,9 @@ import { copySourceDirectory, fileDigest } from "./source-directory.js";
 
 /** Puts a copy of a component's source into a new directory, and sees that it is the one that was planned. */
 export async function fetchSource(
-  { name, package: packageName, repository, ref, commit, srpm, directory, sourceDigest }: PlannedComponent,
+  { package: packageName, repository, ref, commit, srpm, directory, sourceDigest }: PlannedComponent,
   target: string,
-  lookaside: Pick<LookasideRequest, "template" | "cacheDirectory">,
+  lookaside: Pick<LookasideRequest, "template" | "cacheDirectory" | "offline">,
   host: Host,
 ): Promise<PackageSource> {
   const expect = (digest: string): void => {
@@ -28,11 +28,9 @@ export async function fetchSource(
     return { srpm: copy };
   }
   if (directory !== undefined) expect(await copySourceDirectory(host.resolvePath(directory), target));
-  else if (repository !== null && commit !== null) await checkOutCommit(repository, commit, target, host);
-  else
-    throw new InputError(
-      `The ref ${ref} of ${name} is not resolved, since this run is offline. Give a whole commit id.`,
-    );
+  else if (repository !== null && commit !== null && !(lookaside.offline && needsNetwork(repository)))
+    await checkOutCommit(repository, commit, target, host);
+  else throw new InputError(`Its source at ${ref} cannot be fetched, because this run is offline.`);
   const repositoryName = repository === null ? packageName : posix.basename(repository, ".git");
   const branch = isCommit(ref) ? null : ref;
   await addLookasideFiles(

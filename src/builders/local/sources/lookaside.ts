@@ -31,6 +31,7 @@ export interface LookasideRequest {
   /** The setting `rpms-default-cache`. */
   readonly template: string | null;
   readonly cacheDirectory: string;
+  readonly offline: boolean;
 }
 
 /** Reads `sources` or `.NAME.metadata`. */
@@ -78,6 +79,7 @@ async function matches(path: string, { hashtype, hash }: LookasideFile): Promise
 async function cached(file: LookasideFile, request: LookasideRequest, host: Surroundings): Promise<string> {
   const path = join(request.cacheDirectory, "lookaside", `${file.hashtype}-${file.hash}`);
   if (await matches(path, file)) return path;
+  if (request.offline) throw new InputError(`${file.filename} is not downloaded yet, and this run is offline.`);
   const url = urlOf(file, request);
   const draft = `${path}.${randomUUID()}.part`;
   await mkdir(dirname(path), { recursive: true });
