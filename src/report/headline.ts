@@ -21,11 +21,12 @@ export function workText(builds: readonly BuildRecord[]): string {
 }
 
 /** The whole report in one line. */
-export function headline({ builds, problems }: Report): string {
+export function headline({ builds, problems, changed }: Report): string {
   const errors = problems.filter((problem) => problem.severity === "error").length;
   const parts = [
     ...(errors > 0 ? [counted(errors, "error")] : []),
     ...(builds.length > 0 ? [counted(builds.length, "context"), workText(builds)] : ["nothing to build"]),
   ];
-  return parts.join(", ");
+  const wasBuilt = changed === false && builds.length > 0 && builds.every(({ state }) => state === "ready");
+  return parts.join(", ") + (wasBuilt ? " by an earlier run" : "");
 }

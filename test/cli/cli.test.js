@@ -77,6 +77,7 @@ test("strategies lists what the settings allow", async () => {
     { name: "all", description: "Rebuilds every component", allowed: true, default: false },
     { name: "changed-and-after", description: expect.any(String), allowed: true, default: true },
     { name: "only-changed", description: expect.any(String), allowed: false, default: false },
+    { name: "affected", description: expect.any(String), allowed: false, default: false },
   ]);
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { headline } from "../../../src/report/headline.js";
 import { CHAIN, chainProject, importedModules, needing, PLATFORM } from "../../support/hub/chain.js";
 import { builtComponents, fieldByName } from "../../support/project.js";
 import { CAN_BUILD, emptyRpm, makeRepository } from "../local/platform.js";
@@ -225,6 +226,7 @@ describe("the version auto", () => {
     const again = await succeed(AUTO);
     expect([again.changed, again.record.nsvc, again.warnings]).toEqual([false, earlier.record.nsvc, []]);
     expect(hub.snapshot()).toEqual(before);
+    expect(headline(again)).toBe("1 context, 4 of 4 components built by an earlier run");
     expect((await project.plan({ ...AUTO, "koji-hub": hub.url })).changed).toBe(false);
 
     const versions = [versionOf(earlier)];

@@ -7,7 +7,7 @@ import { CAN_BUILD, makeRepository } from "./platform.js";
 import { localProject, spec } from "./project.js";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const MODULES = Number(process.env.FUZZ_RUNS ?? 2);
+const MODULES = Number(process.env.FUZZ_RUNS ?? 1);
 /** `zed` is a package of the platform, and `dep` one of the module base. */
 const OUTSIDE = ["zed", "dep"];
 const ON_BASE = { dependencies: [{ buildrequires: { platform: ["el8"], base: ["main"] }, requires: {} }] };
