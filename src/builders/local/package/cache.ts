@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, rename, rm, stat, symlink, utimes } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import pLimit from "p-limit";
 import { memoize } from "../../../system/text/memoize.js";
-import { OUTSIDE, OUTSIDE_PREFIX, removeTree } from "./work-directory.js";
+import { OUTSIDE_PREFIX, removeTree } from "./work-directory.js";
 
 const UNUSED_MS = 7 * 24 * 3600 * 1000;
 
@@ -46,7 +46,7 @@ export function cachedDirectory(
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
     await removeUnused(dirname(path));
     const draft = draftIn(dirname(path));
-    const link = workDirectory && join(workDirectory, OUTSIDE.draft);
+    const link = workDirectory && join(workDirectory, basename(draft));
     try {
       if (link) await symlink(draft, link);
       await mkdir(draft);

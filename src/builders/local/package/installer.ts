@@ -46,6 +46,7 @@ export interface InstallerInput {
   readonly basePackages: readonly string[];
   readonly env: Environment;
   readonly cacheDirectory: string;
+  readonly workDirectory: string;
   readonly signal: AbortSignal;
 }
 
@@ -110,7 +111,7 @@ ${install} >${shellWords([join(directory, "installed")])}
 async function makeRepository(
   directory: string,
   files: readonly RpmFile[],
-  { cacheDirectory, signal }: InstallerInput,
+  { cacheDirectory, workDirectory, signal }: InstallerInput,
 ): Promise<void> {
   const named = new Map(files.map((file) => [`${nevraOf(file).replace(/[/:]/g, "_")}.rpm`, file]));
   await mkdir(directory);
@@ -120,14 +121,18 @@ async function makeRepository(
     return [name, ino, size, mtimeMs];
   });
   const shared = join(cacheDirectory, "repositories", cacheKey(await Promise.all(identities)));
-  await cachedDirectory(shared, async (draft) => {
-    const { status, stderr } = await runCommand(
-      ["createrepo_c", "--quiet", "--no-database", `--outputdir=${draft}`, directory],
-      signal,
-    );
-    await blameDisk(draft, stderr);
-    if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
-  });
+  await cachedDirectory(
+    shared,
+    async (draft) => {
+      const { status, stderr } = await runCommand(
+        ["createrepo_c", "--quiet", "--no-database", `--outputdir=${draft}`, directory],
+        signal,
+      );
+      await blameDisk(draft, stderr);
+      if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
+    },
+    workDirectory,
+  );
   await cp(shared, directory, { recursive: true });
 }
 

@@ -8,7 +8,7 @@ import type { Installer } from "./installer.js";
 import { isRoot, shellWords } from "./machine.js";
 import { DNF_SCRIPT, mockConfig, PLUGIN, PLUGIN_NAME } from "./mock-config.js";
 import { type Isolation, type Job, rpmsIn } from "./root-builder.js";
-import { MOCK_SCRIPT, OUTSIDE, removeTree, runLogged, StepFailure } from "./work-directory.js";
+import { MOCK_LINK, MOCK_SCRIPT, removeTree, runLogged, StepFailure } from "./work-directory.js";
 
 /** Mock reads and writes as the user who builds, who may not be able to reach the work directory. */
 const SHARED_DIRECTORY = "/var/tmp";
@@ -32,7 +32,7 @@ async function prepare(setup: MockSetup, base: string, installer: Installer, job
   const directory = draftIn(SHARED_DIRECTORY);
   const at = (name: string): string => join(directory, name);
   const { userId } = setup;
-  await symlink(directory, join(job.workDirectory, OUTSIDE.mock));
+  await symlink(directory, join(job.workDirectory, MOCK_LINK));
   await mkdir(directory, { mode: 0o700 });
   await chmod(directory, 0o711);
   await Promise.all(["result", "plugins", "build"].map((name) => mkdir(at(name), { mode: 0o700 })));
@@ -72,7 +72,7 @@ async function runMock(directory: string, args: readonly string[], job: Job): Pr
 
 async function release(directory: string, job: Job): Promise<void> {
   await removeTree(directory);
-  await rm(join(job.workDirectory, OUTSIDE.mock));
+  await rm(join(job.workDirectory, MOCK_LINK));
 }
 
 async function stageSource(directory: string, { userId }: MockSetup, job: Job): Promise<string[]> {

@@ -169,6 +169,7 @@ export class RootBuilder implements PackageBuilder {
         basePackages: packages,
         env: this.env,
         cacheDirectory: this.cacheDirectory,
+        workDirectory: job.workDirectory,
         signal: job.signal,
       });
 

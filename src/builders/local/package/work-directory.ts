@@ -1,12 +1,13 @@
-import { readFile, readlink, rm } from "node:fs/promises";
+import { readdir, readFile, readlink, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../../system/problems/failure.js";
 import { asOwnerOfRoots, runCommand } from "./machine.js";
 
-/** Links in a work directory to what its build has elsewhere. Each is made before its target. */
-export const OUTSIDE = { draft: "draft", mock: "mock" } as const;
+/** Starts the name of what a build has elsewhere, and of the link to it in its work directory, which is made first. */
 export const OUTSIDE_PREFIX = "modbuild-work-";
+/** The link to the directory of mock's run. */
+export const MOCK_LINK = "mock";
 /** A script that runs mock on this build's root. */
 export const MOCK_SCRIPT = "run-mock";
 const PROCESS_FILE = "process";
@@ -73,11 +74,12 @@ export async function removeTree(path: string): Promise<void> {
  */
 export async function cleanUp(workDirectory: string): Promise<void> {
   await endNotedProcess(workDirectory);
-  for (const link of Object.values(OUTSIDE)) {
+  const names = await readdir(workDirectory).catch(() => []);
+  for (const link of names.filter((name) => name === MOCK_LINK || name.startsWith(OUTSIDE_PREFIX))) {
     const target = await readlink(join(workDirectory, link)).catch(() => "");
     if (!basename(target).startsWith(OUTSIDE_PREFIX)) continue;
     // Mock's clean also ends what still runs in the root. The script is gone once mock has removed the root itself.
-    if (link === OUTSIDE.mock) await runCommand([join(target, MOCK_SCRIPT), "--clean"]);
+    if (link === MOCK_LINK) await runCommand([join(target, MOCK_SCRIPT), "--clean"]);
     await removeTree(target);
   }
   await removeTree(workDirectory);
