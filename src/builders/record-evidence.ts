@@ -2,7 +2,7 @@ import type { Evidence, Offer } from "../formats/record/evidence.js";
 import { packEvidence } from "../formats/record/evidence.js";
 import { nameInNevra, namesInRequirement, nevraOf } from "../formats/rpm/nevra.js";
 import type { Observed } from "../plan/builder-facts.js";
-import { profileOf } from "../plan/buildroot-setup.js";
+import { addedByProfiles, type ProfileSources } from "../plan/buildroot-setup.js";
 import type { PlannedBuild } from "../plan/planned-build.js";
 import type { Step } from "../plan/steps.js";
 import { memoizeByObject } from "../system/text/memoize.js";
@@ -52,7 +52,7 @@ function withoutUnneeded(byNvr: ReadonlyMap<string, Evidence>): Map<string, Evid
 
 /** A record's `evidence`, from the accounts of its finished components. A reused one keeps what it had. */
 export function recordedEvidence(
-  { record, module, evidence: earlier }: Pick<PlannedBuild, "record" | "module" | "evidence">,
+  { record, evidence: earlier, ...context }: Pick<PlannedBuild, "record" | "evidence"> & ProfileSources,
   steps: readonly Step[],
   accounts: ReadonlyMap<string, Account>,
   dependencies: Dependencies,
@@ -66,7 +66,7 @@ export function recordedEvidence(
       const { nvr } = account;
       const known = reused.has(nvr)
         ? earlier?.get(nvr)
-        : { ...observe(account), saw, profile: profileOf(module, sees) };
+        : { ...observe(account), saw, profile: addedByProfiles(context, sees) };
       if (known) evidence.set(nvr, known);
     }
   }

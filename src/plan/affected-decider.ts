@@ -1,10 +1,9 @@
 // Gathers what the strategy `affected` compares, and asks step by step: first for the plan, then during the build.
 
-import type { Module } from "../formats/modulemd/module.js";
 import type { Evidence, Offer } from "../formats/record/evidence.js";
 import type { ComponentRecord } from "../formats/record/record.js";
 import type { DependencyOffers, Inspection, Relations } from "./builder-facts.js";
-import { profileOf } from "./buildroot-setup.js";
+import { addedByProfiles, type ProfileSources } from "./buildroot-setup.js";
 import { BuildrootComparison, NO_EVIDENCE, type VisibleRpm } from "./reuse/affected.js";
 import { certain, notReused } from "./reuse/decide.js";
 import type { Step } from "./steps.js";
@@ -19,7 +18,7 @@ export interface Output {
 }
 
 export interface AffectedQuestion {
-  readonly module: Module;
+  readonly context: ProfileSources;
   /** Decided by their own source, the macros and the platform alone. Those to be reused are the candidates. */
   readonly candidates: readonly ComponentRecord[];
   /** The earlier build's components. */
@@ -63,7 +62,7 @@ export class AffectedDecider {
 
   /** Decides one step's components. `outputs` has, by component, what is known to have been built. */
   async decide({ components, sees }: Step, outputs: ReadonlyMap<string, Output>): Promise<ComponentRecord[]> {
-    const { module, evidence, refusals, dependencies } = this.question;
+    const { context, evidence, refusals, dependencies } = this.question;
     const open = components.flatMap(({ name }) => this.#candidates.get(name) ?? []);
     if (open.length === 0) return [];
 
@@ -71,7 +70,7 @@ export class AffectedDecider {
     const comparison = new BuildrootComparison({
       rpms: await this.#withRelations(this.#visibleRpms(sees, outputs), builds),
       sees: new Set(sees.map(({ name }) => name)),
-      profile: profileOf(module, sees),
+      profile: addedByProfiles(context, sees),
       unlisted: dependencies.unlisted,
       decided: this.#decided,
       earlierOwners: this.#earlierOwners,
@@ -94,12 +93,20 @@ export class AffectedDecider {
         const isReal = outputs.has(name) || (output !== undefined && this.#decided.get(name)?.nvr === output.nvr);
         const rpms = output?.rpms ?? [{ nevra: `${source}-0:0-0.noarch`, provides: [], obsoletes: [] }];
         const origin = isReal ? output?.nvr : undefined;
-        return [output?.package ?? source, rpms.map((rpm) => ({ ...rpm, owner: name, origin }))];
+        const isRebuilt = !isReal || this.#decided.get(name)?.action !== "reuse";
+        return [output?.package ?? source, rpms.map((rpm) => ({ ...rpm, owner: name, origin, isRebuilt }))];
       }),
     );
     const theirs = this.question.dependencies.rpms
       .filter(({ sourceName }) => !own.has(sourceName))
-      .map(({ nevra, module }) => ({ nevra, owner: module, origin: module, provides: [], obsoletes: [] }));
+      .map(({ nevra, module }) => ({
+        nevra,
+        owner: module,
+        origin: module,
+        isRebuilt: false,
+        provides: [],
+        obsoletes: [],
+      }));
     return [...[...own.values()].flat(), ...theirs];
   }
 
@@ -107,7 +114,8 @@ export class AffectedDecider {
   async #withRelations(rpms: VisibleRpm[], builds: readonly (Evidence | undefined)[]): Promise<VisibleRpm[]> {
     const seen = builds.flatMap((build) => (build ? new Set(build.saw) : []));
     const wanted = rpms
-      .filter(({ nevra, origin }) => origin && !this.#relations.has(nevra) && seen.some((saw) => !saw.has(origin)))
+      .filter(({ origin, isRebuilt }) => origin && seen.some((saw) => isRebuilt || !saw.has(origin)))
+      .filter(({ nevra }) => !this.#relations.has(nevra))
       .map(({ nevra }) => nevra);
     const found = wanted.length > 0 ? await this.question.inspectRelations?.(wanted) : undefined;
     for (const nevra of wanted) this.#relations.set(nevra, found?.get(nevra));

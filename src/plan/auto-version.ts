@@ -51,12 +51,14 @@ export function canGoOn(
   request: RequestDigest,
   components: readonly PlannedComponent[],
 ): boolean {
-  if (!unfinished.request || requestDifference(unfinished.request, request) !== undefined) return false;
+  const { isUsedUp, started, kept, commits } = unfinished;
+  if (isUsedUp || !unfinished.request || requestDifference(unfinished.request, request) !== undefined) return false;
+  // What a failed component was built against stays at its commit, although the fix may be there.
+  const lastFailed = Math.max(0, ...components.filter(({ name }) => !commits.has(name)).map(({ batch }) => batch));
   const digests = new Map(record?.components.map(({ name, sourceDigest }) => [name, sourceDigest]));
   return components
-    .filter(({ name }) => unfinished.started.has(name) || unfinished.kept.has(name))
+    .filter(({ name, batch }) => started.has(name) || kept.has(name) || (commits.has(name) && batch < lastFailed))
     .every(
-      ({ name, commit, sourceDigest }) =>
-        commit === (unfinished.commits.get(name) ?? null) && sourceDigest === digests.get(name),
+      ({ name, commit, sourceDigest }) => commit === (commits.get(name) ?? null) && sourceDigest === digests.get(name),
     );
 }

@@ -20,6 +20,8 @@ export interface UnfinishedBuild {
   readonly request?: RequestDigest;
   readonly dependencies?: readonly BuildDependency[];
   readonly strategy?: Strategy;
+  /** Set where a package cannot be built again in this version. */
+  readonly isUsedUp?: boolean;
   /** By component. One that failed has none, so it takes its branch's new commit. */
   readonly commits: ReadonlyMap<string, string>;
   /** The components that are built, or being built. */
@@ -33,6 +35,7 @@ export interface Claims extends Pick<DocumentParts, "module" | "variant" | "depe
   readonly settings: Settings;
   readonly components: readonly PlannedComponent[];
   readonly decided: readonly ComponentRecord[];
+  readonly unfinished: UnfinishedBuild | undefined;
   /** The reference that they come from, if they come from one. */
   readonly reference?: BuildRecord;
   /** False where the user has chosen to reuse whatever the buildroots held. */

@@ -3,6 +3,7 @@ import type { BuildRecord, BuildrootSetup } from "../formats/record/record.js";
 import type { BuildDetails } from "../index/catalog.js";
 import { InputError } from "../system/problems/failure.js";
 import { sameSet, sortedSet } from "../system/text/order.js";
+import type { DocumentParts } from "./document.js";
 
 /** The two profiles that can join buildroots, each with the component's flag that brings it in. */
 export const BUILDROOT_PROFILES = [
@@ -42,8 +43,22 @@ function byProfile(namesOf: (profile: (typeof BUILDROOT_PROFILES)[number]) => re
 }
 
 /** What both profiles add to a buildroot that can see these components, as `profile:package`. */
-export function profileOf(module: Module, visible: readonly Flagged[]): string[] {
+function profileOf(module: Module, visible: readonly Flagged[]): string[] {
   return byProfile((profile) => profilePackages(module, visible, profile));
+}
+
+export type ProfileSources = Pick<DocumentParts, "module" | "variant" | "dependencies">;
+
+/** Like `profileOf`, with the dependencies' profiles. The platform's are a part of the setup. */
+export function addedByProfiles(
+  { module, variant, dependencies }: ProfileSources,
+  visible: readonly Flagged[],
+): string[] {
+  const members = dependencies.filter(({ name }) => name !== variant.platform.name);
+  return byProfile((profile) => [
+    ...profilePackages(module, visible, profile),
+    ...members.flatMap(({ details }) => details[profile[1]]),
+  ]);
 }
 
 export function setupOf(module: Module, components: readonly Flagged[], platform?: BuildDetails): BuildrootSetup {

@@ -6,6 +6,7 @@ import { compareWith, isUnchecked } from "./compare-builds.js";
 import { buildContextOf } from "./expand/context-hash.js";
 import type { History } from "./load-history.js";
 import type { Planning } from "./planning.js";
+import { savedBy } from "./reuse/decide.js";
 import { type EarlierBuild, findEarlierBuild, unfinishedBuilds, type Wanted } from "./reuse/earlier-build.js";
 
 const MOST_UNFINISHED = 5;
@@ -45,10 +46,6 @@ function findOrdinary({ subject, wanted, history }: Choosing): EarlierBuild {
   return findEarlierBuild(history.records, wanted);
 }
 
-function reusedBy({ components }: Choice): number {
-  return components.filter(({ action }) => action === "reuse").length;
-}
-
 /** A failed build may have more to offer than the last finished one, or, once an edit is undone, less. */
 async function ordinaryChoice(choosing: Choosing): Promise<Choice> {
   const { subject, wanted, history } = choosing;
@@ -58,7 +55,7 @@ async function ordinaryChoice(choosing: Choosing): Promise<Choice> {
   const others = history.records.filter(({ nsvc }) => nsvc !== formatNsvc(subject.variant));
   for (const record of unfinishedBuilds(others, wanted, finished.record).slice(0, MOST_UNFINISHED)) {
     const choice = await choiceFrom({ record, why: "it did not finish, but has the most to reuse" }, choosing);
-    if (reusedBy(choice) > reusedBy(best)) best = choice;
+    if (savedBy(choice.components) > savedBy(best.components)) best = choice;
   }
   return best;
 }
@@ -77,7 +74,7 @@ async function bestChoice(choosing: Choosing): Promise<Choice> {
   const ordinary = await ordinaryChoice(choosing);
   if (!references || !git || subject.named || wanted.strategy === "all") return ordinary;
   // A local build would download a reference only to find that it saves nothing.
-  if (wanted.isLocal && reusedBy(ordinary) === ordinary.components.length) return ordinary;
+  if (wanted.isLocal && savedBy(ordinary.components) === ordinary.components.length) return ordinary;
   const { findReference, weighReference } = await import("./reuse/reference.js");
   const { record, passedOver } = await findReference({
     wanted,
@@ -134,13 +131,13 @@ export async function chooseReuse(
   planning: ReuseSources,
 ): Promise<ReuseChoice> {
   const wanted = wantedBy(subject, strategy, planning);
-  const choosing = { subject, strategy, history, planning, wanted, builder: planning.builder, git: history.git };
+  const sources = { builder: planning.builder, git: history.git, isLocal: wanted.isLocal };
+  const choosing = { subject, strategy, history, planning, wanted, ...sources };
   const best = await bestChoice(choosing).finally(() => history.git?.release());
   const { under: _, ...choice } = { ...best, reuseNotes: [...best.reuseNotes, ...(await savingNotes(best, choosing))] };
   await warnOfReuse(choice, choosing);
   const isReusing = choice.components.some(({ action }) => action === "reuse");
-  const hasKept = subject.unfinished?.strategy === "only-changed" && subject.unfinished.kept.size > 0;
-  if (strategy === "only-changed" || !isReusing || !(hasKept || isUnchecked(subject.named, choosing)))
+  if (strategy === "only-changed" || !isReusing || !isUnchecked(subject.named, choosing))
     return { strategy, ...choice };
   const note = "This build counts as only-changed, because what it reuses may have seen other buildroots.";
   return { strategy: "only-changed", ...choice, reuseNotes: [...choice.reuseNotes, note] };

@@ -2,6 +2,7 @@
 
 import type { Nsvc } from "../formats/modulemd/nsvc.js";
 import { formatNsvc, splitNsvc } from "../formats/modulemd/nsvc.js";
+import type { BuildRecord } from "../formats/record/record.js";
 import { Problems } from "../system/problems/problem.js";
 import { sameSet } from "../system/text/order.js";
 import { canGoOn, hasSameSources, highest, keepsAll, nextVersion, withoutPrefix } from "./auto-version.js";
@@ -9,6 +10,7 @@ import type { Expanded, PlannedBuilds } from "./builds.js";
 import { openContexts, planContexts } from "./builds.js";
 import { prefixedVersion } from "./expand/context-hash.js";
 import type { History } from "./load-history.js";
+import type { PlannedBuild } from "./planned-build.js";
 import type { Planning } from "./planning.js";
 import { requestDifference } from "./request-digest.js";
 import { recordedRequest, requestOf } from "./resume.js";
@@ -37,7 +39,7 @@ async function planAgain(expanded: Expanded, history: History, planning: Plannin
   const mayStand = contexts.every(({ parts, unfinished, record, finished }) => {
     const now = requestOf(parts, settings);
     if (finished) {
-      const isComparedLater = settings["reuse-by"] === "content" && strategy !== "all";
+      const isComparedLater = settings["reuse-by"] === "content" && strategy !== "all" && !unfinished;
       return (
         !requestDifference(recordedRequest(finished), now) &&
         (isComparedLater || hasSameSources(finished, parts.components))
@@ -55,12 +57,19 @@ async function planAgain(expanded: Expanded, history: History, planning: Plannin
   const problems = new Problems();
   const planned = await planContexts(expanded, open, history, { ...planning, problems });
   const stands = planned.builds.every(({ record }, i) => {
-    const finished = contexts[i]?.finished;
-    return !finished || strategy === "all" || keepsAll(finished, record.components);
+    const { finished, unfinished } = contexts[i] ?? {};
+    // One that is both has only its last steps left, and counts its own packages as started.
+    return !finished || unfinished || strategy === "all" || keepsAll(finished, record.components);
   });
   if (!stands) return undefined;
   for (const problem of problems.list) planning.problems.add(problem);
   return planned;
+}
+
+function isSameBuild(other: BuildRecord, build: PlannedBuild, { settings }: Pick<Planning, "settings">): boolean {
+  return (
+    keepsAll(other, build.record.components) && !requestDifference(recordedRequest(other), requestOf(build, settings))
+  );
 }
 
 export async function planAtAutoVersion(
@@ -84,6 +93,14 @@ export async function planAtAutoVersion(
   const again =
     newest === undefined ? undefined : await planAgain(atVersion(expanded, String(newest)), history, planning);
   if (again) return again;
-  const next = atVersion(expanded, nextVersion(versionsOf(taken), checkout?.committed, new Date()));
-  return planContexts(next, await openContexts(next, planning), history, planning);
+  const planAbove = async (builds: readonly Nsvc[]): Promise<PlannedBuilds> => {
+    const next = atVersion(expanded, nextVersion(versionsOf(builds), checkout?.committed, new Date()));
+    return planContexts(next, await openContexts(next, planning), history, planning);
+  };
+  const planned = await planAbove(taken);
+  // A reference that was built from this commit elsewhere has this version too, and may be of other sources.
+  const clashing = (history.references?.seen ?? []).filter((reference) =>
+    planned.builds.some((build) => build.record.nsvc === reference.nsvc && !isSameBuild(reference, build, planning)),
+  );
+  return clashing.length === 0 ? planned : planAbove([...taken, ...clashing.map(({ nsvc }) => splitNsvc(nsvc))]);
 }

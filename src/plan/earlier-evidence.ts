@@ -5,7 +5,7 @@ import type { Evidence } from "../formats/record/evidence.js";
 import { unpackEvidence } from "../formats/record/evidence.js";
 import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 import type { AffectedQuestion } from "./affected-decider.js";
-import type { Claims, Inspection } from "./builder-facts.js";
+import type { Inspection } from "./builder-facts.js";
 import { NO_EVIDENCE } from "./reuse/affected.js";
 import { matcherOf, platformUpdate, watchedIn } from "./reuse/platform-updates.js";
 
@@ -26,18 +26,18 @@ export function evidenceOn(
 
 /** Without a builder, no dependency's RPMs are known. */
 export function affectedQuestion(
-  { module, variant }: Pick<Claims, "module" | "variant">,
+  context: AffectedQuestion["context"],
   evidence: ReadonlyMap<string, Evidence>,
   inspection: Inspection | undefined,
-): Pick<AffectedQuestion, "module" | "evidence" | "dependencies" | "inspectRelations"> {
+): Pick<AffectedQuestion, "context" | "evidence" | "dependencies" | "inspectRelations"> {
   const withRequirements = ([nvr, one]: [string, Evidence]): [string, Evidence] => [
     nvr,
     { ...one, needs: [...one.needs, ...(inspection?.requirements.get(nvr) ?? [])] },
   ];
   return {
-    module,
+    context,
     evidence: new Map([...evidence].map(withRequirements)),
-    dependencies: inspection?.dependencies ?? { rpms: [], unlisted: variant.members.map(formatNsvc) },
+    dependencies: inspection?.dependencies ?? { rpms: [], unlisted: context.variant.members.map(formatNsvc) },
     inspectRelations: inspection?.relationsOf,
   };
 }

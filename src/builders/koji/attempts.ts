@@ -21,13 +21,18 @@ export interface TaskScope {
   readonly target: string;
   /** When the content tag was made, in seconds by the hub's clock. */
   readonly since: number;
+  /** The id of the user whose tasks count, if not the one who logs in. */
+  readonly owner?: number;
 }
 
 export const INPUTS_OPTION = "modbuild_inputs";
 
-export async function creationOf(tag: Tag, koji: SharedConnection): Promise<{ since: number; creator: string }> {
+export async function creationOf(
+  tag: Tag,
+  koji: SharedConnection,
+): Promise<{ since: number; creator: string; creatorId?: number }> {
   const [first] = (await koji.read(tagHistory(tag.id))).tag_config.toSorted((a, b) => a.create_ts - b.create_ts);
-  return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "" };
+  return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "", creatorId: first?.creator_id };
 }
 
 function attemptOf({ id, request: [source, target, options] }: ListedTask): Attempt[] {
@@ -46,13 +51,12 @@ export async function attemptBehind(build: Build, koji: SharedConnection): Promi
 
 /** The user's complete builds of these packages since the module build began. Koji finds them by an index. */
 export async function buildsSince(
-  { since }: TaskScope,
+  scope: TaskScope,
   packages: readonly string[],
   koji: SharedConnection,
 ): Promise<Build[]> {
-  const { user } = await koji.login();
-  const createdAfter = new Date((since - 1) * 1000).toISOString();
-  const filter = { userID: user.id, state: BUILD_COMPLETE, createdAfter };
+  const createdAfter = new Date((scope.since - 1) * 1000).toISOString();
+  const filter = { userID: scope.owner ?? (await koji.login()).user.id, state: BUILD_COMPLETE, createdAfter };
   return (await Promise.all([...new Set(packages)].map((name) => koji.read(listBuildsOf(name, filter))))).flat();
 }
 
@@ -65,10 +69,10 @@ export async function findAttempts(
   packages: readonly string[],
   koji: SharedConnection,
 ): Promise<Map<string, Attempt[]>> {
-  const { user } = await koji.login();
+  const owner = scope.owner ?? (await koji.login()).user.id;
   // In this order, a task that ends between the reads shows in the later one.
   const [open, builds] = await Promise.all([
-    koji.read(listOpenTasks("build", user.id)),
+    koji.read(listOpenTasks("build", owner)),
     buildsSince(scope, packages, koji),
   ]);
   const finished = (await Promise.all(builds.map((build) => attemptBehind(build, koji)))).flat();

@@ -39,7 +39,7 @@ class KojiBuilder implements Builder {
     private readonly problems: Problems,
   ) {
     this.#accounts = new KojiAccounts(koji.hub);
-    this.facts = kojiFacts(koji, request, host, problems, this.#accounts);
+    this.facts = kojiFacts(koji, { ...request, toBuild: true }, host, problems, this.#accounts);
   }
 
   /** It takes no login. */

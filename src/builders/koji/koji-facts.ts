@@ -18,7 +18,7 @@ import { findBegun, findUnfinished } from "./unfinished.js";
 /** What a plan may ask of the hub. `named` is the NSVC that the request names to reuse from. */
 export function kojiFacts(
   koji: SharedConnection,
-  { reuseFrom: named, scratch }: { readonly reuseFrom?: string; readonly scratch: boolean },
+  { reuseFrom: named, toBuild }: { readonly reuseFrom?: string; readonly toBuild?: boolean },
   host: Host,
   problems: Problems,
   accounts = new KojiAccounts(koji.hub),
@@ -28,7 +28,7 @@ export function kojiFacts(
     const [described, found, tag] = await Promise.all([
       accounts.describe(inspectedNvrs(claims)),
       findDependencies(claims.dependencies, variant.platform.name, koji),
-      scratch ? null : koji.read(getTag(kojiNamesOf(variant).tag)),
+      claims.unfinished ? koji.read(getTag(kojiNamesOf(variant).tag)) : null,
     ]);
     const platformTag = found.find(({ isPlatform }) => isPlatform)?.tag ?? null;
     const { arches } = archesFor(module, variant, platformTag, tag);
@@ -52,6 +52,6 @@ export function kojiFacts(
     records: (name, stream) => recordsInKoji(koji.hub, { name, stream, named }, problems),
     begun: (name, stream) => findBegun(name, stream, koji),
     inspect,
-    unfinished: (variant, components, whitelist) => findUnfinished(variant, components, whitelist, koji),
+    unfinished: (variant, components, whitelist) => findUnfinished(variant, components, whitelist, koji, toBuild),
   };
 }

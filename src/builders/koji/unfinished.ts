@@ -8,6 +8,7 @@ import { attemptBehind, creationOf, findAttempts, packagesOf } from "./attempts.
 import { getBuild, getBuildTarget, getTag, listTagged, listTags } from "./client/calls.js";
 import { BUILD_COMPLETE, BUILD_DELETED, type Tag } from "./client/entities.js";
 import { pinIn, wasRejected, wasSubmitted } from "./pin.js";
+import { isOurs } from "./records.js";
 import type { SharedConnection } from "./shared-connection.js";
 
 /** The builds of other module versions that the content tag holds for these components. */
@@ -47,6 +48,7 @@ export async function findUnfinished(
   components: readonly PlannedComponent[],
   whitelist: readonly string[],
   koji: SharedConnection,
+  toBuild = false,
 ): Promise<UnfinishedBuild | undefined> {
   const names = kojiNamesOf(nsvc);
   const [tag, target, imported] = await Promise.all([
@@ -54,11 +56,14 @@ export async function findUnfinished(
     koji.read(getBuildTarget(names.target)),
     koji.read(getModuleBuild(nsvc)),
   ]);
-  if (!tag || (imported?.state === BUILD_COMPLETE && !target)) return undefined;
+  // MBS keeps its targets for a day, so there a target says nothing.
+  if (!tag || (imported?.state === BUILD_COMPLETE && !(target && isOurs(imported)))) return undefined;
   // Its version is used up, so no request can go on with it.
   if (imported?.state === BUILD_DELETED) return { commits: new Map(), started: new Set(), kept: new Map() };
   const pin = pinIn(tag);
-  const scope = { target: names.target, ...(await creationOf(tag, koji)) };
+  const { since, creatorId } = await creationOf(tag, koji);
+  // A plan has no login, so it takes the build for that of the user who began it.
+  const scope = { target: names.target, since, owner: toBuild ? undefined : creatorId };
   const attempts = await findAttempts(scope, packagesOf(components, whitelist), koji);
   const liveAttempt = (name: string): { commit: string | undefined } | undefined =>
     attempts.get(name)?.find(({ build }) => !build || !wasRejected(tag, build.nvr));
@@ -72,5 +77,9 @@ export async function findUnfinished(
     const commit = liveAttempt(name)?.commit ?? pinned ?? kept.get(name)?.commit ?? undefined;
     return commit === undefined ? [] : [[name, commit] as const];
   });
-  return { ...pin, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };
+  // A build that failed the check keeps its NVR.
+  const isUsedUp = components.some(
+    ({ name }) => !liveAttempt(name) && attempts.get(name)?.some(({ build }) => build?.nvr.includes(distHashOf(nsvc))),
+  );
+  return { ...pin, isUsedUp, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };
 }

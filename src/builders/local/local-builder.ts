@@ -75,9 +75,7 @@ class LocalBuilder implements Builder {
   /** The repository is a part of the index, so it has to be right before anything is planned. */
   async mendRepository(): Promise<void> {
     const { path, modules } = this.#result;
-    if (await explainingDisk(path, () => modules.isCurrent())) return;
-    await this.#create();
-    await explainingDisk(path, () => modules.renew());
+    if (!(await explainingDisk(path, () => modules.isCurrent()))) await this.#renew();
   }
 
   async saveRecord(record: BuildRecord): Promise<void> {
@@ -98,7 +96,8 @@ class LocalBuilder implements Builder {
           `${record.nsvc} has been built, but ${account.flaw}. To build that again, ${NEW_VERSION}.`,
         );
     }
-    return { record, place: `in ${result.name}`, isForeign: false, isFinished: await result.modules.isInPlace(module) };
+    if (!(await result.modules.isInPlace(module))) await this.#renew();
+    return { record, place: `in ${result.name}`, isForeign: false, isFinished: true };
   }
 
   async open(orders: readonly Order[], plan: Plan): Promise<(ContextBuilder | undefined)[]> {
@@ -142,6 +141,12 @@ class LocalBuilder implements Builder {
   }
 
   readonly #create = memoize(() => explainingDisk(this.#result.path, () => createResult(this.#result.path)));
+
+  /** Puts lost files back, from the records as they are. */
+  readonly #renew = memoize(async () => {
+    await this.#create();
+    await explainingDisk(this.#result.path, () => this.#result.modules.renew());
+  });
 
   readonly #clear = memoize((name: string, stream: string) =>
     explainingDisk(this.#result.path, () => this.#result.clear(name, stream)),

@@ -25,7 +25,7 @@ export interface Evidence {
   readonly needs: readonly string[];
   /** The NVRs and the dependencies' NSVCs that it could see. What is not listed counts as new to it. */
   readonly saw: readonly string[];
-  /** The packages that the module's profiles added to its buildroots. */
+  /** The packages that the module's and its dependencies' profiles added to its buildroots. */
   readonly profile: readonly string[];
   readonly rpms: readonly Offer[];
 }

@@ -4,7 +4,7 @@ import { splitNsvc } from "../../formats/modulemd/nsvc.js";
 import type { Evidence, Installed, Offer } from "../../formats/record/evidence.js";
 import type { ComponentRecord } from "../../formats/record/record.js";
 import { nameInNevra, namesInRequirement, withoutEpoch } from "../../formats/rpm/nevra.js";
-import { groupBy, sameSet } from "../../system/text/order.js";
+import { groupBy } from "../../system/text/order.js";
 import { certain, type Obstacle, possible, weightiest } from "./decide.js";
 
 /** Past this, a reason names the component before it, whose own reason goes on. */
@@ -17,6 +17,8 @@ export interface VisibleRpm extends Offer {
   readonly owner: string;
   /** Its build's NVR, or the dependency's NSVC. Undefined where it only stands for what a rebuild is likely to give. */
   readonly origin: string | undefined;
+  /** A rebuild can have the name of the build that it replaces, if a reference has this module build's version. */
+  readonly isRebuilt: boolean;
 }
 
 /** What the components of one step can take from the module and from its dependencies. */
@@ -24,7 +26,7 @@ export interface View {
   readonly rpms: readonly VisibleRpm[];
   /** The components that they come after. */
   readonly sees: ReadonlySet<string>;
-  /** The packages that the module's profiles add. */
+  /** What the module's and the dependencies' profiles add, as `profile:package`. */
   readonly profile: readonly string[];
   /** The NSVCs of the dependencies whose RPMs cannot be listed. */
   readonly unlisted: readonly string[];
@@ -50,7 +52,7 @@ export class BuildrootComparison {
   readonly #byName: ReadonlyMap<string, readonly VisibleRpm[]>;
 
   constructor(private readonly view: View) {
-    this.#standing = new Set(view.rpms.filter(({ origin }) => origin !== undefined).map(({ nevra }) => nevra));
+    this.#standing = new Set(view.rpms.filter(({ isRebuilt }) => !isRebuilt).map(({ nevra }) => nevra));
     this.#byName = groupBy(view.rpms, ({ nevra }) => nameInNevra(nevra));
   }
 
@@ -60,12 +62,24 @@ export class BuildrootComparison {
       .filter(({ nevra, stream }) => stream !== undefined && !this.#standing.has(nevra))
       // What it asked for by name makes the plainest reason.
       .sort((a, b) => Number(this.#isAskedFor(b, evidence)) - Number(this.#isAskedFor(a, evidence)));
-    const isSameProfile = sameSet(evidence.profile, this.view.profile);
     return weightiest([
       ...lost.map((rpm) => this.#lossOf(rpm, saw)),
       ...this.#intruders(evidence, saw),
-      isSameProfile ? undefined : certain("the module's buildroot profiles add other packages to its buildroot"),
+      this.#profileChange(evidence),
     ]);
+  }
+
+  /** A package that it had anyway changes nothing. */
+  #profileChange({ profile: before, installed }: Evidence): Obstacle | undefined {
+    const { profile } = this.view;
+    const packageOf = (entry: string): string => entry.slice(entry.indexOf(":") + 1);
+    const had = (entry: string): boolean => installed.some(({ nevra }) => nameInNevra(nevra) === packageOf(entry));
+    const added = profile.find((entry) => !before.includes(entry) && !had(entry));
+    if (added !== undefined) return certain(`a buildroot profile now adds ${packageOf(added)} to its buildroot`);
+    const gone = before.find((entry) => !profile.includes(entry));
+    return gone === undefined
+      ? undefined
+      : certain(`a buildroot profile no longer adds ${packageOf(gone)} to its buildroot`);
   }
 
   #isAskedFor({ nevra }: Installed, { needs }: Evidence): boolean {
@@ -101,12 +115,12 @@ export class BuildrootComparison {
     const nevras = new Set(installed.map(({ nevra }) => nevra));
     const names = new Set([...nevras].map(nameInNevra));
     const needed = new Set([...names, ...needs.flatMap(namesInRequirement)]);
-    const isNew = ({ nevra, origin }: VisibleRpm): boolean =>
-      origin === undefined || !(saw.has(origin) || nevras.has(nevra));
+    const isNew = ({ nevra, origin = "", isRebuilt }: VisibleRpm): boolean =>
+      isRebuilt || !(saw.has(origin) || nevras.has(nevra));
     // Of two RPMs that differ only in their architecture, a buildroot has one.
     const builds = new Set([...nevras].map(withoutArch));
     return this.view.rpms.filter(isNew).flatMap((rpm) => {
-      if (rpm.origin !== undefined && builds.has(withoutArch(rpm.nevra))) return [];
+      if (!rpm.isRebuilt && builds.has(withoutArch(rpm.nevra))) return [];
       const name = nameInNevra(rpm.nevra);
       const because = (what: string): Obstacle =>
         this.#weighed(rpm.owner, `${what} ${name}, from ${this.#described(rpm)}`);

@@ -3,6 +3,8 @@ import type { Settings } from "../../options/settings/settings.js";
 import { sameSet } from "../../system/text/order.js";
 import { listed, shortCommit } from "../../system/text/prose.js";
 
+const KEPT = "reused: an earlier run of this build has built others against it";
+
 /** A component before it is known whether to build it. */
 export interface Undecided
   extends Pick<
@@ -196,10 +198,15 @@ export function buildEverything(components: readonly Undecided[], why: string): 
   return components.map((component) => toRecord(component, "build", `built: ${why}`));
 }
 
-/** Puts in a reused build that is settled already. `why` is the second half of a sentence. */
-export function reuseAnyway(component: Undecided, nvr: string, builtFrom: string | null, why: string): ComponentRecord {
+/** How many components the earlier build saves. One that is settled already is reused whichever build that is. */
+export function savedBy(decided: readonly ComponentRecord[]): number {
+  return decided.filter(({ action, reason }) => action === "reuse" && reason !== KEPT).length;
+}
+
+/** Puts in a reused build that is settled already. */
+export function reuseAnyway(component: Undecided, nvr: string, builtFrom: string | null): ComponentRecord {
   return {
-    ...toRecord(component, "reuse", `reused: ${why}`),
+    ...toRecord(component, "reuse", KEPT),
     nvr,
     ...(builtFrom !== null && builtFrom !== component.commit && { builtFrom }),
   };

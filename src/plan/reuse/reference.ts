@@ -1,6 +1,7 @@
 import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
 import { groupBy } from "../../system/text/order.js";
 import { counted, listed } from "../../system/text/prose.js";
+import { savedBy } from "./decide.js";
 import { incompatibility, type Wanted } from "./earlier-build.js";
 
 const REASONS_SHOWN = 6;
@@ -56,8 +57,6 @@ type Choice = Pick<BuildRecord, "reusedFrom" | "reuseNotes" | "components">;
 
 /** Of the choice from the history and that of a reference, the one that reuses more; the former on a tie. */
 export function weighReference(ordinary: Choice, reference: string, components: readonly ComponentRecord[]): Choice {
-  const savedBy = (decided: readonly ComponentRecord[]): number =>
-    decided.filter(({ action }) => action === "reuse").length;
   const [saved, savedAnyway] = [savedBy(components), savedBy(ordinary.components)];
   const saving = counted(saved, "component");
   if (saved > savedAnyway) {

@@ -145,6 +145,24 @@ describe("the strategy affected", () => {
     expect(newTasks()).toEqual(["tool"]);
   });
 
+  test("rebuilds what lacked a package that a dependency's buildroot profile now adds", async () => {
+    const { hub, project, succeed, newTasks } = await builtOnce({
+      data: needing({ base: ["1"] }),
+      before({ hub, specs }) {
+        hub.seedBuild({ name: "gadget", tags: [PLATFORM] });
+        seedBase(hub, 1, ["dep"]);
+        specs.tool = "BuildRequires: gadget\n";
+      },
+    });
+    const { modulemd } = seedBase(hub, 2, ["dep"]);
+    project.repository.commit({
+      index: modulemd.replace("  components:", "  profiles: {buildroot: {rpms: [gadget]}}\n  components:"),
+    });
+    await succeed({ index: "index" });
+    expect(newTasks()).toEqual(["app", "lib", "mid"]);
+    expect((await succeed({ index: "index", "module-version": "auto" })).changed).toBe(false);
+  });
+
   test("catches up on what only-changed left behind, and changed-and-after does not build on it", async () => {
     const { hub, project, succeed, newTasks } = await builtOnce();
     project.change("mid");
@@ -261,6 +279,12 @@ describe("the version auto", () => {
       expect(versionOf(await succeed(AUTO))).toBeGreaterThan(versionOf(left));
     },
   );
+
+  test("builds for the platform's new architecture", async () => {
+    const { hub, succeed } = await builtOnce();
+    hub.call("editTag2", PLATFORM, { arches: "x86_64 i686 aarch64", __starstar: true });
+    expect((await succeed(AUTO)).record.arches).toContain("aarch64");
+  });
 
   test("passes a version that Koji has deleted", async () => {
     const { hub, succeed, earlier } = await builtOnce();

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratchDirectory } from "../../support/files.js";
+import { gitRepository } from "../../support/git.js";
 import { modbuild } from "../../support/programs.js";
 import { CAN_BUILD } from "./platform.js";
 import { localProject } from "./project.js";
@@ -62,6 +63,25 @@ describe.skipIf(!CAN_BUILD)("a reference store", () => {
     ]);
     writeFileSync(contentOf("Packages/tool-"), readFileSync(contentOf("Packages/tool-")).reverse());
     expect(await reasonOf()).toEqual([["app", "tool"], expect.stringMatching(/no intact copy of tool-1-1/)]);
+  });
+
+  test("an edit at the reference's own version reaches what uses it, and auto takes another version", async () => {
+    const chain = { lib: {}, mid: { needs: ["lib"], buildorder: 1 }, app: { needs: ["mid"], buildorder: 2 }, tool: {} };
+    const [project, store] = [
+      localProject(chain, { settings: { "rebuild-strategy": "affected" } }),
+      scratchDirectory(),
+    ];
+    gitRepository({}, { directory: project.directory });
+    const { nsvc } = (await project.build("--module-version", "auto")).record;
+    await modbuild(project.directory, ["publish", "--result", project.result, "--reference", store]);
+    const elsewhere = ["--reference", store, "--result", "fresh"];
+    expect((await project.run("plan", ...elsewhere)).record).toMatchObject({ nsvc, reusedFrom: nsvc });
+
+    project.edit("lib", { build: "true" });
+    const same = await project.build("--reference", store, "--result", "same", "--module-version", "20240102030405");
+    expect([same.record.nsvc, same.compiled]).toEqual([nsvc, ["app", "lib", "mid"]]);
+    const { record } = await project.run("plan", ...elsewhere);
+    expect([record.nsvc === nsvc, record.reusedFrom]).toEqual([false, nsvc]);
   });
 
   test("an earlier release's list of files serves, without source RPMs too, unless RPMs were filtered", async () => {

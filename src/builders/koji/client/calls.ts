@@ -49,7 +49,9 @@ export const blockTagExtra = (name: string, keys: readonly string[]): Call<null>
 /** The tag with the `extra` that it inherits. */
 export const getBuildConfig = (name: string): Call<Tag> => call("getBuildConfig", [name]);
 export const getLastEvent = (): Call<{ id: number }> => call("getLastEvent", []);
-export const tagHistory = (tag: number): Call<{ tag_config: { create_ts: number; creator_name: string }[] }> =>
+export const tagHistory = (
+  tag: number,
+): Call<{ tag_config: { create_ts: number; creator_id: number; creator_name: string }[] }> =>
   call("queryHistory", [], { tables: ["tag_config"], tag });
 export const taggingHistory = (tag: string, build: string): Call<{ tag_listing: unknown[] }> =>
   call("queryHistory", [], { tables: ["tag_listing"], tag, build });
