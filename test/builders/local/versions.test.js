@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { CAN_BUILD } from "./platform.js";
+import { CAN_BUILD, emptyRpm, makeRepository } from "./platform.js";
 import { localProject } from "./project.js";
 
 describe.skipIf(!CAN_BUILD)("a later local build", () => {
@@ -27,6 +27,20 @@ describe.skipIf(!CAN_BUILD)("a later local build", () => {
     const { actions, record } = await project.run("plan");
     expect(actions).toEqual({ lib: "reuse", tool: "reuse", app: "build" });
     expect(record.components.at(-1).reason).toBe("rebuilt: its buildafter changed");
+  });
+
+  test("follows rebuild-for-platform to the version that dnf would install", async () => {
+    const settings = { "rebuild-for-platform": ["go*"] };
+    const project = localProject({ lib: {}, tool: { needs: ["golang"] } }, { settings });
+    const section = (id, version, priority) =>
+      `[${id}]\nbaseurl=file://${makeRepository([emptyRpm("golang", { version })])}\ngpgcheck=0\npriority=${priority}\n`;
+    const compiledWith = async (version) => {
+      project.write({ "go.repo": section("preferred", version, 1) + section("other", "9", 50) });
+      return (await project.build("--repo", "go.repo", "--module-version", "auto")).compiled;
+    };
+    expect(await compiledWith("1")).toEqual(["lib", "tool"]);
+    expect(await compiledWith("1")).toEqual([]);
+    expect(await compiledWith("2")).toEqual(["tool"]);
   });
 
   test("that is taken up again still says which failed build it reuses from", async () => {

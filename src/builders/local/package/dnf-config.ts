@@ -36,6 +36,11 @@ function preferred(priority: number, excluded: readonly string[]): Record<string
   return { module_hotfixes: "1", priority: String(priority), excludepkgs: sortedSet(excluded).join(",") };
 }
 
+/** Of a name, dnf installs only from the repositories with the lowest number that have it. */
+export function priorityOf({ keys }: DnfRepository): number {
+  return Math.max(1, Number(keys.priority) || DEFAULT_PRIORITY);
+}
+
 function platformSections({ id, keys }: DnfRepository, visible: Visible): DnfRepository[] {
   const { exclude = "", excludepkgs = "", ...rest } = keys;
   // The metadata is read once for a run, and a missing repository would change what gets installed.
@@ -45,7 +50,7 @@ function platformSections({ id, keys }: DnfRepository, visible: Visible): DnfRep
     ...visible.excluded,
     ...[...visible.own, ...visible.dependencyFiles].map(({ name }) => name),
   ];
-  const priority = 2 + Math.max(1, Number(keys.priority) || DEFAULT_PRIORITY);
+  const priority = 2 + priorityOf({ id, keys });
   const plain = preferred(priority, [...hidden, ...visible.dependencyNevras.map(nameInNevra)]);
   const sections = [{ id, keys: { ...common, ...plain, module_hotfixes: "0" } }];
   if (visible.dependencyNevras.length === 0) return sections;

@@ -2,19 +2,20 @@ import { existsSync } from "node:fs";
 import { readdir, readFile, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { newestRpms } from "../../../index/repositories/primary.js";
 import { withoutCredentials } from "../../../system/git/repository-url.js";
 import type { Environment } from "../../../system/host/host.js";
 import { runProgram } from "../../../system/host/program.js";
 import { InputError, ServiceError } from "../../../system/problems/failure.js";
-import { sorted } from "../../../system/text/order.js";
+import { groupBy, sorted } from "../../../system/text/order.js";
 import { fileDigest } from "../sources/source-directory.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
-import { dnfConfig, MODULAR_PREFIX, needsNetwork, PLATFORM_ONLY } from "./dnf-config.js";
+import { dnfConfig, MODULAR_PREFIX, needsNetwork, PLATFORM_ONLY, priorityOf } from "./dnf-config.js";
 import { dnfCommand, hostSandbox, offline, online } from "./dnf-sandbox.js";
-import { asOwnerOfRoots, runCommand, SYSTEM_PATH } from "./machine.js";
+import { asOwnerOfRoots, runCommand, SYSTEM_PATH, shellWords } from "./machine.js";
 import type { PackageVersion, PlatformRepositories } from "./package-builder.js";
 
-const PACKAGE_FORMAT = "%{name} %{epoch} %{version} %{release} %{arch} %{source_name}";
+const PACKAGE_FORMAT = "%{name} %{epoch} %{version} %{release} %{arch} %{source_name} %{repoid}";
 
 /** In dnf's sandbox, fills its cache with links to the snapshot at `/metadata`. dnf unpacks groups in `repodata`. */
 export const LINK_METADATA = `mkdir /tmp/cache; ln -st /tmp/cache /metadata/*
@@ -121,7 +122,7 @@ export async function queryPlatform(
   { platform, directory, hasModules }: PlatformMetadata,
   args: string,
   signal: AbortSignal,
-): Promise<(PackageVersion & { readonly sourceName: string })[]> {
+): Promise<(PackageVersion & { readonly sourceName: string; readonly repository: string })[]> {
   const script = [
     LINK_METADATA,
     hasModules ? `"$@" --quiet ${DISABLE_MODULES} >&2` : "",
@@ -129,7 +130,25 @@ export async function queryPlatform(
   ].join("\n");
   const mounts = [...offline(platform), "--ro-bind", directory, "/metadata"];
   return (await runDnf(platform, { mounts, script }, signal)).split("\n").flatMap((line) => {
-    const [name = "", epoch, version = "", release = "", arch, sourceName = ""] = line.split(" ");
-    return arch && arch !== "src" ? [{ name, epoch: Number(epoch) || null, version, release, arch, sourceName }] : [];
+    const [name = "", epoch, version = "", release = "", arch, sourceName = "", repository = ""] = line.split(" ");
+    return arch && arch !== "src"
+      ? [{ name, epoch: Number(epoch) || null, version, release, arch, sourceName, repository }]
+      : [];
+  });
+}
+
+/** The RPMs that dnf would install for these names: the newest in the repositories of the best priority. */
+export async function preferredVersions(
+  metadata: PlatformMetadata,
+  names: readonly string[],
+  signal: AbortSignal,
+): Promise<PackageVersion[]> {
+  const priorities = new Map(metadata.platform.repositories.map((one) => [one.id, priorityOf(one)]));
+  const found = (await queryPlatform(metadata, shellWords(names), signal)).map(
+    ({ sourceName: _, repository, ...rpm }) => ({ rpm, priority: priorities.get(repository) ?? 0 }),
+  );
+  return [...groupBy(found, ({ rpm }) => rpm.name).values()].flatMap((alike) => {
+    const best = Math.min(...alike.map(({ priority }) => priority));
+    return newestRpms(alike.filter(({ priority }) => priority === best).map(({ rpm }) => rpm));
   });
 }

@@ -12,7 +12,6 @@ import { cachedDirectory, cacheKey } from "./cache.js";
 import type { Visible } from "./dnf-config.js";
 import { couldChangeBase, parseInstalled, wronglyInstalled } from "./installed.js";
 import { type Installer, writeInstaller } from "./installer.js";
-import { shellWords } from "./machine.js";
 import type {
   BuiltPackage,
   FailedPackage,
@@ -22,7 +21,7 @@ import type {
   PackageVersion,
   PlatformRepositories,
 } from "./package-builder.js";
-import { type PlatformMetadata, queryPlatform, readPlatformMetadata } from "./platform-metadata.js";
+import { type PlatformMetadata, preferredVersions, queryPlatform, readPlatformMetadata } from "./platform-metadata.js";
 import { cleanUp, StepFailure } from "./work-directory.js";
 
 /** Goes up when a cached base root of an earlier release would no longer do. */
@@ -132,9 +131,7 @@ export class RootBuilder implements PackageBuilder {
     signal: AbortSignal,
   ): Promise<PackageVersion[]> {
     if (names.length === 0) return [];
-    const metadata = await this.#metadataOf(platform, signal);
-    const found = await queryPlatform(metadata, `--latest-limit=1 ${shellWords(names)}`, signal);
-    return found.map(({ sourceName: _, ...version }) => version);
+    return preferredVersions(await this.#metadataOf(platform, signal), names, signal);
   }
 
   async build(request: PackageRequest): Promise<BuiltPackage | FailedPackage> {
