@@ -106,7 +106,7 @@ export async function choosePackageBuilder(
     [...asOwnerOfRoots(), ...hostSandbox(), "--unshare-net", "--ro-bind", "/etc", "/etc"],
     host.signal,
   );
-  if (mock === undefined) await checkSandbox([...CONFINED, "--ro-bind", "/", "/"], host.signal);
+  if (mock === undefined) await checkSandbox([...CONFINED, "--ro-bind", "/", "/", "--proc", "/proc"], host.signal);
   const isolation = mock === undefined ? BUBBLEWRAP : await openMock(mock, mockConfig, host);
   return new RootBuilder(isolation, cacheDirectory, host.env);
 }
