@@ -49,14 +49,14 @@ export async function attemptBehind(build: Build, koji: SharedConnection): Promi
   return task ? attemptOf(task).map((attempt) => ({ ...attempt, build })) : [];
 }
 
-/** The user's complete builds of these packages since the module build began. Koji finds them by an index. */
+/** The user's complete builds of these packages since the module build began. Koji has an index of completion times only. */
 export async function buildsSince(
   scope: TaskScope,
   packages: readonly string[],
   koji: SharedConnection,
 ): Promise<Build[]> {
-  const createdAfter = new Date((scope.since - 1) * 1000).toISOString();
-  const filter = { userID: scope.owner ?? (await koji.login()).user.id, state: BUILD_COMPLETE, createdAfter };
+  const completeAfter = new Date((scope.since - 1) * 1000).toISOString();
+  const filter = { userID: scope.owner ?? (await koji.login()).user.id, state: BUILD_COMPLETE, completeAfter };
   return (await Promise.all([...new Set(packages)].map((name) => koji.read(listBuildsOf(name, filter))))).flat();
 }
 

@@ -11,7 +11,7 @@ import { hasSubmitted, wasRejected } from "./pin.js";
 import type { Repos } from "./repos.js";
 import { ensureGroups } from "./setup.js";
 import type { SharedConnection } from "./shared-connection.js";
-import { packageOfNvr, tagBuilds } from "./tagging.js";
+import { tagBuilds } from "./tagging.js";
 
 /** The module's two tags as they fill. The build tag takes a build only when something is about to build against it. */
 export class BuildTags {
@@ -76,8 +76,7 @@ export class BuildTags {
 
     const { create_event: event } = await this.currentRepo();
     const expected = [macros, ...this.#unconfirmed];
-    const listings = expected.map((nvr) => koji.read(listTagged(job.buildTag, { event, package: packageOfNvr(nvr) })));
-    const held = new Set((await Promise.all(listings)).flat().map(({ nvr }) => nvr));
+    const held = new Set((await koji.read(listTagged(job.buildTag, { event }))).map(({ nvr }) => nvr));
     const missing = expected.filter((nvr) => !held.has(nvr));
     if (missing.length > 0) {
       throw new ServiceError(

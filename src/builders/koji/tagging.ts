@@ -43,11 +43,9 @@ async function taskUnderWay(
 }
 
 async function isTaggedIn({ tag, isShared }: Destination, nvr: string, koji: SharedConnection): Promise<boolean> {
+  const { tag_listing: history } = await koji.read(calls.taggingHistory(tag.name, nvr));
   // A signing service may move a build out of a candidate tag at once, so there it is enough that it was in.
-  if (isShared) return (await koji.read(calls.taggingHistory(tag.name, nvr))).tag_listing.length > 0;
-  return (await koji.read(calls.listTagged(tag.name, { package: packageOfNvr(nvr) }))).some(
-    (other) => other.nvr === nvr,
-  );
+  return history.some(({ active }) => isShared || active);
 }
 
 async function standingOf(destination: Destination, nvr: string, koji: SharedConnection): Promise<Standing> {

@@ -191,8 +191,10 @@ describe("a large hub", () => {
   const RPM_LISTINGS = ["listTaggedRPMS", "getLatestRPMS"];
   const BUILD_LISTINGS = ["listTagged", "getLatestBuilds"];
 
-  /** Whether PostgreSQL would read all builds, tasks or RPMs for this call, or all of the platform. */
+  /** Whether PostgreSQL would read all builds, tasks or RPMs for this call, all macros packages, or all of the platform. */
   function isScan(hub, { method, arguments: given }) {
+    // Every module build on the hub has added one of these.
+    if ([given.package, given.packageID].includes("module-build-macros")) return !given.completeAfter;
     if (method === "listBuilds") return given.taskID !== null || given.packageID === null;
     if (method === "listBuildroots") return given.buildrootID === null;
     if (method === "listRPMs") return (given.buildID ?? given.componentBuildrootID ?? given.buildrootID) === null;

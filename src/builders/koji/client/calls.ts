@@ -53,7 +53,7 @@ export const tagHistory = (
   tag: number,
 ): Call<{ tag_config: { create_ts: number; creator_id: number; creator_name: string }[] }> =>
   call("queryHistory", [], { tables: ["tag_config"], tag });
-export const taggingHistory = (tag: string, build: string): Call<{ tag_listing: unknown[] }> =>
+export const taggingHistory = (tag: string, build: string): Call<{ tag_listing: { active: true | null }[] }> =>
   call("queryHistory", [], { tables: ["tag_listing"], tag, build });
 export const tagChangedSinceEvent = (event: number, tags: readonly number[]): Call<boolean> =>
   call("tagChangedSinceEvent", [event, tags]);
@@ -141,10 +141,10 @@ export interface TaggedFilter extends Keywords {
 }
 
 export const getBuild = (nvrOrId: string | number): Call<Build | null> => call("getBuild", [nvrOrId]);
-/** `createdAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
+/** `completeAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
 export const listBuildsOf = (
   packageID: string,
-  filter: { userID: number; state: number; createdAfter: string },
+  filter: { userID: number; state: number; completeAfter: string },
 ): Call<Build[]> => call("listBuilds", [], { packageID, ...filter });
 export const listModuleBuilds = (
   packageID: string | undefined,
