@@ -69,9 +69,10 @@ export function detailsOf(root: Value): BuildDetails {
   const data = below(root, "data");
   const mbs = below(data, "xmd", "mbs");
   const profiles = below(data, "profiles");
-  const content = [below(mbs, "koji_tag"), below(data, "components"), below(data, "artifacts")];
+  const kojiTag = texts(below(mbs, "koji_tag"))[0];
+  const isBare = (): boolean => !hasKeys(below(data, "components")) && !hasKeys(below(data, "artifacts"));
   return {
-    kojiTag: texts(below(mbs, "koji_tag"))[0],
+    kojiTag,
     commit: texts(below(mbs, "commit"))[0],
     virtualStreams: texts(below(mbs, "virtual_streams")),
     disttagMarking: texts(below(mbs, "disttag_marking"))[0],
@@ -79,7 +80,7 @@ export function detailsOf(root: Value): BuildDetails {
     buildroot: texts(below(profiles, "buildroot", "rpms")),
     srpmBuildroot: texts(below(profiles, "srpm-buildroot", "rpms")),
     filter: texts(below(data, "filter", "rpms")),
-    ...(below(mbs, "mse") !== undefined && content.every(isEmpty) && { isMetadataOnly: true }),
+    ...(below(mbs, "mse") !== undefined && kojiTag === undefined && isBare() && { isMetadataOnly: true }),
   };
 }
 
@@ -166,8 +167,8 @@ function texts(value: Value | undefined): string[] {
   return items.filter((item): item is string => typeof item === "string" && !isNothing(item));
 }
 
-function isEmpty(value: Value | undefined): boolean {
-  return isMapping(value) ? [...value.keys()].every((key) => isEmpty(value.get(key))) : texts(value).length === 0;
+function hasKeys(value: Value | undefined): boolean {
+  return isMapping(value) && [...value.keys()].length > 0;
 }
 
 function isNothing(value: Value | undefined): boolean {

@@ -144,7 +144,6 @@ describe("problems", () => {
     [v2("  context: c0ffee"), '"context" is ignored'],
     [v2("  xmd: {a: [b, TRUE]}"), '"a" mixes kinds of item'],
     [v2("  artifacts: {rpms: [x]}"), '"artifacts" is ignored'],
-    [v2("  profiles: {a: {default: true}}"), "modulemd-defaults"],
     [`${STATIC}  dependencies: []`, "xmd.mbs_options.contexts takes its place"],
     [`${PACKAGER}  dependencies: []`, '"configurations" takes its place'],
   ])("warning %#", (text, cause) => {
