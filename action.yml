@@ -1,6 +1,6 @@
 # Written by `npm run inputs` from src/action/interface.ts.
 name: Module build
-description: Plan RPM modules on pull requests, and build them in Koji
+description: Check RPM modules on pull requests, and build them on the runner or in Koji
 branding:
   icon: package
   color: red

@@ -59,7 +59,7 @@ export function programHelp(commands: readonly Command[], width: number): string
   const rows = commands.map(({ name, summary }): Row => [name, summary]);
   return [
     "Usage: modbuild COMMAND [options]",
-    paragraph("Plan and build RPM modules in Koji", width),
+    paragraph("Plan and build RPM modules, on this machine or in Koji", width),
     table("Commands", rows, width),
     paragraph('Run "modbuild COMMAND --help" for its options and examples, or "modbuild --version".', width),
   ].join("\n\n");

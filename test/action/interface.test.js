@@ -15,7 +15,7 @@ function descriptionOf({ kind, description }) {
 function actionYml() {
   const action = {
     name: "Module build",
-    description: "Plan RPM modules on pull requests, and build them in Koji",
+    description: "Check RPM modules on pull requests, and build them on the runner or in Koji",
     branding: { icon: "package", color: "red" },
     inputs: byName(
       actionInputs().map((input) => [input.name, { description: descriptionOf(input), default: input.default }]),

@@ -42,6 +42,9 @@ function inKoji(options, prepare = () => {}, ...args) {
 const CAUSES = {
   "The platform is unknown": inGuide(`rm .github/modbuild.yml; ${BUILD}`),
   "A module is missing": inGuide(buildrequiring("perl: 5.32"), { "index.txt": onEl9("maven:3:1:c0") }),
+  "A dependency is for a newer platform": inGuide(buildrequiring("nodejs: 20"), {
+    "index.txt": indexDocument("nodejs:20:1:c0", { requires: { platform: "el9" }, builtOn: "el9.4.0.z" }),
+  }),
   "Two streams conflict": inGuide(buildrequiring("perl: 5.32, perl-DBI: 1.641"), {
     "index.txt": onEl9("perl:5.26:1:c0") + onEl9("perl:5.32:1:c0") + onEl9("perl-DBI:1.641:1:c0", { perl: "5.26" }),
   }),

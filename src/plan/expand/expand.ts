@@ -138,7 +138,7 @@ function noteInference(platforms: Platforms, problems: Problems): void {
   if (!platforms.allInferred || platforms.streams.length === 0) return;
   problems.notice(
     `No ${platforms.base} is given, so its streams are inferred from what the index's builds were built on. ` +
-      "That is enough to plan; to build, list the platform with its koji-tag and virtual-streams under platforms in the settings.",
+      "To build in Koji, list the platform with its koji-tag and virtual-streams under platforms in the settings.",
   );
 }
 

@@ -7,7 +7,7 @@ import { type StreamNumber, streamNumber } from "./stream-number.js";
 /** A stream of a base module, standing for its highest version. */
 export interface Platform extends Nsvc, StreamNumber {
   readonly details: BuildDetails;
-  /** Known only from what other builds were built on: enough to plan, not to build. */
+  /** Known only from what other builds were built on: it has no Koji tag. */
   readonly inferred: boolean;
 }
 
