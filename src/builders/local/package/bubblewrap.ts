@@ -4,7 +4,7 @@ import { copySources } from "../sources/dist-git.js";
 import type { Installer } from "./installer.js";
 import { asOwnerOfRoots, SYSTEM_PATH, shellWords } from "./machine.js";
 import { type BaseRoot, type Isolation, type Job, rpmsIn } from "./root-builder.js";
-import { removeTree, runLogged, StepFailure } from "./work-directory.js";
+import { removeRoot, runLogged, StepFailure } from "./work-directory.js";
 
 /** As in mock. */
 const MOST_ROUNDS = 10;
@@ -90,7 +90,7 @@ class Root {
   }
 
   async remove(): Promise<void> {
-    await Promise.all([this.#copy, this.home, join(this.job.workDirectory, "tmp")].map(removeTree));
+    if (this.#path === this.#copy) await removeRoot(this.#copy);
   }
 }
 

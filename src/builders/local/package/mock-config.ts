@@ -34,6 +34,8 @@ def init(plugins, conf, buildroot):
 
     # Mock's own list is empty where the host's rpm keeps its database elsewhere, and dynamic BuildRequires then stop early.
     buildroot.all_chroot_packages = installed
+    # The root has to outlast the making of the source RPM. After the build, this saves starting mock again to remove it.
+    plugins.add_hook("postdeps", lambda: buildroot.config.update(cleanup_on_success=True))
     plugins.add_hook("preyum", lambda: enter("host"))
     for hook in ("preinit", "postyum", "preshell"):
         plugins.add_hook(hook, lambda: enter("none"))

@@ -53,7 +53,8 @@ async function prepare(setup: MockSetup, base: string, installer: Installer, job
   return directory;
 }
 
-async function runMock(directory: string, args: readonly string[], job: Job): Promise<void> {
+/** Gives what mock printed. */
+async function runMock(directory: string, args: readonly string[], job: Job): Promise<string> {
   const output = join(job.logDirectory, "mock.log");
   await rm(output, { force: true });
   const logs = [job.rootLog, job.buildLog].map((log) => ({ log, own: join(directory, "result", basename(log)) }));
@@ -62,7 +63,7 @@ async function runMock(directory: string, args: readonly string[], job: Job): Pr
   const status = await runLogged([join(directory, MOCK_SCRIPT), ...args], output, job).finally(async () => {
     for (const { log, own } of logs) await rm(log).then(() => copyFile(own, log).catch(() => writeFile(log, "")));
   });
-  if (status === 0) return;
+  if (status === 0) return readFile(output, "utf8");
   const built = /^(?:ENTER|Executing command).*\brpm(?:build)?\b/m.test(await readFile(job.buildLog, "utf8"));
   if (built && status !== DNF_FAILED) throw new StepFailure("build");
   // Where mock itself failed, only its output says why.
@@ -109,12 +110,13 @@ export function mockIsolation(setup: MockSetup, settings: string): Isolation {
       const args = await stageSource(directory, setup, job);
       job.shellCommand = shellWords([join(directory, MOCK_SCRIPT), "--shell", "--unpriv"]);
       job.onProgress("building");
-      // Between making the source RPM and building it, the root is to stay.
-      await runMock(directory, ["--no-cleanup-after", "--rebuild", ...args], job);
+      const output = await runMock(directory, ["--no-cleanup-after", "--rebuild", ...args], job);
       const out = join(job.workDirectory, "rpms");
       await mkdir(out);
       for (const { path } of await rpmsIn(join(directory, "result"))) await copyFile(path, join(out, basename(path)));
-      await runLogged([join(directory, MOCK_SCRIPT), "--clean"], "/dev/null", job);
+      // An older mock lacks the hook by which our plugin has it remove the root.
+      if (!output.includes("Cleaning up build root"))
+        await runLogged([join(directory, MOCK_SCRIPT), "--clean"], "/dev/null", job);
       await release(directory, job);
       return out;
     },

@@ -58,14 +58,15 @@ async function endNotedProcess(workDirectory: string): Promise<void> {
   }
 }
 
-/** Removes a tree that may hold a root, with its closed directories and its files of other owners. */
-export async function removeTree(path: string): Promise<void> {
-  try {
-    await rm(path, { recursive: true, force: true });
-  } catch {
-    const { status, stderr } = await runCommand([...asOwnerOfRoots(), "rm", "-rf", "--one-file-system", "--", path]);
-    if (status !== 0) throw new InputError(`Cannot remove ${path} (${stderr.split("\n")[0]}). Remove it as root.`);
-  }
+/** Removes a root, with its closed directories and its files of other owners, several times faster than Node would. */
+export async function removeRoot(path: string): Promise<void> {
+  const { status, stderr } = await runCommand([...asOwnerOfRoots(), "rm", "-rf", "--one-file-system", "--", path]);
+  if (status !== 0) throw new InputError(`Cannot remove ${path} (${stderr.split("\n")[0]}). Remove it as root.`);
+}
+
+/** Removes a tree that may hold a root. */
+export function removeTree(path: string): Promise<void> {
+  return rm(path, { recursive: true, force: true }).catch(() => removeRoot(path));
 }
 
 /**
