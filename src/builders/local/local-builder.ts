@@ -1,4 +1,6 @@
+import { rm } from "node:fs/promises";
 import { availableParallelism, machine } from "node:os";
+import { join } from "node:path";
 import pLimit from "p-limit";
 import { formatNsvc } from "../../formats/modulemd/nsvc.js";
 import type { BuildRecord, ComponentRecord } from "../../formats/record/record.js";
@@ -29,6 +31,7 @@ import { cacheFor, localFacts, recordOf, settledIn } from "./local-facts.js";
 import { choosePackageBuilder } from "./package/choose-builder.js";
 import { platformOf } from "./platform.js";
 import { Progress } from "./progress.js";
+import { Folder } from "./result/layout.js";
 import { createResult, lockResult, refuseForeignRepository } from "./result/lock.js";
 import { Result } from "./result/result.js";
 import { Slots } from "./schedule.js";
@@ -137,6 +140,8 @@ class LocalBuilder implements Builder {
 
   async close(): Promise<void> {
     this.#progress.close();
+    // What stays is cleared away by the next run.
+    await rm(join(this.#result.path, Folder.shared), { recursive: true, force: true }).catch(() => {});
     await this.unlock();
   }
 

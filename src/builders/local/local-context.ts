@@ -195,6 +195,7 @@ export class LocalContext implements ContextBuilder {
         source: await fetchSource(component, copy, lookaside, this.host),
         macros: macrosFileOf(this.macros),
         workDirectory,
+        sharedDirectory: join(result.path, Folder.shared),
         logDirectory: join(result.path, logsOf(record, component.name)),
         signal: this.host.signal,
         onProgress: (step) => progress.step(shown, step),

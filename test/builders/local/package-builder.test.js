@@ -64,6 +64,7 @@ describe.each(["bubblewrap", "mock"])("%s", (name) => {
       },
       macros: MACROS,
       workDirectory,
+      sharedDirectory: join(directory, "shared"),
       logDirectory: join(directory, "logs"),
       signal: new AbortController().signal,
       onProgress: () => {},

@@ -9,10 +9,13 @@ import type { DnfRepository, PlatformRepositories } from "./package-builder.js";
 export const MODULAR_PREFIX = "modbuild-modular-";
 const DEFAULT_PRIORITY = 99;
 
+/** Without its list of files, which is large. */
+export type VisibleRpm = Omit<RpmFile, "files">;
+
 /** What dnf may choose from, the strongest first. */
 export interface Visible {
-  readonly own: readonly RpmFile[];
-  readonly dependencyFiles: readonly RpmFile[];
+  readonly own: readonly VisibleRpm[];
+  readonly dependencyFiles: readonly VisibleRpm[];
   readonly dependencyNevras: readonly string[];
   /** NEVRAs to hide in the platform's repositories. */
   readonly excluded: readonly string[];
@@ -75,7 +78,7 @@ export function dnfConfig(platform: PlatformRepositories, visible: Visible): str
     module_platform_id: `platform:${platform.stream}`,
   };
   const ownNames = visible.own.map(({ name }) => name);
-  const local = (name: string, files: readonly RpmFile[], keys: Record<string, string>): DnfRepository[] =>
+  const local = (name: string, files: readonly VisibleRpm[], keys: Record<string, string>): DnfRepository[] =>
     files.length === 0
       ? []
       : [{ id: `modbuild-${name}`, keys: { name, baseurl: `file:///input/rpms/${name}`, ...keys } }];

@@ -1,7 +1,6 @@
 import { nameInNevra, namesInRequirement, nevraOf } from "../../../formats/rpm/nevra.js";
-import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 import { sortedSet } from "../../../system/text/order.js";
-import type { Visible } from "./dnf-config.js";
+import type { Visible, VisibleRpm } from "./dnf-config.js";
 import type { InstalledRpm } from "./package-builder.js";
 
 /** The query format whose output `parseInstalled` reads. */
@@ -22,7 +21,7 @@ export function parseInstalled(text: string): InstalledRpm[] {
 
 /** Whether dnf might have made another base root, had it seen these RPMs too. */
 export function couldChangeBase(
-  rpms: readonly RpmFile[],
+  rpms: readonly VisibleRpm[],
   base: readonly InstalledRpm[],
   requested: readonly string[],
 ): boolean {

@@ -1,11 +1,10 @@
-import { copyFile, cp, link, mkdir, readFile, realpath, stat, writeFile } from "node:fs/promises";
+import { copyFile, link, mkdir, readFile, realpath, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { nevraOf } from "../../../formats/rpm/nevra.js";
-import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 import { blameDisk } from "../../../system/files/disk.js";
 import type { Environment } from "../../../system/host/host.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
-import { dnfConfig, needsNetwork, type Visible } from "./dnf-config.js";
+import { dnfConfig, needsNetwork, type Visible, type VisibleRpm } from "./dnf-config.js";
 import { dnfCommand, hostSandbox, KEEP_CAPABILITIES, offline, online } from "./dnf-sandbox.js";
 import { INSTALLED_FORMAT } from "./installed.js";
 import { runCommand, shellWords } from "./machine.js";
@@ -45,8 +44,7 @@ export interface InstallerInput {
   readonly visible: Visible;
   readonly basePackages: readonly string[];
   readonly env: Environment;
-  readonly cacheDirectory: string;
-  readonly workDirectory: string;
+  readonly sharedDirectory: string;
   readonly signal: AbortSignal;
 }
 
@@ -62,19 +60,16 @@ export interface Installer {
  * Scriptlets run inside dnf, Lua ones even in its process, so it is dnf that is confined. Packages are downloaded first,
  * by a dnf that has the network and installs nothing.
  */
-function scriptOf(directory: string, { metadata, basePackages, env }: InstallerInput): string {
+function scriptOf(
+  directory: string,
+  inputs: readonly string[],
+  { metadata, basePackages, env }: InstallerInput,
+): string {
   const { platform } = metadata;
   const dnf = shellWords(dnfCommand(platform));
   const sandbox = (mounts: readonly string[], config: string, lines: readonly string[]): string =>
     [
-      shellWords([
-        ...hostSandbox(),
-        ...KEEP_CAPABILITIES,
-        ...mounts,
-        "--ro-bind",
-        join(directory, "rpms"),
-        "/input/rpms",
-      ]),
+      shellWords([...hostSandbox(), ...KEEP_CAPABILITIES, ...mounts, ...inputs]),
       shellWords(["--ro-bind", join(directory, config), "/input/dnf.conf"]),
       '--bind "$root" /sysroot --dev /sysroot/dev --proc /sysroot/proc --setenv step "$step"',
       shellWords(["sh", "-ec", ["exec 3>&1 >&2", PREPARE, ...lines].join("\n"), "sh"]),
@@ -107,45 +102,32 @@ ${install} >${shellWords([join(directory, "installed")])}
 `;
 }
 
-/** Makes a repository of these files. Its metadata takes reading all of them, so packages that see the same share it. */
-async function makeRepository(
-  directory: string,
-  files: readonly RpmFile[],
-  { cacheDirectory, workDirectory, signal }: InstallerInput,
-): Promise<void> {
-  const named = new Map(files.map((file) => [`${nevraOf(file).replace(/[/:]/g, "_")}.rpm`, file]));
-  await mkdir(directory);
-  const identities = [...named].map(async ([name, { path }]) => {
-    await link(await realpath(path), join(directory, name)).catch(() => copyFile(path, join(directory, name)));
-    const { ino, size, mtimeMs } = await stat(path);
-    return [name, ino, size, mtimeMs];
+/** Gives a repository of these files. Making one reads all of them, so packages that see the same share it. */
+async function repositoryOf(
+  files: readonly VisibleRpm[],
+  { sharedDirectory, signal }: InstallerInput,
+): Promise<string> {
+  const directory = join(sharedDirectory, cacheKey(files.map(({ path }) => path)));
+  await cachedDirectory(directory, async (draft) => {
+    for (const [name, { path }] of new Map(files.map((file) => [`${nevraOf(file).replace(/[/:]/g, "_")}.rpm`, file])))
+      await link(await realpath(path), join(draft, name)).catch(() => copyFile(path, join(draft, name)));
+    const { status, stderr } = await runCommand(["createrepo_c", "--quiet", "--no-database", draft], signal);
+    await blameDisk(draft, stderr);
+    if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
   });
-  const shared = join(cacheDirectory, "repositories", cacheKey(await Promise.all(identities)));
-  await cachedDirectory(
-    shared,
-    async (draft) => {
-      const { status, stderr } = await runCommand(
-        ["createrepo_c", "--quiet", "--no-database", `--outputdir=${draft}`, directory],
-        signal,
-      );
-      await blameDisk(draft, stderr);
-      if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
-    },
-    workDirectory,
-  );
-  await cp(shared, directory, { recursive: true });
+  return directory;
 }
 
 /** Writes an installer and all that it reads into a new directory. */
 export async function writeInstaller(directory: string, input: InstallerInput): Promise<Installer> {
-  const rpms = join(directory, "rpms");
-  await mkdir(rpms, { recursive: true, mode: 0o700 });
+  await mkdir(directory, { mode: 0o700 });
+  const inputs: string[] = [];
   for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles }))
-    if (files.length > 0) await makeRepository(join(rpms, name), files, input);
+    if (files.length > 0) inputs.push("--ro-bind", await repositoryOf(files, input), `/input/rpms/${name}`);
   const script = join(directory, "install");
   const config = dnfConfig(input.metadata.platform, input.visible);
   await writeFile(join(directory, "online.conf"), config);
   await writeFile(join(directory, "offline.conf"), config.replace(/^(?:proxy\w*|username|password)=.*\n/gm, ""));
-  await writeFile(script, scriptOf(directory, input), { mode: 0o700 });
+  await writeFile(script, scriptOf(directory, inputs, input), { mode: 0o700 });
   return { script, readInstalled: () => readFile(join(directory, "installed"), "utf8").catch(() => undefined) };
 }

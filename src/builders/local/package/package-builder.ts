@@ -39,6 +39,8 @@ export interface PackageRequest extends BuildrootRequest {
   readonly macros: string;
   /** For this build alone. What an earlier build left there is cleared away first. */
   readonly workDirectory: string;
+  /** For what the builds of one run share. The caller removes it. */
+  readonly sharedDirectory: string;
   /** Gets `root.log` and `build.log`. It must not lie in the work directory. */
   readonly logDirectory: string;
   readonly signal: AbortSignal;

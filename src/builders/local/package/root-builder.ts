@@ -5,11 +5,12 @@ import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
 import { type RpmFile, readRpmFile } from "../../../formats/rpm/rpm-file.js";
 import type { Environment } from "../../../system/host/host.js";
 import { codeOf } from "../../../system/problems/failure.js";
+import { memoize } from "../../../system/text/memoize.js";
 import { sorted, sortedSet } from "../../../system/text/order.js";
 import { MIB } from "../../../system/text/prose.js";
 import { causeInLog } from "../../log-cause.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
-import type { Visible } from "./dnf-config.js";
+import type { Visible, VisibleRpm } from "./dnf-config.js";
 import { couldChangeBase, parseInstalled, wronglyInstalled } from "./installed.js";
 import { type Installer, writeInstaller } from "./installer.js";
 import type {
@@ -116,6 +117,10 @@ export class RootBuilder implements PackageBuilder {
   readonly #inTurn = pLimit(1);
   readonly #metadata = new Map<string, PlatformMetadata>();
   readonly #blocked = new Map<string, string[]>();
+  readonly #header = memoize(async (path: string): Promise<VisibleRpm> => {
+    const { files: _, ...header } = await reading(readRpmFile, path);
+    return header;
+  });
 
   constructor(
     private readonly isolation: Isolation,
@@ -165,8 +170,7 @@ export class RootBuilder implements PackageBuilder {
         visible: seen,
         basePackages: packages,
         env: this.env,
-        cacheDirectory: this.cacheDirectory,
-        workDirectory: job.workDirectory,
+        sharedDirectory: job.sharedDirectory,
         signal: job.signal,
       });
 
@@ -241,10 +245,10 @@ export class RootBuilder implements PackageBuilder {
       return all.filter(({ sourceName }) => blocked.has(sourceName)).map(nevraOf);
     });
     const excluded = new Set([...job.excludedNevras, ...blockedNevras]);
-    const isAllowed = (rpm: RpmFile): boolean =>
+    const isAllowed = (rpm: VisibleRpm): boolean =>
       !excluded.has(nevraOf(rpm)) && !blocked.has(nameInNevra(rpm.sourceRpm ?? ""));
-    const binaries = async (paths: readonly string[]): Promise<RpmFile[]> =>
-      (await Promise.all(paths.map((path) => reading(readRpmFile, path)))).filter(({ arch }) => arch !== "src");
+    const binaries = async (paths: readonly string[]): Promise<VisibleRpm[]> =>
+      (await Promise.all(paths.map((path) => this.#header(path)))).filter(({ arch }) => arch !== "src");
     return {
       own: await binaries(job.ownRpms),
       dependencyFiles: (await binaries(job.dependencyRpms)).filter(isAllowed),

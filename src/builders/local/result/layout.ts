@@ -20,6 +20,8 @@ export const Folder = {
   kept: `${STATE}/roots`,
   /** All that is of use only to the run that made it. */
   work: `${STATE}/work`,
+  /** The repositories that the buildroots of one run take RPMs from. */
+  shared: `${STATE}/work/repositories`,
   /** Downloads that a later run can go on with. */
   partial: `${STATE}/partial`,
 } as const;
