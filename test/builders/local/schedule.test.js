@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Slots, timesToEnd } from "../../../src/builders/local/schedule.ts";
-import { componentStepsOf } from "../../../src/builders/steps.ts";
+import { componentStepsOf } from "../../../src/plan/steps.ts";
 
 test("a component that has just become possible goes before others whose way to the end is shorter", async () => {
   const after = { a: [], b: [], x: [], y: ["x"], z: ["y"] };
