@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { scratchDirectory } from "../../support/files.js";
-import { ROOT } from "../../support/programs.js";
+import { has, ROOT } from "../../support/programs.js";
 import { emptySpec, rpmbuild } from "../../support/rpm.js";
 
 const SCRIPT = join(ROOT, "scripts/make-platform");
@@ -13,7 +13,7 @@ const DEBIAN_PACKAGES = "/var/lib/dpkg/status";
 
 /** The platform is made of Debian's own files. */
 export const CAN_BUILD =
-  existsSync(DEBIAN_PACKAGES) && ["bwrap", "dnf", "gcc"].every((name) => !spawnSync(name, ["--version"]).error);
+  existsSync(DEBIAN_PACKAGES) && ["bwrap", "dnf", "createrepo_c", "gcc", "make", "patch", "cpio", "gawk"].every(has);
 export const HAS_MOCK = spawnSync("sh", ["-c", "command -v mock"]).status === 0;
 
 /** The directory of a small platform's dnf repository. It is kept until the script or the machine's packages change. */
