@@ -1,9 +1,10 @@
-import type { BuildRecord } from "../formats/record/record.js";
+import type { BuildRecord, ComponentRecord } from "../formats/record/record.js";
 import type { AppliedOverride, Report, Skipped } from "../formats/record/report.js";
 import type { Problem } from "../system/problems/problem.js";
 import { groupBy } from "../system/text/order.js";
 import { counted, shortCommit } from "../system/text/prose.js";
 import { headline } from "./headline.js";
+import { statusOf } from "./status.js";
 import { dependencyTexts, streamsText } from "./streams.js";
 import { columns } from "./terminal-columns.js";
 
@@ -19,14 +20,23 @@ function overrideLine({ side, module, streams, branch }: AppliedOverride): strin
   return `Override: ${side} ${streamsText(module, streams)}, ${branch === null ? "by hand" : `from the branch ${branch}`}`;
 }
 
-function componentRows({ components, state }: BuildRecord): string[][] {
-  const isPlan = state === "planned";
-  return components.map(({ batch, name, ref, commit, sourceDigest, reason, nvr }, i) => [
-    batch === components[i - 1]?.batch ? "" : `batch ${batch}`,
-    name,
-    commit === null ? (sourceDigest === undefined ? ref : "on disk") : shortCommit(commit),
-    nvr === null || isPlan ? reason : `${reason} (${nvr})`,
-  ]);
+/** A reason is worded as if all went well, so it must not stand alone where it did not. */
+function outcomeCell(component: ComponentRecord, build: BuildRecord): string {
+  const { reason, nvr } = component;
+  if (build.state === "planned") return reason;
+  return nvr === null ? `${statusOf(component, build)}; was to be ${reason}` : `${reason} (${nvr})`;
+}
+
+function componentRows(build: BuildRecord): string[][] {
+  return build.components.map((component, i, all) => {
+    const { batch, name, ref, commit, sourceDigest } = component;
+    return [
+      batch === all[i - 1]?.batch ? "" : `batch ${batch}`,
+      name,
+      commit === null ? (sourceDigest === undefined ? ref : "on disk") : shortCommit(commit),
+      outcomeCell(component, build),
+    ];
+  });
 }
 
 function buildLines(build: BuildRecord): string[] {

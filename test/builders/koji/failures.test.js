@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { causeInLog } from "../../../src/builders/log-cause.js";
+import { terminalReport } from "../../../src/report/terminal.js";
 import { indexDocument } from "../../support/index-documents.js";
 import {
   builtComponents,
@@ -86,6 +87,17 @@ describe("a failing component", () => {
     const nvrs = fieldByName(record, "nvr");
     expect(hub.repoContentOf(nvrs.util)).toContain(nvrs.lib);
     expect([record.state, fieldByName(record, "action").lib]).toEqual(["ready", "reuse"]);
+  });
+
+  test("is not shown as built, nor is what comes after it", async () => {
+    const hub = await testHub();
+    hub.fail("lib");
+    const text = terminalReport(await moduleProject().build(hub));
+    expect(text.match(/(?<=(?:lib|util|app) +\w{7} {2})[^:]+/g)).toEqual([
+      "failed; was to be built",
+      "built",
+      "not built; was to be built",
+    ]);
   });
 
   test("cannot be finished with other macros under the same version", async () => {
