@@ -126,7 +126,7 @@ async function restoreResult(request, event, host, problems) {
         host.log.info("This job has no cache to read it from.");
         return [];
     }
-    const { restoreDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(2677)]).then(__webpack_require__.bind(__webpack_require__, 35058));
+    const { restoreDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(5058)]).then(__webpack_require__.bind(__webpack_require__, 35058));
     try {
         for (const prefix of (0,history_history/* prefixesToRead */.gt)("result", event).map((start) => `${start}${subjectOf(request)}-`)) {
             const unpack = (directory) => unpackResult(directory, host.resolvePath(request.local.result));
@@ -150,7 +150,7 @@ async function saveResult(request, restored, event, host, problems) {
         const [paths, known] = [await carriedPaths(request.local, host), new Set(restored)];
         if (paths.every((path) => known.has(path)))
             return host.log.info("There is nothing new to save.");
-        const { saveDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(2677)]).then(__webpack_require__.bind(__webpack_require__, 35058));
+        const { saveDirectory } = await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(5058)]).then(__webpack_require__.bind(__webpack_require__, 35058));
         const key = `${(0,history_history/* prefixToWrite */.Nv)("result", event)}${subjectOf(request)}-${Date.now()}-${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`;
         await saveDirectory((0,workspace/* ownDirectory */.cy)(host.env), key, (directory) => packResult(host.resolvePath(request.local.result), paths, directory));
         host.log.info(`It is saved as ${key}.`);

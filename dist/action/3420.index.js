@@ -1281,7 +1281,7 @@ function cacheAllows(access, env) {
     return Boolean(env.ACTIONS_CACHE_URL || env.ACTIONS_RESULTS_URL) && !barred.includes(env.ACTIONS_CACHE_MODE ?? "");
 }
 async function openCache(env) {
-    return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(2677)]).then(__webpack_require__.bind(__webpack_require__, 35058))).actionsCache((0,workspace/* ownDirectory */.cy)(env));
+    return (await Promise.all(/* import() */[__webpack_require__.e(3878), __webpack_require__.e(8110), __webpack_require__.e(8091), __webpack_require__.e(5058)]).then(__webpack_require__.bind(__webpack_require__, 35058))).actionsCache((0,workspace/* ownDirectory */.cy)(env));
 }
 /** A cache that is down fails every call. The first failure is a warning, and the others are only logged. */
 function warnOnce(cause, host, problems) {
@@ -1609,7 +1609,7 @@ const BUILD_OPTIONS = [
 
 
 async function loadRun(kind) {
-    const { runFromValues } = await Promise.all(/* import() */[__webpack_require__.e(8227), __webpack_require__.e(7836), __webpack_require__.e(7756)]).then(__webpack_require__.bind(__webpack_require__, 97836));
+    const { runFromValues } = await Promise.all(/* import() */[__webpack_require__.e(8227), __webpack_require__.e(7836), __webpack_require__.e(8131)]).then(__webpack_require__.bind(__webpack_require__, 97836));
     return (values, host, problems) => runFromValues(kind, values, host, problems);
 }
 const PLAN = {
@@ -1672,7 +1672,7 @@ const DOWNLOAD = {
         MODULEMD,
         ...PLAN_OPTIONS.filter(({ name }) => SELECTING.includes(name)),
     ],
-    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(5395), __webpack_require__.e(7150), __webpack_require__.e(655), __webpack_require__.e(5058)]).then(__webpack_require__.bind(__webpack_require__, 8840))).runDownload,
+    load: async () => (await Promise.all(/* import() */[__webpack_require__.e(5395), __webpack_require__.e(7150), __webpack_require__.e(8131), __webpack_require__.e(655), __webpack_require__.e(8840)]).then(__webpack_require__.bind(__webpack_require__, 8840))).runDownload,
 };
 const PUBLISH = {
     name: "publish",
@@ -3672,13 +3672,14 @@ function workText(builds) {
     return `${built} of ${all} built${also(reused, "reused")}${also(failed, "failed")}${also(left, "not built")}`;
 }
 /** The whole report in one line. */
-function headline({ builds, problems }) {
+function headline({ builds, problems, changed }) {
     const errors = problems.filter((problem) => problem.severity === "error").length;
     const parts = [
         ...(errors > 0 ? [(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(errors, "error")] : []),
         ...(builds.length > 0 ? [(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(builds.length, "context"), workText(builds)] : ["nothing to build"]),
     ];
-    return parts.join(", ");
+    const wasBuilt = changed === false && builds.length > 0 && builds.every(({ state }) => state === "ready");
+    return parts.join(", ") + (wasBuilt ? " by an earlier run" : "");
 }
 
 
@@ -3771,11 +3772,13 @@ function columns(rows) {
 /* harmony export */   R: () => (/* binding */ terminalReport),
 /* harmony export */   Y: () => (/* binding */ problemLine)
 /* harmony export */ });
-/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70853);
-/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41906);
-/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14512);
+/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70853);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41906);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14512);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16934);
 /* harmony import */ var _streams_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53083);
-/* harmony import */ var _terminal_columns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85158);
+/* harmony import */ var _terminal_columns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85158);
+
 
 
 
@@ -3790,14 +3793,23 @@ function indented(lines) {
 function overrideLine({ side, module, streams, branch }) {
     return `Override: ${side} ${(0,_streams_js__WEBPACK_IMPORTED_MODULE_0__/* .streamsText */ .Z8)(module, streams)}, ${branch === null ? "by hand" : `from the branch ${branch}`}`;
 }
-function componentRows({ components, state }) {
-    const isPlan = state === "planned";
-    return components.map(({ batch, name, ref, commit, sourceDigest, reason, nvr }, i) => [
-        batch === components[i - 1]?.batch ? "" : `batch ${batch}`,
-        name,
-        commit === null ? (sourceDigest === undefined ? ref : "on disk") : (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(commit),
-        nvr === null || isPlan ? reason : `${reason} (${nvr})`,
-    ]);
+/** A reason is worded as if all went well, so it must not stand alone where it did not. */
+function outcomeCell(component, build) {
+    const { reason, nvr } = component;
+    if (build.state === "planned")
+        return reason;
+    return nvr === null ? `${(0,_status_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c)(component, build)}; was to be ${reason}` : `${reason} (${nvr})`;
+}
+function componentRows(build) {
+    return build.components.map((component, i, all) => {
+        const { batch, name, ref, commit, sourceDigest } = component;
+        return [
+            batch === all[i - 1]?.batch ? "" : `batch ${batch}`,
+            name,
+            commit === null ? (sourceDigest === undefined ? ref : "on disk") : (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit),
+            outcomeCell(component, build),
+        ];
+    });
 }
 function buildLines(build) {
     const marks = [...(build.scratch ? ["scratch"] : []), ...(build.state === "planned" ? [] : [build.state])];
@@ -3812,12 +3824,12 @@ function buildLines(build) {
     ];
     return [
         marks.length > 0 ? `${build.nsvc} (${marks.join(", ")})` : build.nsvc,
-        ...indented((0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_2__/* .columns */ .Y)(facts)),
-        ...indented((0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_2__/* .columns */ .Y)(componentRows(build))),
+        ...indented((0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_3__/* .columns */ .Y)(facts)),
+        ...indented((0,_terminal_columns_js__WEBPACK_IMPORTED_MODULE_3__/* .columns */ .Y)(componentRows(build))),
     ];
 }
 function skippedLines(reason, alike) {
-    const which = alike.length === 1 ? listsText(alike[0]?.buildrequires ?? {}) : (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(alike.length, "combination");
+    const which = alike.length === 1 ? listsText(alike[0]?.buildrequires ?? {}) : (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(alike.length, "combination");
     return [`Skipped: ${which}`, ...indented([reason])];
 }
 /** The report for a reader at a terminal, without its problems. Empty when there is no build to show. */
@@ -3825,9 +3837,9 @@ function terminalReport(report) {
     if (!report.module || report.builds.length === 0)
         return "";
     const paragraphs = [
-        [`${report.module.name}:${report.module.stream}: ${(0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .P)(report)}`, ...report.overrides.map(overrideLine)],
+        [`${report.module.name}:${report.module.stream}: ${(0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .P)(report)}`, ...report.overrides.map(overrideLine)],
         ...report.builds.map(buildLines),
-        ...[...(0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(report.skipped, ({ reason }) => reason)].map(([reason, alike]) => skippedLines(reason, alike)),
+        ...[...(0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(report.skipped, ({ reason }) => reason)].map(([reason, alike]) => skippedLines(reason, alike)),
     ];
     return paragraphs.map((lines) => lines.join("\n")).join("\n\n");
 }

@@ -187,15 +187,15 @@ function evidenceOn(earlier, inspection) {
     return evidence;
 }
 /** Without a builder, no dependency's RPMs are known. */
-function affectedQuestion({ module, variant }, evidence, inspection) {
+function affectedQuestion(context, evidence, inspection) {
     const withRequirements = ([nvr, one]) => [
         nvr,
         { ...one, needs: [...one.needs, ...(inspection?.requirements.get(nvr) ?? [])] },
     ];
     return {
-        module,
+        context,
         evidence: new Map([...evidence].map(withRequirements)),
-        dependencies: inspection?.dependencies ?? { rpms: [], unlisted: variant.members.map(nsvc/* formatNsvc */.yB) },
+        dependencies: inspection?.dependencies ?? { rpms: [], unlisted: context.variant.members.map(nsvc/* formatNsvc */.yB) },
         inspectRelations: inspection?.relationsOf,
     };
 }
@@ -261,7 +261,7 @@ class BuildrootComparison {
     #byName;
     constructor(view) {
         this.view = view;
-        this.#standing = new Set(view.rpms.filter(({ origin }) => origin !== undefined).map(({ nevra }) => nevra));
+        this.#standing = new Set(view.rpms.filter(({ isRebuilt }) => !isRebuilt).map(({ nevra }) => nevra));
         this.#byName = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(view.rpms, ({ nevra }) => (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra));
     }
     obstacleTo(evidence) {
@@ -270,12 +270,24 @@ class BuildrootComparison {
             .filter(({ nevra, stream }) => stream !== undefined && !this.#standing.has(nevra))
             // What it asked for by name makes the plainest reason.
             .sort((a, b) => Number(this.#isAskedFor(b, evidence)) - Number(this.#isAskedFor(a, evidence)));
-        const isSameProfile = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .sameSet */ .XV)(evidence.profile, this.view.profile);
         return (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .weightiest */ .u6)([
             ...lost.map((rpm) => this.#lossOf(rpm, saw)),
             ...this.#intruders(evidence, saw),
-            isSameProfile ? undefined : (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)("the module's buildroot profiles add other packages to its buildroot"),
+            this.#profileChange(evidence),
         ]);
+    }
+    /** A package that it had anyway changes nothing. */
+    #profileChange({ profile: before, installed }) {
+        const { profile } = this.view;
+        const packageOf = (entry) => entry.slice(entry.indexOf(":") + 1);
+        const had = (entry) => installed.some(({ nevra }) => (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra) === packageOf(entry));
+        const added = profile.find((entry) => !before.includes(entry) && !had(entry));
+        if (added !== undefined)
+            return (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)(`a buildroot profile now adds ${packageOf(added)} to its buildroot`);
+        const gone = before.find((entry) => !profile.includes(entry));
+        return gone === undefined
+            ? undefined
+            : (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)(`a buildroot profile no longer adds ${packageOf(gone)} to its buildroot`);
     }
     #isAskedFor({ nevra }, { needs }) {
         return needs.includes((0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra));
@@ -312,11 +324,11 @@ class BuildrootComparison {
         const nevras = new Set(installed.map(({ nevra }) => nevra));
         const names = new Set([...nevras].map(_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM));
         const needed = new Set([...names, ...needs.flatMap(_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInRequirement */ .jM)]);
-        const isNew = ({ nevra, origin }) => origin === undefined || !(saw.has(origin) || nevras.has(nevra));
+        const isNew = ({ nevra, origin = "", isRebuilt }) => isRebuilt || !(saw.has(origin) || nevras.has(nevra));
         // Of two RPMs that differ only in their architecture, a buildroot has one.
         const builds = new Set([...nevras].map(withoutArch));
         return this.view.rpms.filter(isNew).flatMap((rpm) => {
-            if (rpm.origin !== undefined && builds.has(withoutArch(rpm.nevra)))
+            if (!rpm.isRebuilt && builds.has(withoutArch(rpm.nevra)))
                 return [];
             const name = (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(rpm.nevra);
             const because = (what) => this.#weighed(rpm.owner, `${what} ${name}, from ${this.#described(rpm)}`);

@@ -1,5 +1,5 @@
 export const id = 3820;
-export const ids = [3820,5251,7756];
+export const ids = [3820,5251];
 export const modules = {
 
 /***/ 35255:

@@ -141,7 +141,7 @@ const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
 const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
 const cancelTask = (task) => call("cancelTask", [task]);
 const getBuild = (nvrOrId) => call("getBuild", [nvrOrId]);
-/** `createdAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
+/** `completeAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
 const listBuildsOf = (packageID, filter) => call("listBuilds", [], { packageID, ...filter });
 const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);

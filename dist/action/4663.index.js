@@ -58,16 +58,19 @@ function hasSameSources(record, components) {
 }
 /** Whether an unfinished build is of this request, and what it has settled still has the same source. */
 function canGoOn(unfinished, record, request, components) {
-    if (!unfinished.request || (0,request_digest/* requestDifference */.hU)(unfinished.request, request) !== undefined)
+    const { isUsedUp, started, kept, commits } = unfinished;
+    if (isUsedUp || !unfinished.request || (0,request_digest/* requestDifference */.hU)(unfinished.request, request) !== undefined)
         return false;
+    // What a failed component was built against stays at its commit, although the fix may be there.
+    const lastFailed = Math.max(0, ...components.filter(({ name }) => !commits.has(name)).map(({ batch }) => batch));
     const digests = new Map(record?.components.map(({ name, sourceDigest }) => [name, sourceDigest]));
     return components
-        .filter(({ name }) => unfinished.started.has(name) || unfinished.kept.has(name))
-        .every(({ name, commit, sourceDigest }) => commit === (unfinished.commits.get(name) ?? null) && sourceDigest === digests.get(name));
+        .filter(({ name, batch }) => started.has(name) || kept.has(name) || (commits.has(name) && batch < lastFailed))
+        .every(({ name, commit, sourceDigest }) => commit === (commits.get(name) ?? null) && sourceDigest === digests.get(name));
 }
 
 // EXTERNAL MODULE: ./src/plan/builds.ts + 3 modules
-var builds = __webpack_require__(65630);
+var plan_builds = __webpack_require__(65630);
 // EXTERNAL MODULE: ./src/plan/expand/context-hash.ts
 var context_hash = __webpack_require__(23536);
 // EXTERNAL MODULE: ./src/plan/resume.ts
@@ -93,7 +96,7 @@ function atVersion(expanded, version) {
 async function planAgain(expanded, history, planning) {
     const { request, settings } = planning;
     const strategy = (0,strategies/* chooseStrategy */.$)(request.strategy, settings);
-    const open = await (0,builds/* openContexts */.Ng)(expanded, planning);
+    const open = await (0,plan_builds/* openContexts */.Ng)(expanded, planning);
     const contexts = open.map(({ parts, unfinished }) => {
         const nsvc = (0,modulemd_nsvc/* formatNsvc */.yB)(parts.variant);
         const record = history.records.find((one) => one.nsvc === nsvc && !one.scratch);
@@ -106,7 +109,7 @@ async function planAgain(expanded, history, planning) {
     const mayStand = contexts.every(({ parts, unfinished, record, finished }) => {
         const now = (0,resume.requestOf)(parts, settings);
         if (finished) {
-            const isComparedLater = settings["reuse-by"] === "content" && strategy !== "all";
+            const isComparedLater = settings["reuse-by"] === "content" && strategy !== "all" && !unfinished;
             return (!(0,request_digest/* requestDifference */.hU)((0,resume.recordedRequest)(finished), now) &&
                 (isComparedLater || hasSameSources(finished, parts.components)));
         }
@@ -121,16 +124,20 @@ async function planAgain(expanded, history, planning) {
     if (!mayStand)
         return undefined;
     const problems = new problem/* Problems */.Z();
-    const planned = await (0,builds/* planContexts */._x)(expanded, open, history, { ...planning, problems });
+    const planned = await (0,plan_builds/* planContexts */._x)(expanded, open, history, { ...planning, problems });
     const stands = planned.builds.every(({ record }, i) => {
-        const finished = contexts[i]?.finished;
-        return !finished || strategy === "all" || keepsAll(finished, record.components);
+        const { finished, unfinished } = contexts[i] ?? {};
+        // One that is both has only its last steps left, and counts its own packages as started.
+        return !finished || unfinished || strategy === "all" || keepsAll(finished, record.components);
     });
     if (!stands)
         return undefined;
     for (const problem of problems.list)
         planning.problems.add(problem);
     return planned;
+}
+function isSameBuild(other, build, { settings }) {
+    return (keepsAll(other, build.record.components) && !(0,request_digest/* requestDifference */.hU)((0,resume.recordedRequest)(other), (0,resume.requestOf)(build, settings)));
 }
 async function planAtAutoVersion(expanded, history, planning) {
     const { request, builder, checkout } = planning;
@@ -145,8 +152,14 @@ async function planAtAutoVersion(expanded, history, planning) {
     const again = newest === undefined ? undefined : await planAgain(atVersion(expanded, String(newest)), history, planning);
     if (again)
         return again;
-    const next = atVersion(expanded, nextVersion(versionsOf(taken), checkout?.committed, new Date()));
-    return (0,builds/* planContexts */._x)(next, await (0,builds/* openContexts */.Ng)(next, planning), history, planning);
+    const planAbove = async (builds) => {
+        const next = atVersion(expanded, nextVersion(versionsOf(builds), checkout?.committed, new Date()));
+        return (0,plan_builds/* planContexts */._x)(next, await (0,plan_builds/* openContexts */.Ng)(next, planning), history, planning);
+    };
+    const planned = await planAbove(taken);
+    // A reference that was built from this commit elsewhere has this version too, and may be of other sources.
+    const clashing = (history.references?.seen ?? []).filter((reference) => planned.builds.some((build) => build.record.nsvc === reference.nsvc && !isSameBuild(reference, build, planning)));
+    return clashing.length === 0 ? planned : planAbove([...taken, ...clashing.map(({ nsvc }) => (0,modulemd_nsvc/* splitNsvc */.jA)(nsvc))]);
 }
 
 

@@ -425,9 +425,10 @@ function detailsOf(root) {
     const data = below(root, "data");
     const mbs = below(data, "xmd", "mbs");
     const profiles = below(data, "profiles");
-    const content = [below(mbs, "koji_tag"), below(data, "components"), below(data, "artifacts")];
+    const kojiTag = texts(below(mbs, "koji_tag"))[0];
+    const isBare = () => !hasKeys(below(data, "components")) && !hasKeys(below(data, "artifacts"));
     return {
-        kojiTag: texts(below(mbs, "koji_tag"))[0],
+        kojiTag,
         commit: texts(below(mbs, "commit"))[0],
         virtualStreams: texts(below(mbs, "virtual_streams")),
         disttagMarking: texts(below(mbs, "disttag_marking"))[0],
@@ -435,7 +436,7 @@ function detailsOf(root) {
         buildroot: texts(below(profiles, "buildroot", "rpms")),
         srpmBuildroot: texts(below(profiles, "srpm-buildroot", "rpms")),
         filter: texts(below(data, "filter", "rpms")),
-        ...(below(mbs, "mse") !== undefined && content.every(isEmpty) && { isMetadataOnly: true }),
+        ...(below(mbs, "mse") !== undefined && kojiTag === undefined && isBare() && { isMetadataOnly: true }),
     };
 }
 function dependenciesOf(value) {
@@ -521,8 +522,8 @@ function texts(value) {
     const items = Array.isArray(value) ? value : [value];
     return items.filter((item) => typeof item === "string" && !isNothing(item));
 }
-function isEmpty(value) {
-    return isMapping(value) ? [...value.keys()].every((key) => isEmpty(value.get(key))) : texts(value).length === 0;
+function hasKeys(value) {
+    return isMapping(value) && [...value.keys()].length > 0;
 }
 function isNothing(value) {
     return value === "" || value === "~" || value === "null";
@@ -1164,7 +1165,7 @@ async function loadCatalog(sources, options, host, problems) {
         const open = source.startsWith("koji:")
             ? kojiSource(source, options, host)
             : await fileSource(source, options, host);
-        if (!open.ask && load_isEmpty(open))
+        if (!open.ask && isEmpty(open))
             problems.warn(`${describeEmpty(source, open)} Check that it is the right one.`);
         opened.push({ ...open, source });
     }
@@ -1174,12 +1175,12 @@ async function loadCatalog(sources, options, host, problems) {
     const { repositories = [] } = options;
     for (const packed of await modulesOf(repositories, options, host))
         files.push(await openIndexFile(packed, true));
-    const emptySources = opened.filter(load_isEmpty).map((open) => describeEmpty(open.source, open));
-    if (repositories.length > 0 && load_isEmpty({ files }))
+    const emptySources = opened.filter(isEmpty).map((open) => describeEmpty(open.source, open));
+    if (repositories.length > 0 && isEmpty({ files }))
         emptySources.push("The dnf repositories hold no module builds.");
     return new MergedIndex(files, problems, emptySources);
 }
-function load_isEmpty({ files }) {
+function isEmpty({ files }) {
     return files.every(({ modules }) => [...modules.keys()].every((name) => name === NAMELESS));
 }
 function describeEmpty(source, { files, ask }) {

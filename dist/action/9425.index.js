@@ -604,7 +604,7 @@ function withoutUnneeded(byNvr) {
     return new Map([...byNvr].map(([nvr, evidence]) => [nvr, { ...evidence, rpms: evidence.rpms.map(trimmed) }]));
 }
 /** A record's `evidence`, from the accounts of its finished components. A reused one keeps what it had. */
-function recordedEvidence({ record, module, evidence: earlier }, steps, accounts, dependencies) {
+function recordedEvidence({ record, evidence: earlier, ...context }, steps, accounts, dependencies) {
     const observe = observerOf(dependencies);
     const reused = new Set(record.components.filter(({ action }) => action === "reuse").map(({ nvr }) => nvr));
     const evidence = new Map();
@@ -614,7 +614,7 @@ function recordedEvidence({ record, module, evidence: earlier }, steps, accounts
             const { nvr } = account;
             const known = reused.has(nvr)
                 ? earlier?.get(nvr)
-                : { ...observe(account), saw, profile: (0,_plan_buildroot_setup_js__WEBPACK_IMPORTED_MODULE_1__/* .profileOf */ .dp)(module, sees) };
+                : { ...observe(account), saw, profile: (0,_plan_buildroot_setup_js__WEBPACK_IMPORTED_MODULE_1__/* .addedByProfiles */ .cO)(context, sees) };
             if (known)
                 evidence.set(nvr, known);
         }

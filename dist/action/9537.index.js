@@ -11,7 +11,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70853);
 /* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41906);
+/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38890);
 /* harmony import */ var _earlier_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17257);
+
 
 
 
@@ -46,8 +48,7 @@ function sentences(reasons) {
 }
 /** Of the choice from the history and that of a reference, the one that reuses more; the former on a tie. */
 function weighReference(ordinary, reference, components) {
-    const savedBy = (decided) => decided.filter(({ action }) => action === "reuse").length;
-    const [saved, savedAnyway] = [savedBy(components), savedBy(ordinary.components)];
+    const [saved, savedAnyway] = [(0,_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .savedBy */ .l8)(components), (0,_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .savedBy */ .l8)(ordinary.components)];
     const saving = (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(saved, "component");
     if (saved > savedAnyway) {
         const rival = ordinary.reusedFrom === null

@@ -32186,7 +32186,7 @@ var __webpack_exports__ = {};
 
 async function main() {
     try {
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(8227), __nccwpck_require__.e(7836), __nccwpck_require__.e(3420), __nccwpck_require__.e(3369)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23948))).runStep(process.env);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(8227), __nccwpck_require__.e(7836), __nccwpck_require__.e(8131), __nccwpck_require__.e(3420), __nccwpck_require__.e(3948)]).then(__nccwpck_require__.bind(__nccwpck_require__, 23948))).runStep(process.env);
     }
     catch (bug) {
         reportBug(bug);

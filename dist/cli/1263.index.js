@@ -141,7 +141,7 @@ const listTaskOutput = (task) => call("listTaskOutput", [task], { stat: true });
 const downloadTaskOutput = (task, file, offset) => call("downloadTaskOutput", [task, file], { offset });
 const cancelTask = (task) => call("cancelTask", [task]);
 const getBuild = (nvrOrId) => call("getBuild", [nvrOrId]);
-/** `createdAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
+/** `completeAfter` has its zone. A hub before 1.35 turns seconds into its local time, which its database may take for another. */
 const listBuildsOf = (packageID, filter) => call("listBuilds", [], { packageID, ...filter });
 const listModuleBuilds = (packageID, state, page) => call("listBuilds", [], { packageID, type: "module", state, queryOpts: { order: "build_id", ...page } });
 const getAverageBuildDuration = (name) => call("getAverageBuildDuration", [name]);
@@ -596,10 +596,9 @@ async function taskUnderWay(open, tag, nvr, koji) {
     return ofTag.find(({ request }) => request[1] === build?.build_id)?.id;
 }
 async function isTaggedIn({ tag, isShared }, nvr, koji) {
+    const { tag_listing: history } = await koji.read(calls/* taggingHistory */.gL(tag.name, nvr));
     // A signing service may move a build out of a candidate tag at once, so there it is enough that it was in.
-    if (isShared)
-        return (await koji.read(calls/* taggingHistory */.gL(tag.name, nvr))).tag_listing.length > 0;
-    return (await koji.read(calls/* listTagged */.zh(tag.name, { package: packageOfNvr(nvr) }))).some((other) => other.nvr === nvr);
+    return history.some(({ active }) => isShared || active);
 }
 async function standingOf(destination, nvr, koji) {
     const { tag, isShared = false } = destination;
@@ -753,7 +752,7 @@ var macros_package = __webpack_require__(2763);
 const INPUTS_OPTION = "modbuild_inputs";
 async function creationOf(tag, koji) {
     const [first] = (await koji.read((0,calls/* tagHistory */.nh)(tag.id))).tag_config.toSorted((a, b) => a.create_ts - b.create_ts);
-    return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "" };
+    return { since: Math.floor(first?.create_ts ?? 0), creator: first?.creator_name ?? "", creatorId: first?.creator_id };
 }
 function attemptOf({ id, request: [source, target, options] }) {
     if (!(options instanceof Object))
@@ -769,11 +768,10 @@ async function attemptBehind(build, koji) {
     const task = build.task_id ? await koji.read((0,calls/* getTaskWithRequest */.VX)(build.task_id)) : null;
     return task ? attemptOf(task).map((attempt) => ({ ...attempt, build })) : [];
 }
-/** The user's complete builds of these packages since the module build began. Koji finds them by an index. */
-async function buildsSince({ since }, packages, koji) {
-    const { user } = await koji.login();
-    const createdAfter = new Date((since - 1) * 1000).toISOString();
-    const filter = { userID: user.id, state: entities/* BUILD_COMPLETE */.dL, createdAfter };
+/** The user's complete builds of these packages since the module build began. Koji has an index of completion times only. */
+async function buildsSince(scope, packages, koji) {
+    const completeAfter = new Date((scope.since - 1) * 1000).toISOString();
+    const filter = { userID: scope.owner ?? (await koji.login()).user.id, state: entities/* BUILD_COMPLETE */.dL, completeAfter };
     return (await Promise.all([...new Set(packages)].map((name) => koji.read((0,calls/* listBuildsOf */.hK)(name, filter))))).flat();
 }
 /**
@@ -781,10 +779,10 @@ async function buildsSince({ since }, packages, koji) {
  * send a task with any source to the target.
  */
 async function findAttempts(scope, packages, koji) {
-    const { user } = await koji.login();
+    const owner = scope.owner ?? (await koji.login()).user.id;
     // In this order, a task that ends between the reads shows in the later one.
     const [open, builds] = await Promise.all([
-        koji.read((0,calls/* listOpenTasks */.NK)("build", user.id)),
+        koji.read((0,calls/* listOpenTasks */.NK)("build", owner)),
         buildsSince(scope, packages, koji),
     ]);
     const finished = (await Promise.all(builds.map((build) => attemptBehind(build, koji)))).flat();
@@ -1099,8 +1097,7 @@ class BuildTags {
         await ensureGroups(job.buildTag, groups, koji);
         const { create_event: event } = await this.currentRepo();
         const expected = [macros, ...this.#unconfirmed];
-        const listings = expected.map((nvr) => koji.read((0,calls/* listTagged */.zh)(job.buildTag, { event, package: packageOfNvr(nvr) })));
-        const held = new Set((await Promise.all(listings)).flat().map(({ nvr }) => nvr));
+        const held = new Set((await koji.read((0,calls/* listTagged */.zh)(job.buildTag, { event }))).map(({ nvr }) => nvr));
         const missing = expected.filter((nvr) => !held.has(nvr));
         if (missing.length > 0) {
             throw new failure/* ServiceError */._7(`Koji's repository of ${job.buildTag} lacks ${(0,prose/* listed */.KE)(missing)}, so nothing is built against it. Run the same command again.`);
@@ -1774,6 +1771,7 @@ async function survey({ planned, label }, { source, version, settings, srpms }, 
 
 
 
+
 /** The builds of other module versions that the content tag holds for these components. */
 async function reusedIn(tag, nsvc, components, koji) {
     const tagged = components.length > 0 ? await koji.read((0,calls/* listTagged */.zh)(tag.name)) : [];
@@ -1799,20 +1797,23 @@ async function findBegun(name, stream, koji) {
     });
 }
 /** What the hub shows of earlier runs of this very build. Undefined if there were none, or they have finished it. */
-async function findUnfinished(nsvc, components, whitelist, koji) {
+async function findUnfinished(nsvc, components, whitelist, koji, toBuild = false) {
     const names = (0,mbs_names/* kojiNamesOf */.L0)(nsvc);
     const [tag, target, imported] = await Promise.all([
         koji.read((0,calls/* getTag */.bH)(names.tag)),
         koji.read((0,calls/* getBuildTarget */.C_)(names.target)),
         koji.read((0,module_builds/* getModuleBuild */.FY)(nsvc)),
     ]);
-    if (!tag || (imported?.state === entities/* BUILD_COMPLETE */.dL && !target))
+    // MBS keeps its targets for a day, so there a target says nothing.
+    if (!tag || (imported?.state === entities/* BUILD_COMPLETE */.dL && !(target && (0,records/* isOurs */.MU)(imported))))
         return undefined;
     // Its version is used up, so no request can go on with it.
     if (imported?.state === entities/* BUILD_DELETED */.pE)
         return { commits: new Map(), started: new Set(), kept: new Map() };
     const pin = pinIn(tag);
-    const scope = { target: names.target, ...(await creationOf(tag, koji)) };
+    const { since, creatorId } = await creationOf(tag, koji);
+    // A plan has no login, so it takes the build for that of the user who began it.
+    const scope = { target: names.target, since, owner: toBuild ? undefined : creatorId };
     const attempts = await findAttempts(scope, packagesOf(components, whitelist), koji);
     const liveAttempt = (name) => attempts.get(name)?.find(({ build }) => !build || !wasRejected(tag, build.nvr));
     const started = components.filter(({ name }) => liveAttempt(name));
@@ -1824,7 +1825,9 @@ async function findUnfinished(nsvc, components, whitelist, koji) {
         const commit = liveAttempt(name)?.commit ?? pinned ?? kept.get(name)?.commit ?? undefined;
         return commit === undefined ? [] : [[name, commit]];
     });
-    return { ...pin, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };
+    // A build that failed the check keeps its NVR.
+    const isUsedUp = components.some(({ name }) => !liveAttempt(name) && attempts.get(name)?.some(({ build }) => build?.nvr.includes((0,mbs_names/* distHashOf */.wt)(nsvc))));
+    return { ...pin, isUsedUp, commits: new Map(commits), started: new Set(started.map(({ name }) => name)), kept };
 }
 
 ;// CONCATENATED MODULE: ./src/builders/koji/koji-facts.ts
@@ -1841,13 +1844,13 @@ async function findUnfinished(nsvc, components, whitelist, koji) {
 
 
 /** What a plan may ask of the hub. `named` is the NSVC that the request names to reuse from. */
-function kojiFacts(koji, { reuseFrom: named, scratch }, host, problems, accounts = new KojiAccounts(koji.hub)) {
+function kojiFacts(koji, { reuseFrom: named, toBuild }, host, problems, accounts = new KojiAccounts(koji.hub)) {
     const inspect = async (claims) => {
         const { module, variant, components, compared } = claims;
         const [described, found, tag] = await Promise.all([
             accounts.describe((0,builders_confirm/* inspectedNvrs */.hc)(claims)),
             findDependencies(claims.dependencies, variant.platform.name, koji),
-            scratch ? null : koji.read((0,calls/* getTag */.bH)((0,mbs_names/* kojiNamesOf */.L0)(variant).tag)),
+            claims.unfinished ? koji.read((0,calls/* getTag */.bH)((0,mbs_names/* kojiNamesOf */.L0)(variant).tag)) : null,
         ]);
         const platformTag = found.find(({ isPlatform }) => isPlatform)?.tag ?? null;
         const { arches } = archesFor(module, variant, platformTag, tag);
@@ -1870,7 +1873,7 @@ function kojiFacts(koji, { reuseFrom: named, scratch }, host, problems, accounts
         records: (name, stream) => (0,records/* recordsInKoji */.jf)(koji.hub, { name, stream, named }, problems),
         begun: (name, stream) => findBegun(name, stream, koji),
         inspect,
-        unfinished: (variant, components, whitelist) => findUnfinished(variant, components, whitelist, koji),
+        unfinished: (variant, components, whitelist) => findUnfinished(variant, components, whitelist, koji, toBuild),
     };
 }
 
@@ -2274,7 +2277,7 @@ class KojiBuilder {
         this.host = host;
         this.problems = problems;
         this.#accounts = new KojiAccounts(koji.hub);
-        this.facts = kojiFacts(koji, request, host, problems, this.#accounts);
+        this.facts = kojiFacts(koji, { ...request, toBuild: true }, host, problems, this.#accounts);
     }
     /** It takes no login. */
     async findExisting({ variant, record: planned }) {
@@ -2696,7 +2699,8 @@ function linesWith(sign, lines) {
     return lines.filter((line) => {
         if (isInList && /^\s/.test(line))
             return !line.endsWith(":");
-        const hasSign = sign.test(line.trim());
+        // The shell echoes each command behind a plus sign.
+        const hasSign = sign.test(line.trim()) && !/^\++ /.test(line);
         isInList = hasSign && line.endsWith(":");
         return hasSign;
     });

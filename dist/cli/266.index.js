@@ -62,7 +62,7 @@ function cachedDirectory(path, fill, workDirectory) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), { recursive: true, mode: 0o700 });
         await removeUnused((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path));
         const draft = draftIn((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path));
-        const link = workDirectory && (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(workDirectory, _work_directory_js__WEBPACK_IMPORTED_MODULE_4__/* .OUTSIDE */ .ov.draft);
+        const link = workDirectory && (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(workDirectory, (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(draft));
         try {
             if (link)
                 await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.symlink)(draft, link);
@@ -203,7 +203,8 @@ class Root {
         return { changed: true, dynamic };
     }
     async remove() {
-        await Promise.all([this.#copy, this.home, (0,external_node_path_.join)(this.job.workDirectory, "tmp")].map(work_directory/* removeTree */.dM));
+        if (this.#path === this.#copy)
+            await (0,work_directory/* removeRoot */.L7)(this.#copy);
     }
 }
 async function runAsOwner(command, job) {
@@ -296,6 +297,8 @@ def init(plugins, conf, buildroot):
 
     # Mock's own list is empty where the host's rpm keeps its database elsewhere, and dynamic BuildRequires then stop early.
     buildroot.all_chroot_packages = installed
+    # The root has to outlast the making of the source RPM. After the build, this saves starting mock again to remove it.
+    plugins.add_hook("postdeps", lambda: buildroot.config.update(cleanup_on_success=True))
     plugins.add_hook("preyum", lambda: enter("host"))
     for hook in ("preinit", "postyum", "preshell"):
         plugins.add_hook(hook, lambda: enter("none"))
@@ -416,7 +419,7 @@ async function prepare(setup, base, installer, job) {
     const directory = (0,cache/* draftIn */.Hm)(SHARED_DIRECTORY);
     const at = (name) => (0,external_node_path_.join)(directory, name);
     const { userId } = setup;
-    await (0,promises_.symlink)(directory, (0,external_node_path_.join)(job.workDirectory, work_directory/* OUTSIDE */.ov.mock));
+    await (0,promises_.symlink)(directory, (0,external_node_path_.join)(job.workDirectory, work_directory/* MOCK_LINK */.st));
     await (0,promises_.mkdir)(directory, { mode: 0o700 });
     await (0,promises_.chmod)(directory, 0o711);
     await Promise.all(["result", "plugins", "build"].map((name) => (0,promises_.mkdir)(at(name), { mode: 0o700 })));
@@ -436,6 +439,7 @@ async function prepare(setup, base, installer, job) {
     await (0,promises_.chown)(at("result"), userId, -1);
     return directory;
 }
+/** Gives what mock printed. */
 async function runMock(directory, args, job) {
     const output = (0,external_node_path_.join)(job.logDirectory, "mock.log");
     await (0,promises_.rm)(output, { force: true });
@@ -448,7 +452,7 @@ async function runMock(directory, args, job) {
             await (0,promises_.rm)(log).then(() => (0,promises_.copyFile)(own, log).catch(() => (0,promises_.writeFile)(log, "")));
     });
     if (status === 0)
-        return;
+        return (0,promises_.readFile)(output, "utf8");
     const built = /^(?:ENTER|Executing command).*\brpm(?:build)?\b/m.test(await (0,promises_.readFile)(job.buildLog, "utf8"));
     if (built && status !== DNF_FAILED)
         throw new work_directory/* StepFailure */.pH("build");
@@ -459,7 +463,7 @@ async function runMock(directory, args, job) {
 }
 async function release(directory, job) {
     await (0,work_directory/* removeTree */.dM)(directory);
-    await (0,promises_.rm)((0,external_node_path_.join)(job.workDirectory, work_directory/* OUTSIDE */.ov.mock));
+    await (0,promises_.rm)((0,external_node_path_.join)(job.workDirectory, work_directory/* MOCK_LINK */.st));
 }
 async function stageSource(directory, { userId }, job) {
     const top = (0,external_node_path_.join)(directory, "build");
@@ -497,13 +501,14 @@ function mockIsolation(setup, settings) {
             const args = await stageSource(directory, setup, job);
             job.shellCommand = (0,machine/* shellWords */.CH)([(0,external_node_path_.join)(directory, work_directory/* MOCK_SCRIPT */.FX), "--shell", "--unpriv"]);
             job.onProgress("building");
-            // Between making the source RPM and building it, the root is to stay.
-            await runMock(directory, ["--no-cleanup-after", "--rebuild", ...args], job);
+            const output = await runMock(directory, ["--no-cleanup-after", "--rebuild", ...args], job);
             const out = (0,external_node_path_.join)(job.workDirectory, "rpms");
             await (0,promises_.mkdir)(out);
             for (const { path } of await (0,root_builder/* rpmsIn */.YV)((0,external_node_path_.join)(directory, "result")))
                 await (0,promises_.copyFile)(path, (0,external_node_path_.join)(out, (0,external_node_path_.basename)(path)));
-            await (0,work_directory/* runLogged */.Eb)([(0,external_node_path_.join)(directory, work_directory/* MOCK_SCRIPT */.FX), "--clean"], "/dev/null", job);
+            // An older mock lacks the hook by which our plugin has it remove the root.
+            if (!output.includes("Cleaning up build root"))
+                await (0,work_directory/* runLogged */.Eb)([(0,external_node_path_.join)(directory, work_directory/* MOCK_SCRIPT */.FX), "--clean"], "/dev/null", job);
             await release(directory, job);
             return out;
         },
@@ -592,7 +597,7 @@ async function choosePackageBuilder({ builder, mockConfig, cacheDirectory }, hos
         throw new failure/* InputError */.dz(missing);
     await checkSandbox([...(0,machine/* asOwnerOfRoots */.aT)(), ...(0,dnf_sandbox/* hostSandbox */._J)(), "--unshare-net", "--ro-bind", "/etc", "/etc"], host.signal);
     if (mock === undefined)
-        await checkSandbox([...CONFINED, "--ro-bind", "/", "/"], host.signal);
+        await checkSandbox([...CONFINED, "--ro-bind", "/", "/", "--proc", "/proc"], host.signal);
     const isolation = mock === undefined ? BUBBLEWRAP : await openMock(mock, mockConfig, host);
     return new root_builder/* RootBuilder */.sn(isolation, cacheDirectory, host.env);
 }
@@ -607,6 +612,7 @@ async function choosePackageBuilder({ builder, mockConfig, cacheDirectory }, hos
 /* harmony export */   OU: () => (/* binding */ localPaths),
 /* harmony export */   WC: () => (/* binding */ needsNetwork),
 /* harmony export */   Zu: () => (/* binding */ PLATFORM_ONLY),
+/* harmony export */   a2: () => (/* binding */ priorityOf),
 /* harmony export */   ao: () => (/* binding */ certificatePaths),
 /* harmony export */   iV: () => (/* binding */ MODULAR_PREFIX),
 /* harmony export */   rZ: () => (/* binding */ dnfConfig)
@@ -638,6 +644,10 @@ function section({ id, keys }) {
 function preferred(priority, excluded) {
     return { module_hotfixes: "1", priority: String(priority), excludepkgs: (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedSet */ .Cc)(excluded).join(",") };
 }
+/** Of a name, dnf installs only from the repositories with the lowest number that have it. */
+function priorityOf({ keys }) {
+    return Math.max(1, Number(keys.priority) || DEFAULT_PRIORITY);
+}
 function platformSections({ id, keys }, visible) {
     const { exclude = "", excludepkgs = "", ...rest } = keys;
     // The metadata is read once for a run, and a missing repository would change what gets installed.
@@ -647,7 +657,7 @@ function platformSections({ id, keys }, visible) {
         ...visible.excluded,
         ...[...visible.own, ...visible.dependencyFiles].map(({ name }) => name),
     ];
-    const priority = 2 + Math.max(1, Number(keys.priority) || DEFAULT_PRIORITY);
+    const priority = 2 + priorityOf({ id, keys });
     const plain = preferred(priority, [...hidden, ...visible.dependencyNevras.map(_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_3__/* .nameInNevra */ .LM)]);
     const sections = [{ id, keys: { ...common, ...plain, module_hotfixes: "0" } }];
     if (visible.dependencyNevras.length === 0)
@@ -674,7 +684,7 @@ function dnfConfig(platform, visible) {
     const ownNames = visible.own.map(({ name }) => name);
     const local = (name, files, keys) => files.length === 0
         ? []
-        : [{ id: `modbuild-${name}`, keys: { name, baseurl: `file:///tmp/rpms/${name}`, ...keys } }];
+        : [{ id: `modbuild-${name}`, keys: { name, baseurl: `file:///input/rpms/${name}`, ...keys } }];
     return [
         { id: "main", keys: main },
         ...local("own", visible.own, preferred(1, [])),
@@ -803,6 +813,8 @@ var rpm_nevra = __webpack_require__(3106);
 var rpm_file = __webpack_require__(1394);
 // EXTERNAL MODULE: ./src/system/problems/failure.ts
 var failure = __webpack_require__(2600);
+// EXTERNAL MODULE: ./src/system/text/memoize.ts
+var memoize = __webpack_require__(8273);
 // EXTERNAL MODULE: ./src/system/text/order.ts
 var order = __webpack_require__(853);
 // EXTERNAL MODULE: ./src/system/text/prose.ts
@@ -857,6 +869,8 @@ function wronglyInstalled(installed, visible) {
     });
 }
 
+// EXTERNAL MODULE: ./src/system/files/disk.ts
+var disk = __webpack_require__(2872);
 // EXTERNAL MODULE: ./src/builders/local/package/dnf-config.ts
 var dnf_config = __webpack_require__(5074);
 // EXTERNAL MODULE: ./src/builders/local/package/dnf-sandbox.ts
@@ -867,6 +881,8 @@ var machine = __webpack_require__(4461);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/index/repositories/primary.ts
+var primary = __webpack_require__(2684);
 // EXTERNAL MODULE: ./src/system/git/repository-url.ts
 var repository_url = __webpack_require__(8996);
 // EXTERNAL MODULE: ./src/system/host/program.ts
@@ -887,7 +903,8 @@ var source_directory = __webpack_require__(3522);
 
 
 
-const PACKAGE_FORMAT = "%{name} %{epoch} %{version} %{release} %{arch} %{source_name}";
+
+const PACKAGE_FORMAT = "%{name} %{epoch} %{version} %{release} %{arch} %{source_name} %{repoid}";
 /** In dnf's sandbox, fills its cache with links to the snapshot at `/metadata`. dnf unpacks groups in `repodata`. */
 const LINK_METADATA = `mkdir /tmp/cache; ln -st /tmp/cache /metadata/*
 for path in /metadata/*/; do
@@ -966,12 +983,28 @@ async function queryPlatform({ platform, directory, hasModules }, args, signal) 
     ].join("\n");
     const mounts = [...(0,dnf_sandbox/* offline */.WK)(platform), "--ro-bind", directory, "/metadata"];
     return (await runDnf(platform, { mounts, script }, signal)).split("\n").flatMap((line) => {
-        const [name = "", epoch, version = "", release = "", arch, sourceName = ""] = line.split(" ");
-        return arch && arch !== "src" ? [{ name, epoch: Number(epoch) || null, version, release, arch, sourceName }] : [];
+        const [name = "", epoch, version = "", release = "", arch, sourceName = "", repository = ""] = line.split(" ");
+        return arch && arch !== "src"
+            ? [{ name, epoch: Number(epoch) || null, version, release, arch, sourceName, repository }]
+            : [];
+    });
+}
+/** The RPMs that dnf would install for these names: the newest in the repositories of the best priority. */
+async function preferredVersions(metadata, names, signal) {
+    const priorities = new Map(metadata.platform.repositories.map((one) => [one.id, (0,dnf_config/* priorityOf */.a2)(one)]));
+    const found = (await queryPlatform(metadata, (0,machine/* shellWords */.CH)(names), signal)).map(({ sourceName: _, repository, ...rpm }) => ({ rpm, priority: priorities.get(repository) ?? 0 }));
+    return [...(0,order/* groupBy */.$z)(found, ({ rpm }) => rpm.name).values()].flatMap((alike) => {
+        const best = Math.min(...alike.map(({ priority }) => priority));
+        return (0,primary/* newestRpms */.H)(alike.filter(({ priority }) => priority === best).map(({ rpm }) => rpm));
     });
 }
 
+// EXTERNAL MODULE: ./src/builders/local/package/work-directory.ts
+var work_directory = __webpack_require__(3636);
 ;// CONCATENATED MODULE: ./src/builders/local/package/installer.ts
+
+
+
 
 
 
@@ -982,11 +1015,10 @@ async function queryPlatform({ platform, directory, hasModules }, args, signal) 
 
 const DATABASE_COPY = "/var/lib/rpm-copy";
 const DATABASE_MACROS = "/etc/rpm/macros.zz-database";
-/** Debian's rpm would keep the root's database under $HOME. */
+/** Debian's rpm would keep the root's database under $HOME. A package cannot own a kernel's file system. */
 const PREPARE = `case $(rpm --eval %_dbpath) in /tmp/*) echo '%_dbpath /var/lib/rpm' >/tmp/.rpmmacros ;; esac
-${LINK_METADATA}
-cp -rs /input/rpms /tmp/rpms
-for rpms in /tmp/rpms/*/; do [ ! -d "$rpms" ] || createrepo_c --quiet --no-database --workers 1 "$rpms"; done`;
+echo '%_netsharedpath /proc:/sys' >>/tmp/.rpmmacros
+${LINK_METADATA}`;
 /**
  * The root's rpm may not understand the host's database: EL8's knows only Berkeley DB. A spec that calls `rpm -q` would
  * then silently find nothing, so that rpm makes its own copy from the packages' headers.
@@ -1009,18 +1041,11 @@ done`;
  * Scriptlets run inside dnf, Lua ones even in its process, so it is dnf that is confined. Packages are downloaded first,
  * by a dnf that has the network and installs nothing.
  */
-function scriptOf(directory, { metadata, basePackages, env }) {
+function scriptOf(directory, inputs, { metadata, basePackages, env }) {
     const { platform } = metadata;
     const dnf = (0,machine/* shellWords */.CH)((0,dnf_sandbox/* dnfCommand */.Iv)(platform));
     const sandbox = (mounts, config, lines) => [
-        (0,machine/* shellWords */.CH)([
-            ...(0,dnf_sandbox/* hostSandbox */._J)(),
-            ...dnf_sandbox/* KEEP_CAPABILITIES */.bc,
-            ...mounts,
-            "--ro-bind",
-            (0,external_node_path_.join)(directory, "rpms"),
-            "/input/rpms",
-        ]),
+        (0,machine/* shellWords */.CH)([...(0,dnf_sandbox/* hostSandbox */._J)(), ...dnf_sandbox/* KEEP_CAPABILITIES */.bc, ...mounts, ...inputs]),
         (0,machine/* shellWords */.CH)(["--ro-bind", (0,external_node_path_.join)(directory, config), "/input/dnf.conf"]),
         '--bind "$root" /sysroot --dev /sysroot/dev --proc /sysroot/proc --setenv step "$step"',
         (0,machine/* shellWords */.CH)(["sh", "-ec", ["exec 3>&1 >&2", PREPARE, ...lines].join("\n"), "sh"]),
@@ -1052,27 +1077,34 @@ ${(0,dnf_config/* needsNetwork */.WC)(platform) ? `flock ${(0,machine/* shellWor
 ${install} >${(0,machine/* shellWords */.CH)([(0,external_node_path_.join)(directory, "installed")])}
 `;
 }
+/** Gives a repository of these files. Making one reads all of them, so packages that see the same share it. */
+async function repositoryOf(files, { sharedDirectory, signal }) {
+    const directory = (0,external_node_path_.join)(sharedDirectory, (0,cache/* cacheKey */.k$)(files.map(({ path }) => path)));
+    await (0,cache/* cachedDirectory */.IM)(directory, async (draft) => {
+        for (const [name, { path }] of new Map(files.map((file) => [`${(0,rpm_nevra/* nevraOf */.GH)(file).replace(/[/:]/g, "_")}.rpm`, file])))
+            await (0,promises_.link)(await (0,promises_.realpath)(path), (0,external_node_path_.join)(draft, name)).catch(() => (0,promises_.copyFile)(path, (0,external_node_path_.join)(draft, name)));
+        const { status, stderr } = await (0,machine/* runCommand */.d1)(["createrepo_c", "--quiet", "--no-database", draft], signal);
+        await (0,disk/* blameDisk */.b$)(draft, stderr);
+        if (status !== 0)
+            throw new work_directory/* StepFailure */.pH("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);
+    });
+    return directory;
+}
 /** Writes an installer and all that it reads into a new directory. */
 async function writeInstaller(directory, input) {
-    const rpms = (0,external_node_path_.join)(directory, "rpms");
-    await (0,promises_.mkdir)(rpms, { recursive: true, mode: 0o700 });
-    for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles })) {
+    await (0,promises_.mkdir)(directory, { mode: 0o700 });
+    const inputs = [];
+    for (const [name, files] of Object.entries({ own: input.visible.own, dependencies: input.visible.dependencyFiles }))
         if (files.length > 0)
-            await (0,promises_.mkdir)((0,external_node_path_.join)(rpms, name));
-        const targets = new Map(files.map((file) => [(0,external_node_path_.join)(rpms, name, `${(0,rpm_nevra/* nevraOf */.GH)(file).replace(/[/:]/g, "_")}.rpm`), file.path]));
-        const place = async (target, path) => (0,promises_.link)(await (0,promises_.realpath)(path), target).catch(() => (0,promises_.copyFile)(path, target));
-        await Promise.all([...targets].map(([target, path]) => place(target, path)));
-    }
+            inputs.push("--ro-bind", await repositoryOf(files, input), `/input/rpms/${name}`);
     const script = (0,external_node_path_.join)(directory, "install");
     const config = (0,dnf_config/* dnfConfig */.rZ)(input.metadata.platform, input.visible);
     await (0,promises_.writeFile)((0,external_node_path_.join)(directory, "online.conf"), config);
     await (0,promises_.writeFile)((0,external_node_path_.join)(directory, "offline.conf"), config.replace(/^(?:proxy\w*|username|password)=.*\n/gm, ""));
-    await (0,promises_.writeFile)(script, scriptOf(directory, input), { mode: 0o700 });
+    await (0,promises_.writeFile)(script, scriptOf(directory, inputs, input), { mode: 0o700 });
     return { script, readInstalled: () => (0,promises_.readFile)((0,external_node_path_.join)(directory, "installed"), "utf8").catch(() => undefined) };
 }
 
-// EXTERNAL MODULE: ./src/builders/local/package/work-directory.ts
-var work_directory = __webpack_require__(3636);
 ;// CONCATENATED MODULE: ./src/builders/local/package/root-builder.ts
 
 
@@ -1162,6 +1194,10 @@ class RootBuilder {
     #inTurn = (0,p_limit/* default */.A)(1);
     #metadata = new Map();
     #blocked = new Map();
+    #header = (0,memoize/* memoize */.B)(async (path) => {
+        const { files: _, ...header } = await reading(rpm_file/* readRpmFile */.a, path);
+        return header;
+    });
     constructor(isolation, cacheDirectory, env) {
         this.isolation = isolation;
         this.cacheDirectory = cacheDirectory;
@@ -1171,9 +1207,7 @@ class RootBuilder {
     async platformVersions(platform, names, signal) {
         if (names.length === 0)
             return [];
-        const metadata = await this.#metadataOf(platform, signal);
-        const found = await queryPlatform(metadata, `--latest-limit=1 ${(0,machine/* shellWords */.CH)(names)}`, signal);
-        return found.map(({ sourceName: _, ...version }) => version);
+        return preferredVersions(await this.#metadataOf(platform, signal), names, signal);
     }
     async build(request) {
         const { workDirectory, logDirectory } = request;
@@ -1201,7 +1235,14 @@ class RootBuilder {
         const metadata = await this.#metadataOf(job.platform, job.signal);
         const visible = await this.#visibleTo(job, metadata);
         const basePackages = job.basePackages.length > 0 ? (0,order/* sortedSet */.Cc)(job.basePackages) : [USUAL_BASE];
-        const installerFor = (name, seen, packages = basePackages) => writeInstaller((0,external_node_path_.join)(job.workDirectory, name), { metadata, visible: seen, basePackages: packages, env: this.env });
+        const installerFor = (name, seen, packages = basePackages) => writeInstaller((0,external_node_path_.join)(job.workDirectory, name), {
+            metadata,
+            visible: seen,
+            basePackages: packages,
+            env: this.env,
+            sharedDirectory: job.sharedDirectory,
+            signal: job.signal,
+        });
         const baseFor = async (seen) => {
             const files = [seen.own, seen.dependencyFiles].map((rpms) => (0,order/* sorted */.IP)(rpms.map((rpm) => `${(0,rpm_nevra/* nevraOf */.GH)(rpm)} ${rpm.sigmd5}`)));
             const inputs = [(0,external_node_path_.basename)(metadata.directory), basePackages, files, seen.dependencyNevras, seen.excluded];
@@ -1266,7 +1307,7 @@ class RootBuilder {
         });
         const excluded = new Set([...job.excludedNevras, ...blockedNevras]);
         const isAllowed = (rpm) => !excluded.has((0,rpm_nevra/* nevraOf */.GH)(rpm)) && !blocked.has((0,rpm_nevra/* nameInNevra */.LM)(rpm.sourceRpm ?? ""));
-        const binaries = async (paths) => (await Promise.all(paths.map((path) => reading(rpm_file/* readRpmFile */.a, path)))).filter(({ arch }) => arch !== "src");
+        const binaries = async (paths) => (await Promise.all(paths.map((path) => this.#header(path)))).filter(({ arch }) => arch !== "src");
         return {
             own: await binaries(job.ownRpms),
             dependencyFiles: (await binaries(job.dependencyRpms)).filter(isAllowed),
@@ -1329,7 +1370,8 @@ function linesWith(sign, lines) {
     return lines.filter((line) => {
         if (isInList && /^\s/.test(line))
             return !line.endsWith(":");
-        const hasSign = sign.test(line.trim());
+        // The shell echoes each command behind a plus sign.
+        const hasSign = sign.test(line.trim()) && !/^\++ /.test(line);
         isInList = hasSign && line.endsWith(":");
         return hasSign;
     });

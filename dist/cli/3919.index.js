@@ -61,11 +61,12 @@ function runCommand(command, signal = new AbortController().signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Eb: () => (/* binding */ runLogged),
 /* harmony export */   FX: () => (/* binding */ MOCK_SCRIPT),
+/* harmony export */   L7: () => (/* binding */ removeRoot),
 /* harmony export */   RE: () => (/* binding */ OUTSIDE_PREFIX),
 /* harmony export */   dM: () => (/* binding */ removeTree),
 /* harmony export */   nY: () => (/* binding */ cleanUp),
-/* harmony export */   ov: () => (/* binding */ OUTSIDE),
-/* harmony export */   pH: () => (/* binding */ StepFailure)
+/* harmony export */   pH: () => (/* binding */ StepFailure),
+/* harmony export */   st: () => (/* binding */ MOCK_LINK)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -80,9 +81,10 @@ function runCommand(command, signal = new AbortController().signal) {
 
 
 
-/** Links in a work directory to what its build has elsewhere. Each is made before its target. */
-const OUTSIDE = { draft: "draft", mock: "mock" };
+/** Starts the name of what a build has elsewhere, and of the link to it in its work directory, which is made first. */
 const OUTSIDE_PREFIX = "modbuild-work-";
+/** The link to the directory of mock's run. */
+const MOCK_LINK = "mock";
 /** A script that runs mock on this build's root. */
 const MOCK_SCRIPT = "run-mock";
 const PROCESS_FILE = "process";
@@ -129,16 +131,15 @@ async function endNotedProcess(workDirectory) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(POLL_MS);
     }
 }
-/** Removes a tree that may hold a root, with its closed directories and its files of other owners. */
-async function removeTree(path) {
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(path, { recursive: true, force: true });
-    }
-    catch {
-        const { status, stderr } = await (0,_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d1)([...(0,_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .asOwnerOfRoots */ .aT)(), "rm", "-rf", "--one-file-system", "--", path]);
-        if (status !== 0)
-            throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot remove ${path} (${stderr.split("\n")[0]}). Remove it as root.`);
-    }
+/** Removes a root, with its closed directories and its files of other owners, several times faster than Node would. */
+async function removeRoot(path) {
+    const { status, stderr } = await (0,_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d1)([...(0,_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .asOwnerOfRoots */ .aT)(), "rm", "-rf", "--one-file-system", "--", path]);
+    if (status !== 0)
+        throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .InputError */ .dz(`Cannot remove ${path} (${stderr.split("\n")[0]}). Remove it as root.`);
+}
+/** Removes a tree that may hold a root. */
+function removeTree(path) {
+    return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(path, { recursive: true, force: true }).catch(() => removeRoot(path));
 }
 /**
  * Ends the processes of the build that used this directory, and removes the directory and all else that the build left,
@@ -146,12 +147,13 @@ async function removeTree(path) {
  */
 async function cleanUp(workDirectory) {
     await endNotedProcess(workDirectory);
-    for (const link of Object.values(OUTSIDE)) {
+    const names = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(workDirectory).catch(() => []);
+    for (const link of names.filter((name) => name === MOCK_LINK || name.startsWith(OUTSIDE_PREFIX))) {
         const target = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readlink)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workDirectory, link)).catch(() => "");
         if (!(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(target).startsWith(OUTSIDE_PREFIX))
             continue;
         // Mock's clean also ends what still runs in the root. The script is gone once mock has removed the root itself.
-        if (link === OUTSIDE.mock)
+        if (link === MOCK_LINK)
             await (0,_machine_js__WEBPACK_IMPORTED_MODULE_4__/* .runCommand */ .d1)([(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, MOCK_SCRIPT), "--clean"]);
         await removeTree(target);
     }
@@ -365,6 +367,8 @@ const Folder = {
     kept: `${STATE}/roots`,
     /** All that is of use only to the run that made it. */
     work: `${STATE}/work`,
+    /** The repositories that the buildroots of one run take RPMs from. */
+    shared: `${STATE}/work/repositories`,
     /** Downloads that a later run can go on with. */
     partial: `${STATE}/partial`,
 };

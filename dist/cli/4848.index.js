@@ -94,7 +94,7 @@ class AffectedDecider {
     }
     /** Decides one step's components. `outputs` has, by component, what is known to have been built. */
     async decide({ components, sees }, outputs) {
-        const { module, evidence, refusals, dependencies } = this.question;
+        const { context, evidence, refusals, dependencies } = this.question;
         const open = components.flatMap(({ name }) => this.#candidates.get(name) ?? []);
         if (open.length === 0)
             return [];
@@ -102,7 +102,7 @@ class AffectedDecider {
         const comparison = new _reuse_affected_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildrootComparison */ .w({
             rpms: await this.#withRelations(this.#visibleRpms(sees, outputs), builds),
             sees: new Set(sees.map(({ name }) => name)),
-            profile: (0,_buildroot_setup_js__WEBPACK_IMPORTED_MODULE_0__/* .profileOf */ .dp)(module, sees),
+            profile: (0,_buildroot_setup_js__WEBPACK_IMPORTED_MODULE_0__/* .addedByProfiles */ .cO)(context, sees),
             unlisted: dependencies.unlisted,
             decided: this.#decided,
             earlierOwners: this.#earlierOwners,
@@ -124,18 +124,27 @@ class AffectedDecider {
             const isReal = outputs.has(name) || (output !== undefined && this.#decided.get(name)?.nvr === output.nvr);
             const rpms = output?.rpms ?? [{ nevra: `${source}-0:0-0.noarch`, provides: [], obsoletes: [] }];
             const origin = isReal ? output?.nvr : undefined;
-            return [output?.package ?? source, rpms.map((rpm) => ({ ...rpm, owner: name, origin }))];
+            const isRebuilt = !isReal || this.#decided.get(name)?.action !== "reuse";
+            return [output?.package ?? source, rpms.map((rpm) => ({ ...rpm, owner: name, origin, isRebuilt }))];
         }));
         const theirs = this.question.dependencies.rpms
             .filter(({ sourceName }) => !own.has(sourceName))
-            .map(({ nevra, module }) => ({ nevra, owner: module, origin: module, provides: [], obsoletes: [] }));
+            .map(({ nevra, module }) => ({
+            nevra,
+            owner: module,
+            origin: module,
+            isRebuilt: false,
+            provides: [],
+            obsoletes: [],
+        }));
         return [...[...own.values()].flat(), ...theirs];
     }
     /** Only an RPM that is new to one of these builds is worth the builder's time. */
     async #withRelations(rpms, builds) {
         const seen = builds.flatMap((build) => (build ? new Set(build.saw) : []));
         const wanted = rpms
-            .filter(({ nevra, origin }) => origin && !this.#relations.has(nevra) && seen.some((saw) => !saw.has(origin)))
+            .filter(({ origin, isRebuilt }) => origin && seen.some((saw) => isRebuilt || !saw.has(origin)))
+            .filter(({ nevra }) => !this.#relations.has(nevra))
             .map(({ nevra }) => nevra);
         const found = wanted.length > 0 ? await this.question.inspectRelations?.(wanted) : undefined;
         for (const nevra of wanted)
@@ -187,7 +196,7 @@ class BuildrootComparison {
     #byName;
     constructor(view) {
         this.view = view;
-        this.#standing = new Set(view.rpms.filter(({ origin }) => origin !== undefined).map(({ nevra }) => nevra));
+        this.#standing = new Set(view.rpms.filter(({ isRebuilt }) => !isRebuilt).map(({ nevra }) => nevra));
         this.#byName = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(view.rpms, ({ nevra }) => (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra));
     }
     obstacleTo(evidence) {
@@ -196,12 +205,24 @@ class BuildrootComparison {
             .filter(({ nevra, stream }) => stream !== undefined && !this.#standing.has(nevra))
             // What it asked for by name makes the plainest reason.
             .sort((a, b) => Number(this.#isAskedFor(b, evidence)) - Number(this.#isAskedFor(a, evidence)));
-        const isSameProfile = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .sameSet */ .XV)(evidence.profile, this.view.profile);
         return (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .weightiest */ .u6)([
             ...lost.map((rpm) => this.#lossOf(rpm, saw)),
             ...this.#intruders(evidence, saw),
-            isSameProfile ? undefined : (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)("the module's buildroot profiles add other packages to its buildroot"),
+            this.#profileChange(evidence),
         ]);
+    }
+    /** A package that it had anyway changes nothing. */
+    #profileChange({ profile: before, installed }) {
+        const { profile } = this.view;
+        const packageOf = (entry) => entry.slice(entry.indexOf(":") + 1);
+        const had = (entry) => installed.some(({ nevra }) => (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra) === packageOf(entry));
+        const added = profile.find((entry) => !before.includes(entry) && !had(entry));
+        if (added !== undefined)
+            return (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)(`a buildroot profile now adds ${packageOf(added)} to its buildroot`);
+        const gone = before.find((entry) => !profile.includes(entry));
+        return gone === undefined
+            ? undefined
+            : (0,_decide_js__WEBPACK_IMPORTED_MODULE_2__/* .certain */ .pY)(`a buildroot profile no longer adds ${packageOf(gone)} to its buildroot`);
     }
     #isAskedFor({ nevra }, { needs }) {
         return needs.includes((0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nevra));
@@ -238,11 +259,11 @@ class BuildrootComparison {
         const nevras = new Set(installed.map(({ nevra }) => nevra));
         const names = new Set([...nevras].map(_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM));
         const needed = new Set([...names, ...needs.flatMap(_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInRequirement */ .jM)]);
-        const isNew = ({ nevra, origin }) => origin === undefined || !(saw.has(origin) || nevras.has(nevra));
+        const isNew = ({ nevra, origin = "", isRebuilt }) => isRebuilt || !(saw.has(origin) || nevras.has(nevra));
         // Of two RPMs that differ only in their architecture, a buildroot has one.
         const builds = new Set([...nevras].map(withoutArch));
         return this.view.rpms.filter(isNew).flatMap((rpm) => {
-            if (rpm.origin !== undefined && builds.has(withoutArch(rpm.nevra)))
+            if (!rpm.isRebuilt && builds.has(withoutArch(rpm.nevra)))
                 return [];
             const name = (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(rpm.nevra);
             const because = (what) => this.#weighed(rpm.owner, `${what} ${name}, from ${this.#described(rpm)}`);

@@ -13,8 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   openLocalBuilder: () => (/* binding */ openLocalBuilder)
 });
 
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./src/formats/modulemd/nsvc.ts
@@ -49,10 +53,6 @@ var builders_macros = __webpack_require__(7363);
 var local_dependencies = __webpack_require__(6503);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/formats/modulemd/write.ts
 var write = __webpack_require__(1679);
 // EXTERNAL MODULE: ./src/formats/rpm/nevra.ts
@@ -230,6 +230,8 @@ async function cached(file, request, host) {
     const path = (0,external_node_path_.join)(request.cacheDirectory, "lookaside", `${file.hashtype}-${file.hash}`);
     if (await matches(path, file))
         return path;
+    if (request.offline)
+        throw new problems_failure/* InputError */.dz(`${file.filename} is not downloaded yet, and this run is offline.`);
     const url = urlOf(file, request);
     const draft = `${path}.${(0,external_node_crypto_.randomUUID)()}.part`;
     await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
@@ -279,7 +281,7 @@ async function addLookasideFiles(request, host) {
 
 
 /** Puts a copy of a component's source into a new directory, and sees that it is the one that was planned. */
-async function fetchSource({ name, package: packageName, repository, ref, commit, srpm, directory, sourceDigest }, target, lookaside, host) {
+async function fetchSource({ package: packageName, repository, ref, commit, srpm, directory, sourceDigest }, target, lookaside, host) {
     const expect = (digest) => {
         if (digest !== sourceDigest)
             throw new problems_failure/* InputError */.dz(`${srpm ?? directory} has changed since this run began. Run the command again.`);
@@ -293,10 +295,10 @@ async function fetchSource({ name, package: packageName, repository, ref, commit
     }
     if (directory !== undefined)
         expect(await (0,source_directory/* copySourceDirectory */.Ok)(host.resolvePath(directory), target));
-    else if (repository !== null && commit !== null)
+    else if (repository !== null && commit !== null && !(lookaside.offline && (0,repository_url/* needsNetwork */.WC)(repository)))
         await checkOutCommit(repository, commit, target, host);
     else
-        throw new problems_failure/* InputError */.dz(`The ref ${ref} of ${name} is not resolved, since this run is offline. Give a whole commit id.`);
+        throw new problems_failure/* InputError */.dz(`Its source at ${ref} cannot be fetched, because this run is offline.`);
     const repositoryName = repository === null ? packageName : external_node_path_.posix.basename(repository, ".git");
     const branch = (0,repository_url/* isCommit */.WM)(ref) ? null : ref;
     await addLookasideFiles({ ...lookaside, directory: target, package: packageName, name: repositoryName, branch }, host);
@@ -441,6 +443,7 @@ class LocalContext {
                 source: await fetchSource(component, copy, lookaside, this.host),
                 macros: (0,macros_package/* macrosFileOf */.dR)(this.macros),
                 workDirectory,
+                sharedDirectory: (0,external_node_path_.join)(result.path, layout/* Folder */.vd.shared),
                 logDirectory: (0,external_node_path_.join)(result.path, (0,layout/* logsOf */.Hw)(record, component.name)),
                 signal: this.host.signal,
                 onProgress: (step) => progress.step(shown, step),
@@ -672,6 +675,9 @@ async function createResult(path) {
 
 
 
+
+
+
 const NEW_VERSION = "give a higher module-version, or none";
 /** A commit can be kept for a build that goes on. Files on disk cannot. */
 function checkSources(before, { nsvc, components }, problems) {
@@ -709,10 +715,8 @@ class LocalBuilder {
     /** The repository is a part of the index, so it has to be right before anything is planned. */
     async mendRepository() {
         const { path, modules } = this.#result;
-        if (await (0,disk/* explainingDisk */.jF)(path, () => modules.isCurrent()))
-            return;
-        await this.#create();
-        await (0,disk/* explainingDisk */.jF)(path, () => modules.renew());
+        if (!(await (0,disk/* explainingDisk */.jF)(path, () => modules.isCurrent())))
+            await this.#renew();
     }
     async saveRecord(record) {
         await this.#create();
@@ -730,7 +734,9 @@ class LocalBuilder {
             if ("flaw" in account)
                 throw new problems_failure/* InputError */.dz(`${record.nsvc} has been built, but ${account.flaw}. To build that again, ${NEW_VERSION}.`);
         }
-        return { record, place: `in ${result.name}`, isForeign: false, isFinished: await result.modules.isInPlace(module) };
+        if (!(await result.modules.isInPlace(module)))
+            await this.#renew();
+        return { record, place: `in ${result.name}`, isForeign: false, isFinished: true };
     }
     async open(orders, plan) {
         const { local, host } = this;
@@ -749,7 +755,11 @@ class LocalBuilder {
             slots: new Slots(local.jobs ?? (0,external_node_os_.availableParallelism)()),
             finishing: (0,p_limit/* default */.A)(1),
             progress: this.#progress,
-            lookaside: { template: plan.settings["rpms-default-cache"] ?? null, cacheDirectory },
+            lookaside: {
+                template: plan.settings["rpms-default-cache"] ?? null,
+                cacheDirectory,
+                offline: this.request.offline,
+            },
             sourceText: source.text,
             usualSeconds: (name) => (times.get(name) ?? average) || 1,
         };
@@ -760,9 +770,16 @@ class LocalBuilder {
     }
     async close() {
         this.#progress.close();
+        // What stays is cleared away by the next run.
+        await (0,promises_.rm)((0,external_node_path_.join)(this.#result.path, layout/* Folder */.vd.shared), { recursive: true, force: true }).catch(() => { });
         await this.unlock();
     }
     #create = (0,memoize/* memoize */.B)(() => (0,disk/* explainingDisk */.jF)(this.#result.path, () => createResult(this.#result.path)));
+    /** Puts lost files back, from the records as they are. */
+    #renew = (0,memoize/* memoize */.B)(async () => {
+        await this.#create();
+        await (0,disk/* explainingDisk */.jF)(this.#result.path, () => this.#result.modules.renew());
+    });
     #clear = (0,memoize/* memoize */.B)((name, stream) => (0,disk/* explainingDisk */.jF)(this.#result.path, () => this.#result.clear(name, stream)));
     /** Looks up all that one context needs, and reports what is missing. */
     async #survey({ planned, label }, version, builder, { settings }) {

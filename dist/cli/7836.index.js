@@ -855,7 +855,7 @@ const DEFAULT_SETTINGS = {
 /* harmony export */   Fj: () => (/* binding */ blockedPackagesOf),
 /* harmony export */   G5: () => (/* binding */ mbsOption),
 /* harmony export */   Nf: () => (/* binding */ setupOf),
-/* harmony export */   dp: () => (/* binding */ profileOf),
+/* harmony export */   cO: () => (/* binding */ addedByProfiles),
 /* harmony export */   nS: () => (/* binding */ profilePackages),
 /* harmony export */   oC: () => (/* binding */ BUILDROOT_PROFILES),
 /* harmony export */   v3: () => (/* binding */ setupDifference)
@@ -889,6 +889,14 @@ function byProfile(namesOf) {
 /** What both profiles add to a buildroot that can see these components, as `profile:package`. */
 function profileOf(module, visible) {
     return byProfile((profile) => profilePackages(module, visible, profile));
+}
+/** Like `profileOf`, with the dependencies' profiles. The platform's are a part of the setup. */
+function addedByProfiles({ module, variant, dependencies }, visible) {
+    const members = dependencies.filter(({ name }) => name !== variant.platform.name);
+    return byProfile((profile) => [
+        ...profilePackages(module, visible, profile),
+        ...members.flatMap(({ details }) => details[profile[1]]),
+    ]);
 }
 function setupOf(module, components, platform) {
     return {
@@ -957,6 +965,8 @@ var failure = __webpack_require__(2600);
 var prose = __webpack_require__(1906);
 // EXTERNAL MODULE: ./src/plan/buildroot-setup.ts
 var buildroot_setup = __webpack_require__(6739);
+// EXTERNAL MODULE: ./src/system/text/order.ts
+var order = __webpack_require__(853);
 // EXTERNAL MODULE: ./src/plan/reuse/decide.ts
 var reuse_decide = __webpack_require__(8890);
 // EXTERNAL MODULE: ./src/plan/steps.ts
@@ -966,27 +976,42 @@ var plan_steps = __webpack_require__(2960);
 
 
 
+
 const STARTED = "an earlier run of this build had started it";
-const KEPT = "an earlier run of this build has built others against it";
 /** Whether reuse from this build may keep components that saw other buildroots, by the user's choice. */
 function isUnchecked(earlier, { subject, strategy }) {
-    if (strategy === "only-changed")
+    const { unfinished } = subject;
+    if (strategy === "only-changed" || (unfinished?.strategy === "only-changed" && unfinished.kept.size > 0))
         return true;
     if (!earlier || earlier !== subject.named)
         return false;
     const isPatchwork = earlier.strategy === "only-changed" && strategy !== "affected";
     return isPatchwork || earlier.buildContext !== subject.variant.buildContext;
 }
-/** What others were built against in an earlier run cannot be swapped, whatever this run would choose. */
+/**
+ * What others were built against in an earlier run cannot be swapped, whatever this run would choose. If the builder
+ * refuses such a build, it and those of the later batches, which may have seen it, are left to the strategy.
+ */
 function withKeptBuilds(decided, unfinished, refusals) {
+    const refused = decided.filter(({ name }) => unfinished?.kept.has(name) && refusals.has(name));
     return decided.map((component) => {
         const kept = unfinished?.kept.get(component.name);
         if (!kept || kept.nvr === component.nvr || refusals.has(component.name))
             return component;
-        return (0,reuse_decide/* reuseAnyway */.GT)(component, kept.nvr, kept.commit, KEPT);
+        return refused.some(({ batch }) => batch < component.batch)
+            ? component
+            : (0,reuse_decide/* reuseAnyway */.GT)(component, kept.nvr, kept.commit);
     });
 }
-async function deciderFor(earlier, { subject, strategy: own, git }) {
+/** A local build shows a component only what its `buildafter` leads to, which its batch does not say. */
+async function reordered({ modulemd, nsvc }, { components }) {
+    if (!modulemd.includes("buildafter") && components.every(({ definition }) => definition.buildafter.length === 0))
+        return new Map();
+    const { rpms } = (await __webpack_require__.e(/* import() */ 6179).then(__webpack_require__.bind(__webpack_require__, 6179))).readModule(modulemd, nsvc);
+    const changed = components.filter(({ name, definition: { buildafter } }) => !(0,order/* sameSet */.XV)(buildafter, rpms.get(name)?.buildafter ?? buildafter));
+    return new Map(changed.map(({ name }) => [name, "its buildafter changed"]));
+}
+async function deciderFor(earlier, { subject, strategy: own, git, isLocal }) {
     const { variant, settings, setup, components, macros } = subject;
     const isSamePlatform = earlier.buildContext === variant.buildContext;
     const byContent = settings["reuse-by"] === "content" ? git : undefined;
@@ -997,7 +1022,12 @@ async function deciderFor(earlier, { subject, strategy: own, git }) {
         rules: settings["reuse-rules"],
         content: (await byContent?.verdictsOn(earlier, components, macros)) ?? new Map(),
     };
-    return (refusals, strategy = own) => (0,reuse_decide/* decideReuse */.p9)({ ...question, strategy, refusals });
+    const moved = isLocal ? await reordered(earlier, subject) : [];
+    return (refusals, strategy = own) => (0,reuse_decide/* decideReuse */.p9)({
+        ...question,
+        strategy,
+        refusals: strategy === "changed-and-after" ? new Map([...moved, ...refusals]) : refusals,
+    });
 }
 /** `why` says why there is no earlier build, if there is none: the second half of a sentence. */
 async function compareWith(earlier, why, comparing) {
@@ -1014,7 +1044,7 @@ async function compareWith(earlier, why, comparing) {
     const inspection = await builder?.inspect({
         ...subject,
         decided: claimed,
-        checksBuildroots: !isUnchecked(earlier, comparing) && unfinished?.strategy !== "only-changed",
+        checksBuildroots: !isUnchecked(earlier, comparing),
         compared: isAffected ? earlier.components.flatMap(({ nvr }) => nvr ?? []) : undefined,
     });
     if (!inspection && !isAffected && earlier?.evidence === undefined)
@@ -1022,9 +1052,11 @@ async function compareWith(earlier, why, comparing) {
     const { evidenceOn, affectedQuestion, platformRefusals } = await __webpack_require__.e(/* import() */ 3620).then(__webpack_require__.bind(__webpack_require__, 3620));
     const { AffectedDecider } = await __webpack_require__.e(/* import() */ 4848).then(__webpack_require__.bind(__webpack_require__, 4848));
     const evidence = evidenceOn(earlier, inspection);
+    // The platform may move at any time, so what is settled follows it only in the next version.
+    const unsettled = claimed.filter(({ name }) => !unfinished?.kept.has(name));
     const refusals = new Map([
         ...started,
-        ...(await platformRefusals(claimed, evidence, subject.settings["rebuild-for-platform"], inspection)),
+        ...(await platformRefusals(unsettled, evidence, subject.settings["rebuild-for-platform"], inspection)),
         ...(inspection?.refusals ?? []),
     ]);
     const steps = inspection?.steps ?? (0,plan_steps/* stepsOf */.B)(subject.components);
@@ -1045,6 +1077,7 @@ var context_hash = __webpack_require__(3536);
 // EXTERNAL MODULE: ./src/plan/reuse/earlier-build.ts
 var earlier_build = __webpack_require__(7257);
 ;// CONCATENATED MODULE: ./src/plan/choose-reuse.ts
+
 
 
 
@@ -1075,9 +1108,6 @@ function findOrdinary({ subject, wanted, history }) {
         return { record: subject.named, why: "it was asked for by name" };
     return (0,earlier_build/* findEarlierBuild */.EO)(history.records, wanted);
 }
-function reusedBy({ components }) {
-    return components.filter(({ action }) => action === "reuse").length;
-}
 /** A failed build may have more to offer than the last finished one, or, once an edit is undone, less. */
 async function ordinaryChoice(choosing) {
     const { subject, wanted, history } = choosing;
@@ -1088,7 +1118,7 @@ async function ordinaryChoice(choosing) {
     const others = history.records.filter(({ nsvc }) => nsvc !== (0,modulemd_nsvc/* formatNsvc */.yB)(subject.variant));
     for (const record of (0,earlier_build/* unfinishedBuilds */.dM)(others, wanted, finished.record).slice(0, MOST_UNFINISHED)) {
         const choice = await choiceFrom({ record, why: "it did not finish, but has the most to reuse" }, choosing);
-        if (reusedBy(choice) > reusedBy(best))
+        if ((0,reuse_decide/* savedBy */.l8)(choice.components) > (0,reuse_decide/* savedBy */.l8)(best.components))
             best = choice;
     }
     return best;
@@ -1107,7 +1137,7 @@ async function bestChoice(choosing) {
     if (!references || !git || subject.named || wanted.strategy === "all")
         return ordinary;
     // A local build would download a reference only to find that it saves nothing.
-    if (wanted.isLocal && reusedBy(ordinary) === ordinary.components.length)
+    if (wanted.isLocal && (0,reuse_decide/* savedBy */.l8)(ordinary.components) === ordinary.components.length)
         return ordinary;
     const { findReference, weighReference } = await __webpack_require__.e(/* import() */ 9537).then(__webpack_require__.bind(__webpack_require__, 9537));
     const { record, passedOver } = await findReference({
@@ -1159,13 +1189,13 @@ async function warnOfReuse({ components }, choosing) {
 /** Picks the earlier build for one context, and decides each component against it. */
 async function chooseReuse(subject, history, strategy, planning) {
     const wanted = wantedBy(subject, strategy, planning);
-    const choosing = { subject, strategy, history, planning, wanted, builder: planning.builder, git: history.git };
+    const sources = { builder: planning.builder, git: history.git, isLocal: wanted.isLocal };
+    const choosing = { subject, strategy, history, planning, wanted, ...sources };
     const best = await bestChoice(choosing).finally(() => history.git?.release());
     const { under: _, ...choice } = { ...best, reuseNotes: [...best.reuseNotes, ...(await savingNotes(best, choosing))] };
     await warnOfReuse(choice, choosing);
     const isReusing = choice.components.some(({ action }) => action === "reuse");
-    const hasKept = subject.unfinished?.strategy === "only-changed" && subject.unfinished.kept.size > 0;
-    if (strategy === "only-changed" || !isReusing || !(hasKept || isUnchecked(subject.named, choosing)))
+    if (strategy === "only-changed" || !isReusing || !isUnchecked(subject.named, choosing))
         return { strategy, ...choice };
     const note = "This build counts as only-changed, because what it reuses may have seen other buildroots.";
     return { strategy: "only-changed", ...choice, reuseNotes: [...choice.reuseNotes, note] };
@@ -1179,8 +1209,6 @@ var plan_identity = __webpack_require__(7065);
 var write = __webpack_require__(1679);
 // EXTERNAL MODULE: ./src/formats/record/record.ts
 var record_record = __webpack_require__(3807);
-// EXTERNAL MODULE: ./src/system/text/order.ts
-var order = __webpack_require__(853);
 ;// CONCATENATED MODULE: ./src/plan/planned-build.ts
 
 
@@ -2877,7 +2905,7 @@ function noteInference(platforms, problems) {
     if (!platforms.allInferred || platforms.streams.length === 0)
         return;
     problems.notice(`No ${platforms.base} is given, so its streams are inferred from what the index's builds were built on. ` +
-        "That is enough to plan; to build, list the platform with its koji-tag and virtual-streams under platforms in the settings.");
+        "To build in Koji, list the platform with its koji-tag and virtual-streams under platforms in the settings.");
 }
 /** Expands the dependency sets into contexts. No build at all, or a static context without one, is an error. */
 function expand(input, problems) {
@@ -3309,181 +3337,6 @@ async function plan(request, host, problems, purpose = {}) {
     finally {
         await planning.refs.close();
     }
-}
-
-
-/***/ }),
-
-/***/ 8890:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GT: () => (/* binding */ reuseAnyway),
-/* harmony export */   p9: () => (/* binding */ decideReuse),
-/* harmony export */   pY: () => (/* binding */ certain),
-/* harmony export */   qp: () => (/* binding */ notReused),
-/* harmony export */   u1: () => (/* binding */ buildEverything),
-/* harmony export */   u6: () => (/* binding */ weightiest),
-/* harmony export */   ux: () => (/* binding */ possible)
-/* harmony export */ });
-/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(853);
-/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1906);
-
-
-function certain(why) {
-    return { action: "build", why };
-}
-function possible(why) {
-    return { action: "unknown", why };
-}
-function weightiest(obstacles) {
-    return obstacles.find((obstacle) => obstacle?.action === "build") ?? obstacles.find(Boolean);
-}
-function archesOf({ arches }) {
-    return arches.length > 0 ? (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(arches) : "all";
-}
-function sourceChange(now, before, { earlier, content }) {
-    if (now.srpm !== undefined && now.sourceDigest === undefined)
-        return certain(`it comes from the source RPM ${now.srpm}`);
-    if (now.package !== before.package)
-        return certain(`its package changed from ${before.package} to ${now.package}`);
-    if (now.sourceDigest !== undefined) {
-        if (now.sourceDigest === before.sourceDigest)
-            return undefined;
-        const source = now.srpm === undefined ? `the files in ${now.directory}` : `the source RPM ${now.srpm}`;
-        return certain(before.sourceDigest === undefined ? `it now comes from ${source}` : `${source} changed`);
-    }
-    if (now.commit === null)
-        return possible(`its ref ${now.ref} is not resolved`);
-    if (before.commit === null)
-        return certain(`${earlier.nsvc} has no commit on record for it`);
-    const verdict = content.get(now.name);
-    if (now.commit === before.commit || verdict?.same)
-        return undefined;
-    return certain(verdict?.why ?? `its commit changed from ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(before.commit)} to ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(now.commit)}`);
-}
-function shapeChange(now, before, earlier) {
-    if (!before)
-        return certain(`it is not in ${earlier.nsvc}`);
-    if ((0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sameSet */ .XV)(now.arches, before.arches) || (before.allArches && now.arches.length === 0))
-        return undefined;
-    return certain(`its architectures changed from ${archesOf(before)} to ${archesOf(now)}`);
-}
-function compare(question) {
-    const earlier = new Map(question.earlier.components.map((component) => [component.name, component]));
-    return question.components.map((now) => {
-        const before = earlier.get(now.name);
-        const reshaped = shapeChange(now, before, question.earlier);
-        const changed = reshaped ?? (before && sourceChange(now, before, question));
-        return { now, before, reshaped, changed, unusable: missingBuild(before, question) };
-    });
-}
-function strictBlock(compared) {
-    const blocker = compared.find(({ reshaped }) => reshaped);
-    if (!blocker)
-        return undefined;
-    const what = blocker.before ? "has other architectures" : "is new";
-    return certain(`${blocker.now.name} ${what}, and then the strict reuse rules take nothing from the earlier build`);
-}
-/** Each way in which a batch differs from the earlier build's, lowest batch first. */
-function batchChanges(compared, earlier) {
-    const batches = new Map(compared.map(({ now }) => [now.name, now.batch]));
-    const present = compared.flatMap(({ now: { name, batch }, before, changed, unusable }) => {
-        if (!before)
-            return [{ batch, obstacle: certain(`${name} was added to batch ${batch}`) }];
-        if (changed?.action === "build")
-            return [{ batch, obstacle: certain(`${name} changed in batch ${batch}`) }];
-        if (before.batch !== batch)
-            return [{ batch, obstacle: certain(`${name} moved into batch ${batch}`) }];
-        if (unusable)
-            return [{ batch, obstacle: certain(`${name} is rebuilt in batch ${batch}`) }];
-        return changed ? [{ batch, obstacle: possible(`the ref of ${name} in batch ${batch} is not resolved`) }] : [];
-    });
-    const gone = earlier.components
-        .filter(({ name, batch }) => batches.get(name) !== batch)
-        .map(({ name, batch }) => ({
-        batch,
-        obstacle: certain(`${name} ${batches.has(name) ? "moved out of" : "was removed from"} batch ${batch}`),
-    }));
-    return [...present, ...gone].sort((a, b) => a.batch - b.batch);
-}
-/** What the strategy holds against a component that has not changed itself. `affected` goes on to ask more. */
-function surroundings(compared, question) {
-    const { earlier, macros, setupChange, strategy, unreadModules } = question;
-    if (unreadModules.length > 0)
-        return () => possible(`the included module ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(unreadModules)} is not read`);
-    if (strategy !== "changed-and-after" && strategy !== "affected")
-        return () => undefined;
-    if (macros !== earlier.macros)
-        return () => certain("the macros in buildopts changed");
-    if (setupChange !== undefined)
-        return () => certain(setupChange);
-    if (strategy === "affected")
-        return () => undefined;
-    const changes = batchChanges(compared, earlier);
-    const firsts = [changes.find(({ obstacle }) => obstacle.action === "build"), changes[0]];
-    return ({ now, before }) => {
-        if (before && before.batch !== now.batch)
-            return certain(`it moved from batch ${before.batch} to batch ${now.batch}`);
-        return firsts.find((change) => change && change.batch < now.batch)?.obstacle;
-    };
-}
-function missingBuild(before, { earlier, refusals }) {
-    if (!before?.nvr)
-        return certain(`${earlier.nsvc} has no build of it on record`);
-    const refusal = refusals.get(before.name);
-    return refusal === undefined ? undefined : certain(refusal);
-}
-function toRecord(component, action, reason) {
-    const { name, repository, ref, commit, sourceDigest, arches, batch } = component;
-    const source = { repository, ref, commit, ...(sourceDigest !== undefined && { sourceDigest }) };
-    return { name, package: component.package, ...source, arches, batch, action, reason, nvr: null };
-}
-function notReused(component, { action, why }, verb = "rebuilt") {
-    return toRecord(component, action, `${action === "unknown" ? "not known yet" : verb}: ${why}`);
-}
-function reused(now, before, earlier) {
-    const builtFrom = before.builtFrom ?? before.commit ?? undefined;
-    const reason = now.commit === before.commit ? "unchanged since" : "its files are the same as in";
-    return {
-        ...toRecord(now, "reuse", `reused: ${reason} ${earlier.nsvc}`),
-        nvr: before.nvr,
-        ...(builtFrom !== now.commit && { builtFrom }),
-        ...(before.rpmsDigest !== undefined && { rpmsDigest: before.rpmsDigest }),
-        ...(before.buildroots !== undefined && { buildroots: before.buildroots }),
-        ...(before.seconds !== undefined && { seconds: before.seconds }),
-    };
-}
-/** Decides each component against an earlier build, with a reason of one sentence. */
-function decideReuse(question) {
-    const compared = compare(question);
-    const blocked = question.rules === "strict" && question.strategy !== "affected" ? strictBlock(compared) : undefined;
-    const around = surroundings(compared, question);
-    return compared.map((one) => {
-        const { now, before, changed, unusable } = one;
-        const obstacle = weightiest([changed, blocked, around(one)]) ?? unusable;
-        if (!obstacle && before)
-            return reused(now, before, question.earlier);
-        if (!obstacle)
-            throw new Error(`${now.name} is new, yet nothing stands against its reuse`);
-        const record = notReused(now, obstacle, before ? "rebuilt" : "built");
-        if (obstacle.action === "unknown")
-            return record;
-        const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
-        return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
-    });
-}
-/** For a build with nothing to reuse from. `why` is the second half of a sentence. */
-function buildEverything(components, why) {
-    return components.map((component) => toRecord(component, "build", `built: ${why}`));
-}
-/** Puts in a reused build that is settled already. `why` is the second half of a sentence. */
-function reuseAnyway(component, nvr, builtFrom, why) {
-    return {
-        ...toRecord(component, "reuse", `reused: ${why}`),
-        nvr,
-        ...(builtFrom !== null && builtFrom !== component.commit && { builtFrom }),
-    };
 }
 
 

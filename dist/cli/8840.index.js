@@ -293,6 +293,76 @@ async function runDownload(values, host, problems) {
 
 /***/ }),
 
+/***/ 1381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ LEAD_SIZE),
+/* harmony export */   KK: () => (/* binding */ HEADER_MAGIC),
+/* harmony export */   RY: () => (/* binding */ ENTRY_SIZE),
+/* harmony export */   TA: () => (/* binding */ LEAD_MAGIC),
+/* harmony export */   Uo: () => (/* binding */ HEADER_ALIGNMENT),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   eV: () => (/* binding */ ValueType),
+/* harmony export */   hB: () => (/* binding */ INTRO_SIZE),
+/* harmony export */   jC: () => (/* binding */ padded),
+/* harmony export */   ry: () => (/* binding */ SignatureTag),
+/* harmony export */   vw: () => (/* binding */ Tag)
+/* harmony export */ });
+const LEAD_MAGIC = 0xedabeedb;
+const LEAD_SIZE = 96;
+const HEADER_MAGIC = 0x8eade801;
+/** A header is its magic, its counts, an entry for each tag, and then the values. */
+const INTRO_SIZE = 16;
+const ENTRY_SIZE = 16;
+/** The main header starts at a multiple of this. */
+const HEADER_ALIGNMENT = 8;
+const ValueType = { int16: 3, int32: 4, string: 6, binary: 7, strings: 8, translated: 9 };
+const SignatureTag = { region: 62, headerSha256: 273, size: 1000, md5: 1004 };
+const Tag = {
+    region: 63,
+    locales: 100,
+    name: 1000,
+    version: 1001,
+    release: 1002,
+    summary: 1004,
+    description: 1005,
+    buildTime: 1006,
+    size: 1009,
+    license: 1014,
+    os: 1021,
+    arch: 1022,
+    fileSizes: 1028,
+    fileModes: 1030,
+    fileTimes: 1034,
+    fileDigests: 1035,
+    fileFlags: 1037,
+    fileUsers: 1039,
+    fileGroups: 1040,
+    sourceRpm: 1044,
+    buildArches: 1089,
+    sourcePackage: 1106,
+    directoryIndexes: 1116,
+    baseNames: 1117,
+    directoryNames: 1118,
+    payloadFormat: 1124,
+    payloadCompressor: 1125,
+    fileDigestAlgorithm: 5011,
+    payloadDigest: 5092,
+    payloadDigestAlgorithm: 5093,
+};
+/** The first multiple of `alignment` that is not below `offset`. */
+function aligned(offset, alignment) {
+    return Math.ceil(offset / alignment) * alignment;
+}
+/** `bytes`, filled with zeros up to a multiple of `alignment`. */
+function padded(bytes, alignment) {
+    return Buffer.concat([bytes], aligned(bytes.length, alignment));
+}
+
+
+/***/ }),
+
 /***/ 4381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -901,6 +971,87 @@ function pathOf({ name }) {
 
 /***/ }),
 
+/***/ 2068:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NP: () => (/* binding */ selectedKinds),
+/* harmony export */   fE: () => (/* binding */ reportedBuilds),
+/* harmony export */   od: () => (/* binding */ commaList)
+/* harmony export */ });
+/* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8926);
+/* harmony import */ var _options_option_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _system_files_user_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2048);
+/* harmony import */ var _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2600);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1906);
+/* harmony import */ var _system_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9167);
+/* harmony import */ var _parse_record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4381);
+/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3644);
+
+
+
+
+
+
+
+
+/** The values of a list, which may also be written with commas. */
+function commaList(values, name) {
+    return values.list(name).flatMap((value) => value.split(",").map((item) => item.trim()));
+}
+function selectedKinds(values, otherwise) {
+    const requested = commaList(values, "kind");
+    const unknown = requested.find((word) => !_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.some((kind) => kind === word));
+    if (unknown === undefined)
+        return requested.length > 0 ? _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.filter((kind) => requested.includes(kind)) : otherwise;
+    throw (0,_options_option_js__WEBPACK_IMPORTED_MODULE_0__/* .invalidValue */ .BS)(values, "kind", unknown, `Use ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW, "or")}.${(0,_system_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(unknown, _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW)}`);
+}
+/** The finished builds in the report of a run; only the one named, or those of the contexts named, if any are. */
+function reportedBuilds(file, only, host, problems) {
+    const { nsvc, contexts = [] } = only;
+    const all = readReport(file, host);
+    const absent = [
+        ...(nsvc === undefined || all.some((build) => build.nsvc === nsvc) ? [] : [nsvc]),
+        ...contexts.filter((context) => !all.some((build) => (0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context === context)),
+    ];
+    if (absent.length > 0) {
+        throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The report has no build ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(absent, "or")}. It has ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(all.map((build) => build.nsvc))}.`, { file });
+    }
+    const requested = all.filter((build) => build.nsvc === (nsvc ?? build.nsvc) &&
+        (contexts.length === 0 || contexts.includes((0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context)));
+    const finished = requested.filter(({ state, scratch }) => state === "ready" && !scratch);
+    for (const build of requested.filter((one) => !finished.includes(one))) {
+        const why = build.scratch ? "it is a scratch build, which Koji never imports" : `its state is ${build.state}`;
+        problems.warn(`${build.nsvc} is left out, because ${why}.`, { file });
+    }
+    if (finished.length > 0)
+        return finished;
+    throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz("The report has no real build that is ready. Give the report of a finished build.", { file });
+}
+function readReport(file, host) {
+    const refusal = (flaw) => new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The report cannot be used, because ${flaw}. Give the output of "modbuild build --json", or the Action's report-file.`, { file });
+    const text = (0,_system_files_user_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readUserFile */ .E1)(file, "the report", host).toString();
+    let report;
+    try {
+        report = JSON.parse(text);
+    }
+    catch {
+        throw refusal("it is not whole JSON");
+    }
+    const builds = report !== null && typeof report === "object" && "builds" in report ? report.builds : undefined;
+    if (!Array.isArray(builds) || builds.length === 0)
+        throw refusal("it has no builds");
+    return builds.map((build) => {
+        const parsed = (0,_parse_record_js__WEBPACK_IMPORTED_MODULE_7__/* .checkRecord */ .E)(build);
+        if ("flaw" in parsed)
+            throw refusal(`of one of its builds, ${parsed.flaw}`);
+        return parsed.record;
+    });
+}
+
+
+/***/ }),
+
 /***/ 5590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -957,7 +1108,9 @@ async function storedBuild(store, nsvc, recordNames) {
 /* harmony export */ });
 /* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(853);
 /* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1906);
+/* harmony import */ var _decide_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8890);
 /* harmony import */ var _earlier_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7257);
+
 
 
 
@@ -992,8 +1145,7 @@ function sentences(reasons) {
 }
 /** Of the choice from the history and that of a reference, the one that reuses more; the former on a tie. */
 function weighReference(ordinary, reference, components) {
-    const savedBy = (decided) => decided.filter(({ action }) => action === "reuse").length;
-    const [saved, savedAnyway] = [savedBy(components), savedBy(ordinary.components)];
+    const [saved, savedAnyway] = [(0,_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .savedBy */ .l8)(components), (0,_decide_js__WEBPACK_IMPORTED_MODULE_3__/* .savedBy */ .l8)(ordinary.components)];
     const saving = (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(saved, "component");
     if (saved > savedAnyway) {
         const rival = ordinary.reusedFrom === null
@@ -1013,187 +1165,38 @@ function weighReference(ordinary, reference, components) {
 
 /***/ }),
 
-/***/ 652:
+/***/ 2266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I8: () => (/* binding */ findCheckout),
-/* harmony export */   O: () => (/* binding */ trackedFiles),
-/* harmony export */   _5: () => (/* binding */ isUnchanged)
+/* harmony export */   Cw: () => (/* binding */ allEnded),
+/* harmony export */   HN: () => (/* binding */ inParallel),
+/* harmony export */   Qd: () => (/* binding */ AT_ONCE)
 /* harmony export */ });
-/* unused harmony exports repositoryRoot, fileAt */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _repository_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8996);
-/* harmony import */ var _run_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1038);
-
-
-
-
-
-const DESCRIBE_HEAD = [
-    ...["log", "-1", "--no-show-signature", "--no-color", "--format=%H%n%ct%n%D"],
-    ...["--decorate=full", "--decorate-refs=HEAD", "--decorate-refs=refs/heads/", "HEAD", "--"],
-];
-/** The repository that holds `directory`; undefined outside one, or without git. */
-async function findCheckout(directory, host) {
-    const root = repositoryRoot(directory);
-    if (root === undefined)
-        return undefined;
-    const [head, origin] = await Promise.all([
-        readHead(root, host),
-        (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitOutput */ .oM)(root, ["config", "--get", "remote.origin.url"], host),
-    ]);
-    return head && { root, ...head, url: origin ? publicUrl(origin) : undefined };
+/** Like `Promise.all`, but leaves nothing running behind it. Of several errors it prefers one that `isFinal`. */
+async function allEnded(work, isFinal = () => true) {
+    const outcomes = await Promise.allSettled(work);
+    const errors = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
+    if (errors.length > 0)
+        throw errors.find(isFinal) ?? errors[0];
+    return outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
 }
-/** Found without git, which may refuse the repository. */
-function repositoryRoot(directory) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(directory) ? rootAbove((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(directory)) : undefined;
-}
-function rootAbove(directory) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(directory, ".git")))
-        return directory;
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory) === directory ? undefined : rootAbove((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(directory));
-}
-async function readHead(root, host) {
-    const described = await (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .localGit */ .sz)(root, DESCRIBE_HEAD, host);
-    if (described.status === 0) {
-        const [commit, seconds, refs = ""] = described.stdout.toString().split("\n");
-        const branch = /HEAD -> refs\/heads\/(\S+?)(?:, |$)/.exec(refs)?.[1];
-        return { branch, commit, committed: new Date(Number(seconds) * 1000) };
-    }
-    const unborn = await (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitOutput */ .oM)(root, ["symbolic-ref", "--short", "HEAD"], host);
-    if (unborn !== undefined)
-        return { branch: unborn, commit: undefined, committed: undefined };
-    host.log.info(`Going on without the git repository at ${root} (${(0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .complaintOf */ .Nx)(described)}).`);
-    return undefined;
-}
-function publicUrl(origin) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(origin) ? (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(origin).href : (0,_repository_url_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutCredentials */ .ri)((0,_repository_url_js__WEBPACK_IMPORTED_MODULE_4__/* .fromScpForm */ .PO)(origin));
-}
-/** Whether the file is tracked, and is as HEAD has it. */
-async function isUnchanged(checkout, absolutePath, host) {
-    if (checkout.commit === undefined || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(absolutePath))
-        return false;
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(checkout.root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(absolutePath)).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
-    // Digests, because `git status` trusts the index, and so misses a file marked assume-unchanged.
-    const [committed, present] = await Promise.all([
-        (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitOutput */ .oM)(checkout.root, ["rev-parse", "--verify", "--quiet", `${checkout.commit}:${path}`], host),
-        (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitOutput */ .oM)(checkout.root, ["hash-object", "--", path], host),
-    ]);
-    return committed !== undefined && committed === present;
-}
-/** The tracked files that match a pathspec, as absolute paths. */
-function trackedFiles({ root }, pathspecs, host) {
-    const listing = (0,_run_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitOutputNow */ .Kv)(root, ["ls-files", "-z", "--", ...pathspecs], host) ?? "";
-    return listing.split("\0").flatMap((path) => (path === "" ? [] : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)));
-}
-/** The file at a revision that is already here. `path` is relative to `directory`. */
-async function fileAt(directory, revision, path, host) {
-    if (revision === "" || revision.startsWith("-"))
-        return undefined;
-    const { status, stdout } = await localGit(directory, ["cat-file", "blob", `${revision}:./${path}`], host);
-    return status === 0 ? stdout : undefined;
-}
-
-
-/***/ }),
-
-/***/ 1038:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kv: () => (/* binding */ gitOutputNow),
-/* harmony export */   Nx: () => (/* binding */ complaintOf),
-/* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   oM: () => (/* binding */ gitOutput),
-/* harmony export */   pl: () => (/* binding */ networkGit),
-/* harmony export */   qn: () => (/* binding */ lacksObject),
-/* harmony export */   sz: () => (/* binding */ localGit)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3708);
-/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2600);
-/* harmony import */ var _repository_url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8996);
-
-
-
-
-const LOCAL_SECONDS = 120;
-const NETWORK_SECONDS = 600;
-const RETRY_MILLISECONDS = 500;
-/** Set when we run from a git hook; they would point every command at that hook's repository. */
-const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|SHALLOW_FILE)$/;
-/** What git prints when trying again cannot help. */
-const REFUSAL = /repository.* not found|could not be found|not appear to be a git repository|is this a git repository|not exported|could not read (?:Username|Password)|Authentication failed|(?:Permission|access) denied|returned error: 4(?!08|29)|Host key verification|certificate|not allowed|dubious ownership/i;
-function gitEnvironment(host, schemes) {
-    return {
-        // A transfer that stalls for a minute is given up, unless the user says otherwise.
-        GIT_HTTP_LOW_SPEED_LIMIT: "1",
-        GIT_HTTP_LOW_SPEED_TIME: "60",
-        ...Object.fromEntries(Object.entries(host.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))),
-        GIT_ALLOW_PROTOCOL: schemes.join(":"),
-        GIT_TERMINAL_PROMPT: "0",
-        GCM_INTERACTIVE: "never",
-        // Koji builds the commits as they are, whatever a checkout pretends about them.
-        GIT_NO_REPLACE_OBJECTS: "1",
-        GIT_GRAFT_FILE: "",
+const AT_ONCE = 6;
+/** Works on several items at once. After a failure it starts no more, and throws only once the rest have ended. */
+async function inParallel(items, work) {
+    const failures = [];
+    // The workers share one iterator, so an item costs nothing until its turn.
+    const waiting = [...items].values();
+    const worker = async () => {
+        for (const item of waiting) {
+            if (failures.length > 0)
+                return;
+            await work(item).catch((error) => failures.push(error));
+        }
     };
-}
-/** Runs git with no protocol allowed, so that not even a partial clone reaches for the network. */
-function localGit(directory, args, host) {
-    const env = gitEnvironment(host, []);
-    return (0,_host_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)("git", args, { cwd: directory, env, signal: host.signal, seconds: LOCAL_SECONDS });
-}
-/** What a local command printed, trimmed; undefined if it failed. */
-async function gitOutput(directory, args, host) {
-    const { status, stdout } = await localGit(directory, args, host);
-    return status === 0 ? stdout.toString().trim() : undefined;
-}
-/** The same for a caller that cannot wait. Node's process module is loaded only now, since it slows the start. */
-function gitOutputNow(directory, args, host) {
-    const options = { cwd: directory, env: gitEnvironment(host, []), timeout: LOCAL_SECONDS * 1000, maxBuffer: Infinity };
-    const finished = process.getBuiltinModule?.("node:child_process").spawnSync("git", args, options);
-    return finished?.status === 0 ? finished.stdout.toString().trim() : undefined;
-}
-/** Runs a command that talks to a server, once more if the server might answer the next time. */
-async function networkGit(directory, args, host) {
-    const env = gitEnvironment(host, (0,_repository_url_js__WEBPACK_IMPORTED_MODULE_3__/* .allowedSchemes */ .Tr)(host.allowsFileRepositories));
-    const options = { cwd: directory, env, signal: host.signal, seconds: NETWORK_SECONDS };
-    const first = await (0,_host_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)("git", args, options);
-    if (first.status === 0 || typeof first.status === "string" || isRefusal(first) || lacksObject(first))
-        return first;
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(RETRY_MILLISECONDS, undefined, { signal: host.signal });
-    return (0,_host_program_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .m)("git", args, options);
-}
-function isRefusal({ stderr }) {
-    return REFUSAL.test(stderr);
-}
-/** Whether the server answered, but does not have the object or will not hand it out in the way asked. */
-function lacksObject({ stderr }) {
-    return /not our ref|unadvertised object|couldn't find remote ref|does not support (?:shallow|--deepen)/i.test(stderr);
-}
-/** The line in which git says what went wrong. */
-function complaintOf({ status, stderr }) {
-    const line = stderr.split("\n").find((text) => text.trim() !== "" && !/^(?:warning|hint):/i.test(text));
-    if (typeof status === "string" || line === undefined)
-        return `git: ${status}`;
-    return (0,_repository_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCredentials */ .ri)(line.replace(/^(?:fatal|error): /, "").trim()).replace(/\.$/, "");
-}
-function failureOf(repository, result, { inWorkflow }) {
-    const shown = (0,_repository_url_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCredentials */ .ri)(repository);
-    if (result.status === "not installed")
-        return new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`Reading ${shown} needs git. Install it.`);
-    const cause = complaintOf(result);
-    const login = inWorkflow ? "the input `git-credentials`" : "git's credentials";
-    return isRefusal(result)
-        ? new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The repository ${shown} does not exist or cannot be read (${cause}). Check the URL, and ${login} if it is private.`)
-        : new _problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .ServiceError */ ._7(`The repository ${shown} cannot be reached (${cause}). Try again later.`);
+    await Promise.all(Array.from({ length: AT_ONCE }, worker));
+    if (failures.length > 0)
+        throw failures[0];
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 324;
-export const ids = [324,6179];
+export const id = 7987;
+export const ids = [7987,6179];
 export const modules = {
 
 /***/ 5255:
@@ -605,6 +605,41 @@ async function runPublish(values, host, problems) {
 
 /***/ }),
 
+/***/ 8926:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ NAME_RULE),
+/* harmony export */   Hf: () => (/* binding */ isValidArch),
+/* harmony export */   _E: () => (/* binding */ NSVC_PATTERN),
+/* harmony export */   jA: () => (/* binding */ splitNsvc),
+/* harmony export */   me: () => (/* binding */ HIGHEST_VERSION),
+/* harmony export */   uV: () => (/* binding */ isValidName),
+/* harmony export */   yB: () => (/* binding */ formatNsvc)
+/* harmony export */ });
+const HIGHEST_VERSION = 2n ** 64n - 1n;
+const NSVC_PATTERN = /^[^:\s]+:[^:\s]+:\d+:[^:\s]+$/;
+function formatNsvc({ name, stream, version, context }) {
+    return `${name}:${stream}:${version}:${context}`;
+}
+/** Splits text that is known to match `NSVC_PATTERN`. */
+function splitNsvc(nsvc) {
+    const [name = "", stream = "", version = "", context = ""] = nsvc.split(":");
+    return { name, stream, version, context };
+}
+/** Completes a message about a name that `isValidName` refuses. */
+const NAME_RULE = 'Use up to 255 characters without white space, control characters or any of : / \\ , *, and do not start with "-".';
+/** Whether text can name a module, a stream or a component: it becomes part of NSVCs, Koji tags and file names. */
+function isValidName(text) {
+    return /^[^\s\p{Cc}\p{Cf}:/\\,*]{1,255}$/u.test(text) && !/^(-|\.\.?$|~$)/.test(text);
+}
+function isValidArch(text) {
+    return /^\w+$/.test(text);
+}
+
+
+/***/ }),
+
 /***/ 6179:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -666,6 +701,636 @@ function readVersion(field) {
 }
 function streamLists(requirements) {
     return new Map([...requirements].map(([name, { streams }]) => [name, streams]));
+}
+
+
+/***/ }),
+
+/***/ 3807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YL: () => (/* binding */ STRATEGIES),
+/* harmony export */   kl: () => (/* binding */ ACTIONS),
+/* harmony export */   q7: () => (/* binding */ RECORD_FORMAT),
+/* harmony export */   xj: () => (/* binding */ STATES)
+/* harmony export */ });
+const RECORD_FORMAT = 1;
+const STRATEGIES = ["all", "changed-and-after", "only-changed", "affected"];
+const STATES = ["planned", "init", "wait", "build", "done", "ready", "failed"];
+const ACTIONS = ["build", "reuse", "unknown"];
+
+
+/***/ }),
+
+/***/ 1381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ LEAD_SIZE),
+/* harmony export */   KK: () => (/* binding */ HEADER_MAGIC),
+/* harmony export */   RY: () => (/* binding */ ENTRY_SIZE),
+/* harmony export */   TA: () => (/* binding */ LEAD_MAGIC),
+/* harmony export */   Uo: () => (/* binding */ HEADER_ALIGNMENT),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   eV: () => (/* binding */ ValueType),
+/* harmony export */   hB: () => (/* binding */ INTRO_SIZE),
+/* harmony export */   jC: () => (/* binding */ padded),
+/* harmony export */   ry: () => (/* binding */ SignatureTag),
+/* harmony export */   vw: () => (/* binding */ Tag)
+/* harmony export */ });
+const LEAD_MAGIC = 0xedabeedb;
+const LEAD_SIZE = 96;
+const HEADER_MAGIC = 0x8eade801;
+/** A header is its magic, its counts, an entry for each tag, and then the values. */
+const INTRO_SIZE = 16;
+const ENTRY_SIZE = 16;
+/** The main header starts at a multiple of this. */
+const HEADER_ALIGNMENT = 8;
+const ValueType = { int16: 3, int32: 4, string: 6, binary: 7, strings: 8, translated: 9 };
+const SignatureTag = { region: 62, headerSha256: 273, size: 1000, md5: 1004 };
+const Tag = {
+    region: 63,
+    locales: 100,
+    name: 1000,
+    version: 1001,
+    release: 1002,
+    summary: 1004,
+    description: 1005,
+    buildTime: 1006,
+    size: 1009,
+    license: 1014,
+    os: 1021,
+    arch: 1022,
+    fileSizes: 1028,
+    fileModes: 1030,
+    fileTimes: 1034,
+    fileDigests: 1035,
+    fileFlags: 1037,
+    fileUsers: 1039,
+    fileGroups: 1040,
+    sourceRpm: 1044,
+    buildArches: 1089,
+    sourcePackage: 1106,
+    directoryIndexes: 1116,
+    baseNames: 1117,
+    directoryNames: 1118,
+    payloadFormat: 1124,
+    payloadCompressor: 1125,
+    fileDigestAlgorithm: 5011,
+    payloadDigest: 5092,
+    payloadDigestAlgorithm: 5093,
+};
+/** The first multiple of `alignment` that is not below `offset`. */
+function aligned(offset, alignment) {
+    return Math.ceil(offset / alignment) * alignment;
+}
+/** `bytes`, filled with zeros up to a multiple of `alignment`. */
+function padded(bytes, alignment) {
+    return Buffer.concat([bytes], aligned(bytes.length, alignment));
+}
+
+
+/***/ }),
+
+/***/ 3439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ inQuotes),
+/* harmony export */   e: () => (/* binding */ emitMap)
+/* harmony export */ });
+const PLAIN = /^[A-Za-z][\w.+/@()-]*(?:(?:,? |:)[\w.+/@()-]+)*$/;
+const NOT_TEXT = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
+/** What YAML cannot hold raw, and what YAML 1.1 takes for a line break. */
+const NEEDS_ESCAPE = /[^\t\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/g;
+/** Readers look no further than 1024 characters for the colon of a key. */
+const LONGEST_SIMPLE_KEY = 250;
+const LONGEST_PLAIN = 1000;
+const written = new WeakMap();
+/**
+ * Writes a map in block style. The `yaml` library's writer takes milliseconds for each document, and a plan
+ * can have thousands.
+ */
+function emitMap(map, indent = "") {
+    const known = written.get(map);
+    if (known?.indent === indent)
+        return known.yaml;
+    let yaml = "";
+    for (const [name, value] of map) {
+        const key = inline(name);
+        yaml += key.length > LONGEST_SIMPLE_KEY ? `${indent}? ${key}\n${indent}:` : `${indent}${key}:`;
+        yaml += emitValue(value, indent);
+    }
+    written.set(map, { indent, yaml });
+    return yaml;
+}
+function inQuotes(text) {
+    if (/^[\w.+-]*$/.test(text))
+        return `"${text}"`;
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    return JSON.stringify(text).replace(NEEDS_ESCAPE, escaped);
+}
+/** What follows the colon of a key at `indent`. */
+function emitValue(value, indent) {
+    if (typeof value === "string")
+        return ` ${block(value, indent) ?? inline(value)}\n`;
+    if ("yaml" in value)
+        return ` ${value.yaml}\n`;
+    if ("size" in value)
+        return value.size === 0 ? " {}\n" : `\n${emitMap(value, `${indent}  `)}`;
+    return value.length === 0 ? " []\n" : `\n${emitList(value, indent)}`;
+}
+function emitList(items, indent) {
+    const inner = `${indent}  `;
+    let yaml = "";
+    for (const item of items) {
+        const text = Array.isArray(item) ? emitValue(item, inner) : emitValue(item, indent);
+        // A nested list or map starts on the dash's own line.
+        yaml += `${indent}-${text.startsWith("\n") ? text.slice(inner.length) : text}`;
+    }
+    return yaml;
+}
+function inline(text) {
+    return text.length <= LONGEST_PLAIN && PLAIN.test(text) && !NOT_TEXT.test(text) ? text : inQuotes(text);
+}
+/** Several lines as a literal block, unless white space at an edge would make that ambiguous. */
+function block(text, indent) {
+    if (!text.includes("\n") || /^\s|[ \t]\n|[ \t]$|\n\n$/.test(text) || text.search(NEEDS_ESCAPE) >= 0)
+        return undefined;
+    const [header, body] = text.endsWith("\n") ? ["|", text.slice(0, -1)] : ["|-", text];
+    return `${header}\n${body.replace(/^(?=.)/gm, `${indent}  `)}`;
+}
+
+
+/***/ }),
+
+/***/ 2068:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NP: () => (/* binding */ selectedKinds),
+/* harmony export */   fE: () => (/* binding */ reportedBuilds),
+/* harmony export */   od: () => (/* binding */ commaList)
+/* harmony export */ });
+/* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8926);
+/* harmony import */ var _options_option_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _system_files_user_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2048);
+/* harmony import */ var _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2600);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1906);
+/* harmony import */ var _system_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9167);
+/* harmony import */ var _parse_record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4381);
+/* harmony import */ var _build_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3644);
+
+
+
+
+
+
+
+
+/** The values of a list, which may also be written with commas. */
+function commaList(values, name) {
+    return values.list(name).flatMap((value) => value.split(",").map((item) => item.trim()));
+}
+function selectedKinds(values, otherwise) {
+    const requested = commaList(values, "kind");
+    const unknown = requested.find((word) => !_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.some((kind) => kind === word));
+    if (unknown === undefined)
+        return requested.length > 0 ? _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW.filter((kind) => requested.includes(kind)) : otherwise;
+    throw (0,_options_option_js__WEBPACK_IMPORTED_MODULE_0__/* .invalidValue */ .BS)(values, "kind", unknown, `Use ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(_build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW, "or")}.${(0,_system_text_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(unknown, _build_files_js__WEBPACK_IMPORTED_MODULE_4__/* .KINDS */ .GW)}`);
+}
+/** The finished builds in the report of a run; only the one named, or those of the contexts named, if any are. */
+function reportedBuilds(file, only, host, problems) {
+    const { nsvc, contexts = [] } = only;
+    const all = readReport(file, host);
+    const absent = [
+        ...(nsvc === undefined || all.some((build) => build.nsvc === nsvc) ? [] : [nsvc]),
+        ...contexts.filter((context) => !all.some((build) => (0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context === context)),
+    ];
+    if (absent.length > 0) {
+        throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The report has no build ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(absent, "or")}. It has ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(all.map((build) => build.nsvc))}.`, { file });
+    }
+    const requested = all.filter((build) => build.nsvc === (nsvc ?? build.nsvc) &&
+        (contexts.length === 0 || contexts.includes((0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_6__/* .splitNsvc */ .jA)(build.nsvc).context)));
+    const finished = requested.filter(({ state, scratch }) => state === "ready" && !scratch);
+    for (const build of requested.filter((one) => !finished.includes(one))) {
+        const why = build.scratch ? "it is a scratch build, which Koji never imports" : `its state is ${build.state}`;
+        problems.warn(`${build.nsvc} is left out, because ${why}.`, { file });
+    }
+    if (finished.length > 0)
+        return finished;
+    throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz("The report has no real build that is ready. Give the report of a finished build.", { file });
+}
+function readReport(file, host) {
+    const refusal = (flaw) => new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`The report cannot be used, because ${flaw}. Give the output of "modbuild build --json", or the Action's report-file.`, { file });
+    const text = (0,_system_files_user_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readUserFile */ .E1)(file, "the report", host).toString();
+    let report;
+    try {
+        report = JSON.parse(text);
+    }
+    catch {
+        throw refusal("it is not whole JSON");
+    }
+    const builds = report !== null && typeof report === "object" && "builds" in report ? report.builds : undefined;
+    if (!Array.isArray(builds) || builds.length === 0)
+        throw refusal("it has no builds");
+    return builds.map((build) => {
+        const parsed = (0,_parse_record_js__WEBPACK_IMPORTED_MODULE_7__/* .checkRecord */ .E)(build);
+        if ("flaw" in parsed)
+            throw refusal(`of one of its builds, ${parsed.flaw}`);
+        return parsed.record;
+    });
+}
+
+
+/***/ }),
+
+/***/ 5799:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readNsvc),
+/* harmony export */   i: () => (/* binding */ readRequest)
+/* harmony export */ });
+/* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8926);
+/* harmony import */ var _formats_record_record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3807);
+/* harmony import */ var _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2600);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1906);
+/* harmony import */ var _system_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9167);
+/* harmony import */ var _hub_options_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2698);
+/* harmony import */ var _local_options_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3502);
+/* harmony import */ var _option_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8377);
+
+
+
+
+
+
+
+
+const MILLISECONDS = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+/** Node's timers overflow past this, and would fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+function readStreamLists(values, name) {
+    const lists = new Map();
+    for (const entry of values.list(name)) {
+        const [, module, rest = ""] = /^([^:\s]+)\s*:([^:]+)$/.exec(entry) ?? [];
+        const streams = rest.trim() === "*" ? [] : rest.split(",").map((stream) => stream.trim());
+        if (module === undefined || !streams.every((stream) => /^-?[^\s*-][^\s*]*$/.test(stream))) {
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, name, entry, "Write NAME:STREAM, NAME:STREAM,STREAM or NAME:* for any stream.");
+        }
+        if (new Set(streams.map((stream) => stream.startsWith("-"))).size > 1) {
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, name, entry, "One list cannot both include and exclude streams; do one or the other.");
+        }
+        if (lists.has(module))
+            throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, name, entry, `${module} is given twice; put its streams in one value.`);
+        lists.set(module, streams);
+    }
+    return lists;
+}
+function readDefaultStreams(values) {
+    return new Map([...readStreamLists(values, "default-stream")].map(([module, streams]) => {
+        const [stream] = streams;
+        if (stream !== undefined && streams.length === 1 && !stream.startsWith("-"))
+            return [module, stream];
+        throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, "default-stream", `${module}:${streams.join() || "*"}`, "Name one stream, as NAME:STREAM.");
+    }));
+}
+function readVersion(values) {
+    const version = values.text("module-version");
+    if (version === undefined || version === "auto")
+        return version;
+    if (/^\d+$/.test(version) && BigInt(version) > 0n && BigInt(version) <= _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .HIGHEST_VERSION */ .me)
+        return BigInt(version).toString();
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, "module-version", version, `Give a whole number from 1 to ${_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .HIGHEST_VERSION */ .me}, such as 20240102030405, or auto.`);
+}
+function readStrategy(values) {
+    const given = values.text("rebuild-strategy");
+    const strategy = _formats_record_record_js__WEBPACK_IMPORTED_MODULE_6__/* .STRATEGIES */ .YL.find((known) => known === given);
+    if (given === undefined || strategy)
+        return strategy;
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, "rebuild-strategy", given, `Use ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(_formats_record_record_js__WEBPACK_IMPORTED_MODULE_6__/* .STRATEGIES */ .YL, "or")}.${(0,_system_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(given, _formats_record_record_js__WEBPACK_IMPORTED_MODULE_6__/* .STRATEGIES */ .YL)}`);
+}
+function readNsvc(values, name) {
+    const nsvc = values.text(name);
+    if (nsvc === undefined || _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_5__/* .NSVC_PATTERN */ ._E.test(nsvc))
+        return nsvc;
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, name, nsvc, "Write NAME:STREAM:VERSION:CONTEXT.");
+}
+function readTimeout(values) {
+    const duration = values.text("timeout");
+    if (duration === undefined)
+        return undefined;
+    const part = /(\d+(?:\.\d+)?)\s*([smhd])\s*/g;
+    const total = [...duration.matchAll(part)].reduce((sum, [, count, unit = ""]) => sum + Number(count) * (MILLISECONDS[unit] ?? 0), 0);
+    if (duration.replace(part, "") === "" && total >= 1 && total <= LONGEST_TIMER)
+        return Math.round(total);
+    throw (0,_option_js__WEBPACK_IMPORTED_MODULE_4__/* .invalidValue */ .BS)(values, "timeout", duration, "Give a time of at most 24d with its unit, such as 90s, 30m or 5h.");
+}
+function readRequest(values, usualBuilder = "koji") {
+    const local = (0,_local_options_js__WEBPACK_IMPORTED_MODULE_3__/* .readLocalRequest */ .tK)(values, usualBuilder);
+    const scratch = values.isOn("scratch");
+    const srpms = values.list("srpm");
+    if (srpms.length > 0 && !scratch && !local) {
+        throw new _system_problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Only a scratch build can take ${values.label("srpm")}. Add ${values.label("scratch")}, or commit the change.`);
+    }
+    return {
+        modulemd: values.text("modulemd"),
+        indexes: values.list("index"),
+        config: values.text("config"),
+        name: values.text("name"),
+        stream: values.text("stream"),
+        version: readVersion(values),
+        branch: values.text("branch"),
+        overrides: {
+            buildrequires: readStreamLists(values, "buildrequire-override"),
+            requires: readStreamLists(values, "require-override"),
+        },
+        defaultStreams: readDefaultStreams(values),
+        contexts: values.list("context"),
+        strategy: readStrategy(values),
+        reuseFrom: readNsvc(values, "reuse-components-from"),
+        history: values.text("history"),
+        reference: values.text("reference"),
+        scratch,
+        srpms,
+        out: values.text("out"),
+        offline: values.isOn("offline"),
+        hub: (0,_hub_options_js__WEBPACK_IMPORTED_MODULE_2__/* .readHubRequest */ .l_)(values),
+        local,
+        timeout: readTimeout(values),
+        keepTasks: values.isOn("keep-tasks"),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7257:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ isFinishedBuildOf),
+/* harmony export */   EO: () => (/* binding */ findEarlierBuild),
+/* harmony export */   Iu: () => (/* binding */ incompatibility),
+/* harmony export */   dM: () => (/* binding */ unfinishedBuilds),
+/* harmony export */   ll: () => (/* binding */ newestFirst)
+/* harmony export */ });
+/* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8926);
+/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(853);
+
+
+function newestFirst(records) {
+    const time = ({ completed }) => (completed === null ? 0 : Date.parse(completed));
+    return records.toSorted((a, b) => time(b) - time(a) || (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .byBytes */ .bg)(b.nsvc, a.nsvc));
+}
+/** Whether a record is a finished, real build of this stream. */
+function isFinishedBuildOf(record, { name, stream }) {
+    const earlier = (0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNsvc */ .jA)(record.nsvc);
+    return earlier.name === name && earlier.stream === stream && record.state === "ready" && !record.scratch;
+}
+/** Why a build of the wanted stream cannot be reused from, if it cannot: the second half of a sentence. */
+function incompatibility(record, { strategy, isLocal }, { buildContext }) {
+    if (record.buildContext !== buildContext)
+        return "it has other streams in its buildroot";
+    const isLenient = isLocal && record.builder !== undefined;
+    if (record.builder !== undefined && !isLocal)
+        return "it is a local build, which Koji does not have";
+    if (record.state !== "ready" && !isLenient)
+        return `its state is ${record.state}`;
+    if (record.scratch)
+        return "it is a scratch build";
+    if (record.source === null && !isLenient)
+        return "it did not come from a committed source";
+    // Such a build may hold components that were never built against its earlier batches.
+    const isPatchwork = record.strategy === "only-changed" || record.strategy === "affected";
+    return isPatchwork && strategy === "changed-and-after" ? `it ${patchwork(record)}` : undefined;
+}
+function patchwork({ strategy }) {
+    return `counts as built with ${strategy}, which changed-and-after cannot build on`;
+}
+function whyNone(history, wanted) {
+    const module = `${wanted.name}:${wanted.stream}`;
+    const finished = history.filter((record) => isFinishedBuildOf(record, wanted));
+    if (finished.length === 0)
+        return `${module} has no finished build yet`;
+    const alike = finished.filter((record) => wanted.contexts.some(({ buildContext }) => buildContext === record.buildContext));
+    if (alike.length === 0)
+        return `no earlier build of ${module} has the same streams in its buildroot`;
+    if (!wanted.isLocal && alike.every(({ builder }) => builder !== undefined))
+        return `every matching build of ${module} is a local one, which Koji does not have`;
+    const committed = alike.find(({ source, builder }) => (builder === undefined ? source !== null : wanted.isLocal));
+    if (!committed)
+        return `no matching build of ${module} came from a committed source`;
+    return `${committed.nsvc} ${patchwork(committed)}`;
+}
+/** The last compatible build. `history` is newest first. */
+function findEarlierBuild(history, wanted) {
+    for (const context of wanted.contexts) {
+        const record = history.find((candidate) => isFinishedBuildOf(candidate, wanted) && !incompatibility(candidate, wanted, context));
+        if (!record)
+            continue;
+        const lower = context.lowerPlatform ? `, on the lower platform ${context.lowerPlatform}` : "";
+        return { record, why: `it is the last finished build with the same streams in its buildroot${lower}` };
+    }
+    return { record: undefined, why: whyNone(history, wanted) };
+}
+/** The compatible builds of higher versions than `finished` that failed or were killed, highest first. */
+function unfinishedBuilds(history, wanted, finished) {
+    const versionOf = (record) => (record ? BigInt((0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_1__/* .splitNsvc */ .jA)(record.nsvc).version) : -1n);
+    return history
+        .filter((record) => record.nsvc.startsWith(`${wanted.name}:${wanted.stream}:`) && record.state !== "ready")
+        .filter((record) => wanted.contexts.some((context) => !incompatibility(record, wanted, context)))
+        .filter((record) => versionOf(record) > versionOf(finished) && record.components.some(({ nvr }) => nvr !== null))
+        .sort((a, b) => (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_0__/* .byBigInt */ .xx)(versionOf(b), versionOf(a)));
+}
+
+
+/***/ }),
+
+/***/ 2266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ allEnded),
+/* harmony export */   HN: () => (/* binding */ inParallel),
+/* harmony export */   Qd: () => (/* binding */ AT_ONCE)
+/* harmony export */ });
+/** Like `Promise.all`, but leaves nothing running behind it. Of several errors it prefers one that `isFinal`. */
+async function allEnded(work, isFinal = () => true) {
+    const outcomes = await Promise.allSettled(work);
+    const errors = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason] : []));
+    if (errors.length > 0)
+        throw errors.find(isFinal) ?? errors[0];
+    return outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+}
+const AT_ONCE = 6;
+/** Works on several items at once. After a failure it starts no more, and throws only once the rest have ended. */
+async function inParallel(items, work) {
+    const failures = [];
+    // The workers share one iterator, so an item costs nothing until its turn.
+    const waiting = [...items].values();
+    const worker = async () => {
+        for (const item of waiting) {
+            if (failures.length > 0)
+                return;
+            await work(item).catch((error) => failures.push(error));
+        }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, worker));
+    if (failures.length > 0)
+        throw failures[0];
+}
+
+
+/***/ }),
+
+/***/ 8996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ki: () => (/* binding */ repositoryProblem),
+/* harmony export */   PO: () => (/* binding */ fromScpForm),
+/* harmony export */   Tb: () => (/* binding */ refProblem),
+/* harmony export */   Tr: () => (/* binding */ allowedSchemes),
+/* harmony export */   WC: () => (/* binding */ needsNetwork),
+/* harmony export */   WM: () => (/* binding */ isCommit),
+/* harmony export */   WU: () => (/* binding */ gitUrl),
+/* harmony export */   iW: () => (/* binding */ kojiSourceUrl),
+/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */ });
+const NETWORK_SCHEMES = ["https", "http", "git", "ssh"];
+const SCP_FORM = /^(?:([^@/:\s]+)@)?([^@/:\s]{2,}):(?![:]|\/\/)\/?(.+)$/;
+function isCommit(ref) {
+    return /^[0-9a-f]{40}$/i.test(ref);
+}
+/** The protocols that git may use, as `GIT_ALLOW_PROTOCOL` lists them. */
+function allowedSchemes(allowsFile) {
+    return allowsFile ? [...NETWORK_SCHEMES, "file"] : NETWORK_SCHEMES;
+}
+/** The URL as git takes it: without Koji's `git+` in front and its `?` behind. */
+function gitUrl(url) {
+    return url.replace(/^git\+(?=[a-z]+:\/\/)/, "").replace(/\?$/, "");
+}
+/** Takes the logins out of every URL in a text. An ssh user's name is no secret, and is needed. */
+function withoutCredentials(text) {
+    return text.replace(/(?<![a-z+])([a-z+]+:\/\/)([^/\s]*)@/gi, (_all, scheme, login) => /ssh:/i.test(scheme) ? `${scheme}${login.replace(/:.*/, "")}@` : scheme);
+}
+/** Turns `git@host:path` into an `ssh://` URL, and leaves anything else as it is. */
+function fromScpForm(url) {
+    const [, user, server, path] = SCP_FORM.exec(url) ?? [];
+    return server === undefined ? url : `ssh://${user === undefined ? "" : `${user}@`}${server}/${path}`;
+}
+/** Why a component cannot come from this URL, if it cannot. */
+function repositoryProblem(url, allowsFile) {
+    const subject = `The repository ${JSON.stringify(withoutCredentials(url))}`;
+    const scheme = /^([a-z][a-z0-9+.-]*):\/\//.exec(gitUrl(url))?.[1];
+    if (scheme === "file" && !allowsFile) {
+        return `${subject} is a local path, which a workflow may not read. Use an https, http, git or ssh URL.`;
+    }
+    if (scheme === undefined || !allowedSchemes(allowsFile).includes(scheme)) {
+        const example = url.includes("@") && fromScpForm(url) !== url ? "ssh://git@host/path" : "https://host/path";
+        return `${subject} is not an https, http, git or ssh URL. Write it as ${example}.`;
+    }
+    if (withoutCredentials(url) !== url) {
+        return `${subject} has a login in its URL, which would be published with the module. Remove it, and give it to git's credential helper.`;
+    }
+    if (/[?#]/.test(gitUrl(url)))
+        return `${subject} has a "?" or "#" part. Remove it; the commit comes from "ref".`;
+    if (/[\s\p{Cc}]/u.test(url))
+        return `${subject} has a space or a control character. Remove or percent-encode it.`;
+    const hasHost = scheme === "file" || /^[^/]+\/\/(?:\w[^/@]*@)?[\w[][^/@]*(?:\/|$)/.test(url);
+    return hasHost && URL.canParse(url)
+        ? undefined
+        : `${subject} names no valid host. Write it as ${scheme}://host/path.`;
+}
+/** Why this cannot be a branch, a tag or a commit, by the rules of `git check-ref-format`. */
+function refProblem(ref) {
+    if (ref === "")
+        return "The ref is empty. Name a branch, a tag or a commit.";
+    const forbidden = /^[-+./]|[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/[/.]|\.lock(?:\/|$)|[./]$|^@$/u.exec(ref)?.[0];
+    if (forbidden === undefined)
+        return undefined;
+    return `The ref ${JSON.stringify(ref)} is not a name that git allows, because of its ${JSON.stringify(forbidden)}. Name a branch, a tag or a commit.`;
+}
+/** What Koji's `build` takes. It would read a bare `https://` URL as the path of a source RPM. */
+function kojiSourceUrl(url, commit) {
+    const plain = gitUrl(url);
+    return `${/^(?:https?|ssh):/.test(plain) ? "git+" : ""}${plain}?#${commit}`;
+}
+function needsNetwork(url) {
+    return !gitUrl(url).startsWith("file:");
+}
+
+
+/***/ }),
+
+/***/ 5545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   Vt: () => (/* binding */ shownSource),
+/* harmony export */   dX: () => (/* binding */ urlBelow),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   zA: () => (/* binding */ shownUrl)
+/* harmony export */ });
+/* harmony import */ var _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2600);
+
+/** An address for a message: without its login, and without its query, which may hold a signature. */
+function shownUrl(url) {
+    return `${url.protocol}//${url.host}${url.pathname}`;
+}
+/** Reads an address that a user gave. */
+function parseUrl(text) {
+    if (URL.canParse(text))
+        return new URL(text);
+    const shown = text.replace(/\/\/.*@/s, "//").replace(/\?.*/s, "");
+    throw new _problems_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${shown} is not a valid URL. In a login, write characters such as / and # as %2F and %23.`);
+}
+/** The address of `path`, a plain relative file name, in the directory `base`. The login and the query carry over. */
+function urlBelow(base, path) {
+    const url = new URL(base);
+    url.pathname = `${base.pathname.replace(/\/$/, "")}/${path.replaceAll("%", "%25").replaceAll("\\", "%5C")}`;
+    return url;
+}
+function isUrl(source) {
+    return /^[a-z][a-z0-9+.-]*:\/\//i.test(source);
+}
+/** A path or an address that a user gave, for a message. */
+function shownSource(source) {
+    return isUrl(source) ? shownUrl(parseUrl(source)) : source;
+}
+
+
+/***/ }),
+
+/***/ 8273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ memoize),
+/* harmony export */   j: () => (/* binding */ memoizeByObject)
+/* harmony export */ });
+/** Makes a function of some words work out its answer once for each list of them. */
+function memoize(work) {
+    const answers = new Map();
+    return (...args) => {
+        const key = args.join("\0");
+        const answer = answers.get(key) ?? work(...args);
+        answers.set(key, answer);
+        return answer;
+    };
+}
+/** The same for a function of one object that never changes. The answer is kept for as long as the object is. */
+function memoizeByObject(work) {
+    const answers = new WeakMap();
+    return (subject) => {
+        const answer = answers.get(subject) ?? work(subject);
+        answers.set(subject, answer);
+        return answer;
+    };
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 7756;
-export const ids = [7756];
+export const id = 8131;
+export const ids = [8131];
 export const modules = {
 
 /***/ 83439:
@@ -69,6 +69,187 @@ function block(text, indent) {
         return undefined;
     const [header, body] = text.endsWith("\n") ? ["|", text.slice(0, -1)] : ["|-", text];
     return `${header}\n${body.replace(/^(?=.)/gm, `${indent}  `)}`;
+}
+
+
+/***/ }),
+
+/***/ 38890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GT: () => (/* binding */ reuseAnyway),
+/* harmony export */   l8: () => (/* binding */ savedBy),
+/* harmony export */   p9: () => (/* binding */ decideReuse),
+/* harmony export */   pY: () => (/* binding */ certain),
+/* harmony export */   qp: () => (/* binding */ notReused),
+/* harmony export */   u1: () => (/* binding */ buildEverything),
+/* harmony export */   u6: () => (/* binding */ weightiest),
+/* harmony export */   ux: () => (/* binding */ possible)
+/* harmony export */ });
+/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70853);
+/* harmony import */ var _system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41906);
+
+
+const KEPT = "reused: an earlier run of this build has built others against it";
+function certain(why) {
+    return { action: "build", why };
+}
+function possible(why) {
+    return { action: "unknown", why };
+}
+function weightiest(obstacles) {
+    return obstacles.find((obstacle) => obstacle?.action === "build") ?? obstacles.find(Boolean);
+}
+function archesOf({ arches }) {
+    return arches.length > 0 ? (0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(arches) : "all";
+}
+function sourceChange(now, before, { earlier, content }) {
+    if (now.srpm !== undefined && now.sourceDigest === undefined)
+        return certain(`it comes from the source RPM ${now.srpm}`);
+    if (now.package !== before.package)
+        return certain(`its package changed from ${before.package} to ${now.package}`);
+    if (now.sourceDigest !== undefined) {
+        if (now.sourceDigest === before.sourceDigest)
+            return undefined;
+        const source = now.srpm === undefined ? `the files in ${now.directory}` : `the source RPM ${now.srpm}`;
+        return certain(before.sourceDigest === undefined ? `it now comes from ${source}` : `${source} changed`);
+    }
+    if (now.commit === null)
+        return possible(`its ref ${now.ref} is not resolved`);
+    if (before.commit === null)
+        return certain(`${earlier.nsvc} has no commit on record for it`);
+    const verdict = content.get(now.name);
+    if (now.commit === before.commit || verdict?.same)
+        return undefined;
+    return certain(verdict?.why ?? `its commit changed from ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(before.commit)} to ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(now.commit)}`);
+}
+function shapeChange(now, before, earlier) {
+    if (!before)
+        return certain(`it is not in ${earlier.nsvc}`);
+    if ((0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sameSet */ .XV)(now.arches, before.arches) || (before.allArches && now.arches.length === 0))
+        return undefined;
+    return certain(`its architectures changed from ${archesOf(before)} to ${archesOf(now)}`);
+}
+function compare(question) {
+    const earlier = new Map(question.earlier.components.map((component) => [component.name, component]));
+    return question.components.map((now) => {
+        const before = earlier.get(now.name);
+        const reshaped = shapeChange(now, before, question.earlier);
+        const changed = reshaped ?? (before && sourceChange(now, before, question));
+        return { now, before, reshaped, changed, unusable: missingBuild(before, question) };
+    });
+}
+function strictBlock(compared) {
+    const blocker = compared.find(({ reshaped }) => reshaped);
+    if (!blocker)
+        return undefined;
+    const what = blocker.before ? "has other architectures" : "is new";
+    return certain(`${blocker.now.name} ${what}, and then the strict reuse rules take nothing from the earlier build`);
+}
+/** Each way in which a batch differs from the earlier build's, lowest batch first. */
+function batchChanges(compared, earlier) {
+    const batches = new Map(compared.map(({ now }) => [now.name, now.batch]));
+    const present = compared.flatMap(({ now: { name, batch }, before, changed, unusable }) => {
+        if (!before)
+            return [{ batch, obstacle: certain(`${name} was added to batch ${batch}`) }];
+        if (changed?.action === "build")
+            return [{ batch, obstacle: certain(`${name} changed in batch ${batch}`) }];
+        if (before.batch !== batch)
+            return [{ batch, obstacle: certain(`${name} moved into batch ${batch}`) }];
+        if (unusable)
+            return [{ batch, obstacle: certain(`${name} is rebuilt in batch ${batch}`) }];
+        return changed ? [{ batch, obstacle: possible(`the ref of ${name} in batch ${batch} is not resolved`) }] : [];
+    });
+    const gone = earlier.components
+        .filter(({ name, batch }) => batches.get(name) !== batch)
+        .map(({ name, batch }) => ({
+        batch,
+        obstacle: certain(`${name} ${batches.has(name) ? "moved out of" : "was removed from"} batch ${batch}`),
+    }));
+    return [...present, ...gone].sort((a, b) => a.batch - b.batch);
+}
+/** What the strategy holds against a component that has not changed itself. `affected` goes on to ask more. */
+function surroundings(compared, question) {
+    const { earlier, macros, setupChange, strategy, unreadModules } = question;
+    if (unreadModules.length > 0)
+        return () => possible(`the included module ${(0,_system_text_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(unreadModules)} is not read`);
+    if (strategy !== "changed-and-after" && strategy !== "affected")
+        return () => undefined;
+    if (macros !== earlier.macros)
+        return () => certain("the macros in buildopts changed");
+    if (setupChange !== undefined)
+        return () => certain(setupChange);
+    if (strategy === "affected")
+        return () => undefined;
+    const changes = batchChanges(compared, earlier);
+    const firsts = [changes.find(({ obstacle }) => obstacle.action === "build"), changes[0]];
+    return ({ now, before }) => {
+        if (before && before.batch !== now.batch)
+            return certain(`it moved from batch ${before.batch} to batch ${now.batch}`);
+        return firsts.find((change) => change && change.batch < now.batch)?.obstacle;
+    };
+}
+function missingBuild(before, { earlier, refusals }) {
+    if (!before?.nvr)
+        return certain(`${earlier.nsvc} has no build of it on record`);
+    const refusal = refusals.get(before.name);
+    return refusal === undefined ? undefined : certain(refusal);
+}
+function toRecord(component, action, reason) {
+    const { name, repository, ref, commit, sourceDigest, arches, batch } = component;
+    const source = { repository, ref, commit, ...(sourceDigest !== undefined && { sourceDigest }) };
+    return { name, package: component.package, ...source, arches, batch, action, reason, nvr: null };
+}
+function notReused(component, { action, why }, verb = "rebuilt") {
+    return toRecord(component, action, `${action === "unknown" ? "not known yet" : verb}: ${why}`);
+}
+function reused(now, before, earlier) {
+    const builtFrom = before.builtFrom ?? before.commit ?? undefined;
+    const reason = now.commit === before.commit ? "unchanged since" : "its files are the same as in";
+    return {
+        ...toRecord(now, "reuse", `reused: ${reason} ${earlier.nsvc}`),
+        nvr: before.nvr,
+        ...(builtFrom !== now.commit && { builtFrom }),
+        ...(before.rpmsDigest !== undefined && { rpmsDigest: before.rpmsDigest }),
+        ...(before.buildroots !== undefined && { buildroots: before.buildroots }),
+        ...(before.seconds !== undefined && { seconds: before.seconds }),
+    };
+}
+/** Decides each component against an earlier build, with a reason of one sentence. */
+function decideReuse(question) {
+    const compared = compare(question);
+    const blocked = question.rules === "strict" && question.strategy !== "affected" ? strictBlock(compared) : undefined;
+    const around = surroundings(compared, question);
+    return compared.map((one) => {
+        const { now, before, changed, unusable } = one;
+        const obstacle = weightiest([changed, blocked, around(one)]) ?? unusable;
+        if (!obstacle && before)
+            return reused(now, before, question.earlier);
+        if (!obstacle)
+            throw new Error(`${now.name} is new, yet nothing stands against its reuse`);
+        const record = notReused(now, obstacle, before ? "rebuilt" : "built");
+        if (obstacle.action === "unknown")
+            return record;
+        const hasMoved = before?.repository === now.repository && now.commit !== null && before.commit !== now.commit;
+        return hasMoved && before.commit !== null ? { ...record, earlierCommit: before.commit } : record;
+    });
+}
+/** For a build with nothing to reuse from. `why` is the second half of a sentence. */
+function buildEverything(components, why) {
+    return components.map((component) => toRecord(component, "build", `built: ${why}`));
+}
+/** How many components the earlier build saves. One that is settled already is reused whichever build that is. */
+function savedBy(decided) {
+    return decided.filter(({ action, reason }) => action === "reuse" && reason !== KEPT).length;
+}
+/** Puts in a reused build that is settled already. */
+function reuseAnyway(component, nvr, builtFrom) {
+    return {
+        ...toRecord(component, "reuse", KEPT),
+        nvr,
+        ...(builtFrom !== null && builtFrom !== component.commit && { builtFrom }),
+    };
 }
 
 
