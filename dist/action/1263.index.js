@@ -578,13 +578,11 @@ async function explainFailedTask(task, koji) {
 
 
 
-function packageOfNvr(nvr) {
-    return nvr.replace(/-[^-]+-[^-]+$/, "");
-}
+
 /** Koji takes the build that was tagged last for the latest, so two builds of one package go in turn. */
 function inTurns(nvrs) {
     const turns = [];
-    for (const ofPackage of (0,order/* groupBy */.$z)(new Set(nvrs), packageOfNvr).values()) {
+    for (const ofPackage of (0,order/* groupBy */.$z)(new Set(nvrs), rpm_nevra/* nameInNevra */.LM).values()) {
         for (const [turn, nvr] of ofPackage.entries())
             turns[turn] = [...(turns[turn] ?? []), nvr];
     }
@@ -607,14 +605,14 @@ async function standingOf(destination, nvr, koji) {
     const [open, isTagged, [entry]] = await Promise.all([
         koji.read(calls/* listOpenTasks */.NK("tagBuild", user.id)),
         isTaggedIn(destination, nvr, koji),
-        koji.read(calls/* listPackages */.Ad(tag.id, { pkgID: packageOfNvr(nvr), inherited: isShared })),
+        koji.read(calls/* listPackages */.Ad(tag.id, { pkgID: (0,rpm_nevra/* nameInNevra */.LM)(nvr), inherited: isShared })),
     ]);
     return { isTagged, entry, underWay: isTagged ? undefined : await taskUnderWay(open, tag, nvr, koji) };
 }
 async function tagOne(destination, nvr, koji) {
     const { tag, isShared } = destination;
     const { user } = await koji.login();
-    const name = packageOfNvr(nvr);
+    const name = (0,rpm_nevra/* nameInNevra */.LM)(nvr);
     let failed;
     await converge(`${nvr} in ${tag.name}`, async () => {
         const { isTagged, underWay, entry } = await standingOf(destination, nvr, koji);
@@ -990,7 +988,7 @@ async function missingTarget({ target, buildTag, tag }, koji) {
 /** A tag's macros beat those of any package, so the inherited ones that the module defines too are blocked. */
 async function inheritedMacros({ buildTag, macros }, own, koji) {
     const { extra } = await koji.read(calls/* getBuildConfig */.V9(buildTag));
-    const keys = (0,order/* sortedSet */.Cc)([...(0,macros_package/* macrosFileOf */.dR)(macros).matchAll(/^\s*%(\w+)/gm)].map(([, name]) => MACRO_KEY + name));
+    const keys = (0,order/* sortedSet */.Cc)((0,macros_package/* macroNamesIn */.u7)((0,macros_package/* macrosFileOf */.dR)(macros)).map((name) => MACRO_KEY + name));
     const inherited = keys.filter((key) => key in extra && !(key in own));
     return inherited.length > 0 ? [calls/* blockTagExtra */.Ib(buildTag, inherited)] : [];
 }
@@ -1013,7 +1011,7 @@ async function setUp(job, settings, koji) {
     await ensure(`the set-up of ${job.buildTag}`, koji, async () => {
         const missing = await allWritten([
             missingPackages(content, packages, [], koji),
-            missingPackages(build, [...packages, ...job.borrowed.map(packageOfNvr)], (0,buildroot_setup/* blockedPackagesOf */.Fj)(module), koji),
+            missingPackages(build, [...packages, ...job.borrowed.map(rpm_nevra/* nameInNevra */.LM)], (0,buildroot_setup/* blockedPackagesOf */.Fj)(module), koji),
             missingParents(job, koji),
             missingTarget(job, koji),
             inheritedMacros(job, { ...options.extra, ...dist }, koji),
@@ -1151,7 +1149,7 @@ function minutesSince(start) {
 async function otherPackageOf(task, koji) {
     const child = (await koji.read(calls/* getTaskChildren */.VI(task))).find(({ method }) => method === "buildArch");
     const srpm = child && (await koji.read(calls/* getTaskWithRequest */.VX(child.id)))?.request[0];
-    return typeof srpm === "string" ? packageOfNvr(srpm.replace(/^.*\//, "")) : "of another name";
+    return typeof srpm === "string" ? (0,rpm_nevra/* nameInNevra */.LM)(srpm.replace(/^.*\//, "")) : "of another name";
 }
 async function failureOf({ id: task, state }, order, nsvc, koji) {
     const subject = `${order.name} in ${nsvc}`;
@@ -1493,14 +1491,6 @@ async function find(dependency, isPlatform, koji) {
 function findDependencies(dependencies, platform, koji) {
     return Promise.all(dependencies.map((dependency) => find(dependency, dependency.name === platform, koji)));
 }
-function offerOf(found, platform) {
-    return {
-        platform,
-        rpms: found.flatMap(({ rpms }) => rpms),
-        streams: found.map(({ name, stream }) => `${name}:${stream}`),
-        repositories: found.flatMap(({ repositories }) => repositories),
-    };
-}
 /**
  * A repository holds one build of each source package, from the nearest tag, so the platform comes last. A build
  * that its module filters out altogether would then hide the platform's and leave nothing to install. Such a
@@ -1644,6 +1634,7 @@ var builders_macros = __webpack_require__(67363);
 
 
 
+
 const TAG_NAME = /^[A-Za-z0-9/_.+-]+$/;
 function faultOfTag(dependency) {
     const { name, stream, kojiTag, tag, isPlatform, hasComponents, builds, repositories } = dependency;
@@ -1748,7 +1739,7 @@ async function survey({ planned, label }, { source, version, settings, srpms }, 
         problems.warn(`${planned.record.nsvc} goes on for ${(0,prose/* listed */.KE)(arches)}, because it was started with that, although the platform now has ${(0,prose/* listed */.KE)(archesNow)}. ` +
             "To build for what is there now, make a new module version.");
     }
-    const dependencies = offerOf(found, variant.platform.name);
+    const dependencies = (0,check/* offerOf */.yS)(found, variant.platform.name);
     const ownPackages = packagesOf(components, (0,plan_document/* buildOptionsOf */.qD)(module, variant).whitelist);
     const parts = { ...planned, dependencies: found };
     const modulemd = (0,write/* writeModule */.e)((0,plan_document/* expandedModule */.aW)(parts));
@@ -1843,6 +1834,7 @@ async function findUnfinished(nsvc, components, whitelist, koji, toBuild = false
 
 
 
+
 /** What a plan may ask of the hub. `named` is the NSVC that the request names to reuse from. */
 function kojiFacts(koji, { reuseFrom: named, toBuild }, host, problems, accounts = new KojiAccounts(koji.hub)) {
     const inspect = async (claims) => {
@@ -1854,7 +1846,7 @@ function kojiFacts(koji, { reuseFrom: named, toBuild }, host, problems, accounts
         ]);
         const platformTag = found.find(({ isPlatform }) => isPlatform)?.tag ?? null;
         const { arches } = archesFor(module, variant, platformTag, tag);
-        const dependencies = offerOf(found, variant.platform.name);
+        const dependencies = (0,check/* offerOf */.yS)(found, variant.platform.name);
         return {
             ...(0,builders_confirm/* inspectionOf */.Ms)(claims, {
                 builder: "Koji",
@@ -1983,14 +1975,13 @@ class Repos {
     }
 }
 
+// EXTERNAL MODULE: ./src/system/host/program.ts
+var program = __webpack_require__(13708);
 ;// CONCATENATED MODULE: ./src/builders/koji/rights.ts
 
 
 
-/** A word for a command that an administrator will paste into a shell. */
-function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
+
 function neededPermissions(intent) {
     const ofCandidates = intent.candidateTags.flatMap(({ name, perm }) => perm ? [[perm, `tag builds into ${name}`]] : []);
     return new Map([
@@ -2004,12 +1995,12 @@ function missingRights(granted, intent, user) {
     const has = (permission) => granted.permissions.includes(permission) || granted.permissions.includes("admin");
     const grant = (command) => `An administrator grants it with: koji ${command}`;
     // A permission that only the settings name may not exist yet.
-    const named = (permission) => `${permission === intent.tagPermission && permission !== "tag" ? "--new " : ""}${shellWord(permission)}`;
+    const named = (permission) => `${permission === intent.tagPermission && permission !== "tag" ? "--new " : ""}${(0,program/* shellWord */.r)(permission)}`;
     const missing = [...neededPermissions(intent)]
         .filter(([permission]) => !has(permission))
-        .map(([permission, use]) => `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${named(permission)} ${shellWord(user)}`)}`);
+        .map(([permission, use]) => `The Koji user ${user} lacks the permission ${permission}, needed to ${use}. ${grant(`grant-permission ${named(permission)} ${(0,program/* shellWord */.r)(user)}`)}`);
     if (intent.imports && !granted.mayImport) {
-        missing.push(`The Koji user ${user} may not import as the content generator ${CONTENT_GENERATOR}. ${grant(`grant-cg-access --new ${shellWord(user)} ${CONTENT_GENERATOR}`)}`);
+        missing.push(`The Koji user ${user} may not import as the content generator ${CONTENT_GENERATOR}. ${grant(`grant-cg-access --new ${(0,program/* shellWord */.r)(user)} ${CONTENT_GENERATOR}`)}`);
     }
     if (intent.imports && !granted.hasModuleType) {
         missing.push("The hub has no build type module. An administrator adds it with: koji call addBType module");
@@ -2022,7 +2013,7 @@ function missingRights(granted, intent, user) {
 }
 function explainNoRepoRight(user) {
     return (`The Koji user ${user} lacks the permission regen-repo, needed to make repositories where the hub serves no repo.request. ` +
-        `An administrator grants it with: koji grant-permission --new regen-repo ${shellWord(user)}`);
+        `An administrator grants it with: koji grant-permission --new regen-repo ${(0,program/* shellWord */.r)(user)}`);
 }
 /** Reports every right that the run needs and the user lacks, each with the command that grants it. */
 async function checkRights(intent, koji, repos, problems) {

@@ -10,6 +10,7 @@ export const modules = {
 __webpack_require__.d(__webpack_exports__, {
   rK: () => (/* binding */ MACROS_PACKAGE),
   Wj: () => (/* binding */ checkMacros),
+  u7: () => (/* binding */ macroNamesIn),
   dR: () => (/* binding */ macrosFileOf),
   Gq: () => (/* binding */ macrosPackage)
 });
@@ -277,6 +278,10 @@ function macrosPackage(input) {
         sources: new Map([[SOURCE_FILE, macrosFileOf(input)]]),
     });
     return { fileName: `${nvr}.src.rpm`, nvr, bytes };
+}
+/** The names that a macros file defines, without their `%`. */
+function macroNamesIn(file) {
+    return [...file.matchAll(/^\s*%(\w+)/gm)].map(([, name = ""]) => name);
 }
 
 

@@ -70,7 +70,7 @@ async function packResult(from, paths, to) {
         const files = path.endsWith(".json") ? [path] : (await (0,promises_.readdir)((0,external_node_path_.join)(from, path))).map((name) => (0,external_node_path_.join)(path, name));
         for (const file of files) {
             await (0,promises_.mkdir)((0,external_node_path_.dirname)((0,external_node_path_.join)(to, file)), { recursive: true });
-            await (0,promises_.link)((0,external_node_path_.join)(from, file), (0,external_node_path_.join)(to, file)).catch(() => (0,promises_.copyFile)((0,external_node_path_.join)(from, file), (0,external_node_path_.join)(to, file)));
+            await (0,disk/* linkOrCopy */.L7)((0,external_node_path_.join)(from, file), (0,external_node_path_.join)(to, file));
         }
     }
 }
@@ -390,6 +390,7 @@ async function saveRecord(directory, record, host) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
 /* harmony export */   LN: () => (/* binding */ makeTemporaryDirectory),
 /* harmony export */   ai: () => (/* binding */ inTemporaryDirectory),
 /* harmony export */   b$: () => (/* binding */ blameDisk),
@@ -492,6 +493,10 @@ async function writeAtomically(path, content) {
     finally {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft, { force: true });
     }
+}
+/** A hard link, or a copy where there can be none, as across file systems. */
+function linkOrCopy(from, to) {
+    return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.link)(from, to).catch(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.copyFile)(from, to));
 }
 
 

@@ -261,7 +261,10 @@ const BUBBLEWRAP = { name: "bubblewrap", settings: "", makeBase, build };
 var dnf_sandbox = __webpack_require__(53737);
 // EXTERNAL MODULE: ./src/builders/local/package/cache.ts
 var cache = __webpack_require__(74761);
+// EXTERNAL MODULE: ./src/builders/artifacts/macros-package.ts + 3 modules
+var macros_package = __webpack_require__(5144);
 ;// CONCATENATED MODULE: ./src/builders/local/package/mock-config.ts
+
 const PLUGIN_NAME = "modbuild";
 /** Without systemd-nspawn, as in a container, mock leaves a build the host's network. */
 const PLUGIN = `"""Gives mock a network of only loopback, except while it runs the package manager."""
@@ -375,7 +378,7 @@ function mockConfig({ baseConfig, directory, root, arch, releasever, userId, mac
     const assign = (target, values) => Object.entries(values)
         .map(([key, value]) => `${target}[${python(key)}] = ${python(value)}`)
         .join("\n");
-    const ownMacros = [...macros.matchAll(/^\s*%(\w+)/gm)].map(([, name]) => `%${name}`);
+    const ownMacros = (0,macros_package/* macroNamesIn */.u7)(macros).map((name) => `%${name}`);
     return `${baseConfig === undefined ? "" : `include(${python(baseConfig)})`}
 import os
 ${assign("config_opts", options)}
@@ -1082,7 +1085,7 @@ async function repositoryOf(files, { sharedDirectory, signal }) {
     const directory = (0,external_node_path_.join)(sharedDirectory, (0,cache/* cacheKey */.k$)(files.map(({ path }) => path)));
     await (0,cache/* cachedDirectory */.IM)(directory, async (draft) => {
         for (const [name, { path }] of new Map(files.map((file) => [`${(0,rpm_nevra/* nevraOf */.GH)(file).replace(/[/:]/g, "_")}.rpm`, file])))
-            await (0,promises_.link)(await (0,promises_.realpath)(path), (0,external_node_path_.join)(draft, name)).catch(() => (0,promises_.copyFile)(path, (0,external_node_path_.join)(draft, name)));
+            await (0,disk/* linkOrCopy */.L7)(await (0,promises_.realpath)(path), (0,external_node_path_.join)(draft, name));
         const { status, stderr } = await (0,machine/* runCommand */.d1)(["createrepo_c", "--quiet", "--no-database", draft], signal);
         await (0,disk/* blameDisk */.b$)(draft, stderr);
         if (status !== 0)

@@ -274,6 +274,7 @@ function chooseStrategy(requested, settings) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   L7: () => (/* binding */ linkOrCopy),
 /* harmony export */   LN: () => (/* binding */ makeTemporaryDirectory),
 /* harmony export */   ai: () => (/* binding */ inTemporaryDirectory),
 /* harmony export */   b$: () => (/* binding */ blameDisk),
@@ -376,6 +377,10 @@ async function writeAtomically(path, content) {
     finally {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(draft, { force: true });
     }
+}
+/** A hard link, or a copy where there can be none, as across file systems. */
+function linkOrCopy(from, to) {
+    return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.link)(from, to).catch(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.copyFile)(from, to));
 }
 
 

@@ -44,7 +44,7 @@ function findProgram(name, { PATH = "" }) {
 }
 /** Words as a shell reads them. */
 function shellWords(words) {
-    return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+    return words.map(_system_host_program_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r).join(" ");
 }
 /** Runs a command with none of the caller's environment. Without a signal, nothing interrupts it. */
 function runCommand(command, signal = new AbortController().signal) {
@@ -318,7 +318,7 @@ class FinishedModules {
                 continue;
             const [from, to] = [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.builds.directoryOf(rpm.nvr), rpm.file), (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(directory, repositoryPathOf(rpm))];
             const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(this.path, _layout_js__WEBPACK_IMPORTED_MODULE_11__/* .Folder */ .vd.work, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)());
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.link)(from, draft).catch(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.copyFile)(from, draft));
+            await (0,_system_files_disk_js__WEBPACK_IMPORTED_MODULE_9__/* .linkOrCopy */ .L7)(from, draft);
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(to), { recursive: true });
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(draft, to);
         }
@@ -776,6 +776,7 @@ function parseNevra(text) {
     const [, name, epoch, version = "", release = "", arch = ""] = /^(.+)-(?:(\d+):)?([^-:]+)-([^-]+)\.([^.-]+)$/.exec(text) ?? [];
     return name === undefined ? undefined : { name, epoch: Number(epoch) || null, version, release, arch };
 }
+/** It serves for an NVR and for an RPM's file name too. */
 function nameInNevra(nevra) {
     return nevra.slice(0, nevra.lastIndexOf("-", nevra.lastIndexOf("-") - 1));
 }

@@ -35,9 +35,7 @@ const PAUSE_MILLISECONDS = 500;
 function actionsCache(parent) {
     return {
         newest: (prefix) => inEmptyWorkspace(parent, async () => {
-            const [key, complaint] = await withComplaint(() => (0,_actions_cache__WEBPACK_IMPORTED_MODULE_3__/* .restoreCache */ .P3)([FILE], prefix, [prefix]));
-            if (key === undefined && complaint !== undefined)
-                throw new Error(complaint);
+            const key = await restoreNewest(FILE, prefix);
             return key === undefined ? undefined : { key, records: (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .unpacked */ .KZ)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(FILE, "utf8")) };
         }),
         create: (key, records) => inEmptyWorkspace(parent, async () => {
@@ -54,9 +52,7 @@ function actionsCache(parent) {
 /** Hands the directory in the newest entry whose key starts so to `take`, and gives that key. */
 function restoreDirectory(parent, prefix, take) {
     return inEmptyWorkspace(parent, async () => {
-        const [key, complaint] = await withComplaint(() => (0,_actions_cache__WEBPACK_IMPORTED_MODULE_3__/* .restoreCache */ .P3)([DIRECTORY], prefix, [prefix]));
-        if (key === undefined && complaint !== undefined)
-            throw new Error(complaint);
+        const key = await restoreNewest(DIRECTORY, prefix);
         if (key !== undefined)
             await take((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(DIRECTORY));
         return key;
@@ -109,6 +105,13 @@ async function inEmptyWorkspace(parent, work) {
         process.chdir(cwd);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(directory, { recursive: true, force: true });
     }
+}
+/** Gives the key of the entry, if there is one. A miss that the toolkit complains of is a failure. */
+async function restoreNewest(path, prefix) {
+    const [key, complaint] = await withComplaint(() => (0,_actions_cache__WEBPACK_IMPORTED_MODULE_3__/* .restoreCache */ .P3)([path], prefix, [prefix]));
+    if (key === undefined && complaint !== undefined)
+        throw new Error(complaint);
+    return key;
 }
 
 

@@ -346,7 +346,7 @@ class LocalContext {
         const { record, components, module, variant } = job.planned;
         ({ planned: this.planned, macros: this.macros } = job);
         this.title = `${record.nsvc} in ${workshop.result.name}`;
-        this.dependencies = (0,local_dependencies/* offerOf */.yS)(job.found, variant.platform.name);
+        this.dependencies = (0,check/* offerOf */.yS)(job.found, variant.platform.name);
         this.steps = (0,steps/* componentStepsOf */.A)(components, module);
         const toBuild = new Set(record.components.flatMap(({ name, nvr }) => (nvr === null && !job.made.has(name) ? name : [])));
         workshop.progress.expect(toBuild.size);
@@ -475,7 +475,7 @@ class LocalContext {
                 ...buildroot_setup/* BUILDROOT_PROFILES */.oC.flatMap((profile) => (0,buildroot_setup/* profilePackages */.nS)(module, flagged, profile)),
             ],
             ownRpms: (0,check/* standingBuilds */.Gi)(visible.map(({ account }) => account)).flatMap((account) => (0,check/* binariesOf */.bp)(account).map((rpm) => builds.pathOf(account.nvr, rpm))),
-            ...(0,local_dependencies/* visibleOf */.OE)(this.job.found),
+            ...(0,local_dependencies/* visibleOf */.O)(this.job.found),
             blockedSources: (0,buildroot_setup/* blockedPackagesOf */.Fj)(module),
         };
     }
@@ -795,7 +795,7 @@ class LocalBuilder {
         const { arches } = (0,plan_document/* buildOptionsOf */.qD)(module, variant);
         if (arches.length > 0 && !(0,rpm_arches/* coversArch */.zD)(arches, (0,external_node_os_.machine)()))
             problems.error(`buildopts.arches has only ${(0,prose/* listed */.KE)(arches)}, and this machine is ${(0,external_node_os_.machine)()}. Build it on another.`, variant.set.at);
-        const found = await (0,local_dependencies/* findDependencies */.Nn)(planned.dependencies, name, this.#result);
+        const found = await (0,local_dependencies/* findDependencies */.N)(planned.dependencies, name, this.#result);
         for (const dependency of found.filter(({ flaw }) => flaw !== undefined)) {
             problems.error(`${(0,nsvc/* formatNsvc */.yB)(dependency)} cannot be built against, because ${dependency.flaw}. Build that module first, or give its repository with ${(0,host_host/* optionLabel */.e)(host, "repo")}.`, variant.set.buildrequires.get(dependency.name)?.at ?? variant.set.at);
         }
@@ -842,8 +842,10 @@ async function openLocalBuilder(request, local, host, problems) {
 /* harmony export */   TN: () => (/* binding */ nvrOfSource),
 /* harmony export */   UC: () => (/* binding */ buildrootOf)
 /* harmony export */ });
-/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70853);
+/* harmony import */ var _formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83106);
+/* harmony import */ var _system_text_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70853);
 /* harmony import */ var _account_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27891);
+
 
 
 function nvrOfSource({ name, version, release }) {
@@ -851,7 +853,7 @@ function nvrOfSource({ name, version, release }) {
 }
 /** What one build's RPM files say of it. `source` is its source RPM, or without that any other of them. */
 function accountOfFiles(nvr, source, files) {
-    const sourceName = nvr.replace(/-[^-]*-[^-]*$/, "");
+    const sourceName = (0,_formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_1__/* .nameInNevra */ .LM)(nvr);
     const { excludeArch, exclusiveArch, buildArches } = source;
     const rpms = files.map(({ name, epoch, version, release, arch, sigmd5, license, modularityLabel, provides, obsoletes }) => ({
         ...{ name, epoch, version, release, arch, sourceName, excludeArch, exclusiveArch, provides, obsoletes },
@@ -859,12 +861,12 @@ function accountOfFiles(nvr, source, files) {
         license: license || undefined,
         label: modularityLabel ?? undefined,
     }));
-    const arches = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedSet */ .Cc)(files.map(({ arch }) => arch).filter((arch) => arch !== "src"));
+    const arches = (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedSet */ .Cc)(files.map(({ arch }) => arch).filter((arch) => arch !== "src"));
     return { nvr, package: sourceName, arches, buildArches, rpms };
 }
 /** What a root's own rpm database held when the build ended. */
 function buildrootOf(srpm, installed) {
-    const real = (names) => (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_1__/* .sortedSet */ .Cc)(names.filter((name) => !name.startsWith("rpmlib(")));
+    const real = (names) => (0,_system_text_order_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedSet */ .Cc)(names.filter((name) => !name.startsWith("rpmlib(")));
     return {
         rpms: installed.map(({ name, epoch, version, release, arch, modularityLabel }) => ({
             ...{ name, epoch, version, release, arch },

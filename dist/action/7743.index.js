@@ -469,6 +469,7 @@ function parseNevra(text) {
     const [, name, epoch, version = "", release = "", arch = ""] = /^(.+)-(?:(\d+):)?([^-:]+)-([^-]+)\.([^.-]+)$/.exec(text) ?? [];
     return name === undefined ? undefined : { name, epoch: Number(epoch) || null, version, release, arch };
 }
+/** It serves for an NVR and for an RPM's file name too. */
 function nameInNevra(nevra) {
     return nevra.slice(0, nevra.lastIndexOf("-", nevra.lastIndexOf("-") - 1));
 }

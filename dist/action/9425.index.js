@@ -54,6 +54,7 @@ function isSourceRpm({ arch }) {
 __webpack_require__.d(__webpack_exports__, {
   rK: () => (/* binding */ MACROS_PACKAGE),
   Wj: () => (/* binding */ checkMacros),
+  u7: () => (/* binding */ macroNamesIn),
   dR: () => (/* binding */ macrosFileOf),
   Gq: () => (/* binding */ macrosPackage)
 });
@@ -322,6 +323,10 @@ function macrosPackage(input) {
     });
     return { fileName: `${nvr}.src.rpm`, nvr, bytes };
 }
+/** The names that a macros file defines, without their `%`. */
+function macroNamesIn(file) {
+    return [...file.matchAll(/^\s*%(\w+)/gm)].map(([, name = ""]) => name);
+}
 
 
 /***/ }),
@@ -335,7 +340,8 @@ function macrosPackage(input) {
 /* harmony export */   _f: () => (/* binding */ refusalOfReused),
 /* harmony export */   bp: () => (/* binding */ binariesOf),
 /* harmony export */   fT: () => (/* binding */ BuildrootRule),
-/* harmony export */   yE: () => (/* binding */ mismatchOfBuilt)
+/* harmony export */   yE: () => (/* binding */ mismatchOfBuilt),
+/* harmony export */   yS: () => (/* binding */ offerOf)
 /* harmony export */ });
 /* harmony import */ var _formats_mbs_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87885);
 /* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58926);
@@ -356,6 +362,14 @@ function macrosPackage(input) {
 
 
 
+function offerOf(found, platform) {
+    return {
+        platform,
+        rpms: found.flatMap(({ rpms }) => rpms),
+        streams: found.map(({ name, stream }) => `${name}:${stream}`),
+        repositories: found.flatMap(({ repositories = [] }) => repositories),
+    };
+}
 const NEW_VERSION = "Then make a new module version.";
 function binariesOf({ rpms }) {
     return rpms.filter((rpm) => !(0,_artifacts_content_rpm_js__WEBPACK_IMPORTED_MODULE_4__/* .isSourceRpm */ .F)(rpm));

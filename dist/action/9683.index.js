@@ -6,9 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Nn: () => (/* binding */ findDependencies),
-/* harmony export */   OE: () => (/* binding */ visibleOf),
-/* harmony export */   yS: () => (/* binding */ offerOf)
+/* harmony export */   N: () => (/* binding */ findDependencies),
+/* harmony export */   O: () => (/* binding */ visibleOf)
 /* harmony export */ });
 /* harmony import */ var _formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58926);
 /* harmony import */ var _formats_rpm_nevra_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83106);
@@ -56,10 +55,6 @@ function findDependencies(dependencies, platform, result) {
         const module = await result.modules.find((0,_formats_modulemd_nsvc_js__WEBPACK_IMPORTED_MODULE_3__/* .formatNsvc */ .yB)(dependency));
         return module ? inResult(dependency, module, result) : inRepositories(dependency);
     }));
-}
-function offerOf(found, platform) {
-    const streams = found.map(({ name, stream }) => `${name}:${stream}`);
-    return { platform, streams, rpms: found.flatMap(({ rpms }) => rpms), repositories: [] };
 }
 /** What a buildroot may take from these modules, and what not. */
 function visibleOf(found) {
@@ -111,6 +106,8 @@ var host_host = __webpack_require__(44404);
 var failure = __webpack_require__(12600);
 // EXTERNAL MODULE: ./src/system/text/order.ts
 var order = __webpack_require__(70853);
+// EXTERNAL MODULE: ./src/builders/check.ts
+var check = __webpack_require__(94280);
 // EXTERNAL MODULE: ./src/builders/confirm.ts
 var builders_confirm = __webpack_require__(74800);
 // EXTERNAL MODULE: ./src/builders/local/dependencies.ts
@@ -158,6 +155,7 @@ var result = __webpack_require__(3919);
 // EXTERNAL MODULE: ./src/builders/local/sources/source-directory.ts
 var source_directory = __webpack_require__(13522);
 ;// CONCATENATED MODULE: ./src/builders/local/local-facts.ts
+
 
 
 
@@ -237,7 +235,7 @@ function localFacts({ local, offline }, result, host, borrow) {
         for (const [nvr, flaw] of lacking ?? [])
             accounts.set(nvr, { flaw });
         const { name, stream } = variant.platform;
-        const found = await (0,dependencies/* findDependencies */.Nn)(claims.dependencies, name, result);
+        const found = await (0,dependencies/* findDependencies */.N)(claims.dependencies, name, result);
         const steps = (0,plan_steps/* componentStepsOf */.A)(components, module);
         const repositories = () => (0,plan_repositories.buildrootRepositories)(stream, { local, settings, host, offline });
         const requirementsIn = ({ buildroots }) => buildroots.flatMap(({ requires }) => requires ?? []);
@@ -247,7 +245,7 @@ function localFacts({ local, offline }, result, host, borrow) {
                 accounts,
                 arches: [(0,external_node_os_.machine)()],
                 steps,
-                dependencies: (0,dependencies/* offerOf */.yS)(found, name),
+                dependencies: (0,check/* offerOf */.yS)(found, name),
             }),
             requirements: new Map((0,builders_confirm/* wholeAccounts */.yq)(accounts).map((account) => [account.nvr, requirementsIn(account)])),
             relationsOf: (nevras) => relationsOf(nevras, { found, builds: result.builds, repositories }, host),

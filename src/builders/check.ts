@@ -1,6 +1,7 @@
 // The rules of a true record. Each compares a builder's own account of a build with what the record is to say.
 
 import { distHashOf } from "../formats/mbs-names.js";
+import type { Nsvc } from "../formats/modulemd/nsvc.js";
 import { NSVC_PATTERN, splitNsvc } from "../formats/modulemd/nsvc.js";
 import type { ComponentRecord } from "../formats/record/record.js";
 import { coversArch } from "../formats/rpm/arches.js";
@@ -35,6 +36,20 @@ export interface Dependencies {
   readonly platform: string;
   /** External repositories that hold a dependency's content, which the builder cannot list. */
   readonly repositories: readonly string[];
+}
+
+interface Offering extends Pick<Nsvc, "name" | "stream"> {
+  readonly rpms: readonly DependencyRpm[];
+  readonly repositories?: readonly string[];
+}
+
+export function offerOf(found: readonly Offering[], platform: string): Dependencies {
+  return {
+    platform,
+    rpms: found.flatMap(({ rpms }) => rpms),
+    streams: found.map(({ name, stream }) => `${name}:${stream}`),
+    repositories: found.flatMap(({ repositories = [] }) => repositories),
+  };
 }
 
 /** What one component's buildroot could take from the module and from its dependencies. */

@@ -16,8 +16,7 @@ export function actionsCache(parent: string): Cache {
   return {
     newest: (prefix) =>
       inEmptyWorkspace(parent, async () => {
-        const [key, complaint] = await withComplaint(() => restoreCache([FILE], prefix, [prefix]));
-        if (key === undefined && complaint !== undefined) throw new Error(complaint);
+        const key = await restoreNewest(FILE, prefix);
         return key === undefined ? undefined : { key, records: unpacked(readFileSync(FILE, "utf8")) };
       }),
     create: (key, records) =>
@@ -39,8 +38,7 @@ export function restoreDirectory(
   take: (directory: string) => Promise<void>,
 ): Promise<string | undefined> {
   return inEmptyWorkspace(parent, async () => {
-    const [key, complaint] = await withComplaint(() => restoreCache([DIRECTORY], prefix, [prefix]));
-    if (key === undefined && complaint !== undefined) throw new Error(complaint);
+    const key = await restoreNewest(DIRECTORY, prefix);
     if (key !== undefined) await take(resolve(DIRECTORY));
     return key;
   });
@@ -91,4 +89,11 @@ async function inEmptyWorkspace<Result>(parent: string, work: () => Promise<Resu
     process.chdir(cwd);
     rmSync(directory, { recursive: true, force: true });
   }
+}
+
+/** Gives the key of the entry, if there is one. A miss that the toolkit complains of is a failure. */
+async function restoreNewest(path: string, prefix: string): Promise<string | undefined> {
+  const [key, complaint] = await withComplaint(() => restoreCache([path], prefix, [prefix]));
+  if (key === undefined && complaint !== undefined) throw new Error(complaint);
+  return key;
 }

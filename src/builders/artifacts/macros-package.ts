@@ -121,3 +121,8 @@ export function macrosPackage(input: MacrosInput): MacrosPackage {
   });
   return { fileName: `${nvr}.src.rpm`, nvr, bytes };
 }
+
+/** The names that a macros file defines, without their `%`. */
+export function macroNamesIn(file: string): string[] {
+  return [...file.matchAll(/^\s*%(\w+)/gm)].map(([, name = ""]) => name);
+}

@@ -6,7 +6,6 @@ import type { BuildDependency } from "../../plan/document.js";
 import { InputError } from "../../system/problems/failure.js";
 import { groupBy, sortedSet } from "../../system/text/order.js";
 import type { DependencyRpm } from "../account.js";
-import type { Dependencies } from "../check.js";
 import { getModuleBuild, moduleField } from "../koji/module-builds.js";
 import { getTag, getTagExternalRepos, listLatestRpms } from "./client/calls.js";
 import type { Build, Tag } from "./client/entities.js";
@@ -72,15 +71,6 @@ export function findDependencies(
   koji: SharedConnection,
 ): Promise<FoundDependency[]> {
   return Promise.all(dependencies.map((dependency) => find(dependency, dependency.name === platform, koji)));
-}
-
-export function offerOf(found: readonly FoundDependency[], platform: string): Dependencies {
-  return {
-    platform,
-    rpms: found.flatMap(({ rpms }) => rpms),
-    streams: found.map(({ name, stream }) => `${name}:${stream}`),
-    repositories: found.flatMap(({ repositories }) => repositories),
-  };
 }
 
 /** How the dependencies get into the build tag. */

@@ -3,10 +3,11 @@ import type { BuilderFacts, Claims, Inspection } from "../../plan/builder-facts.
 import { stepsOf } from "../../plan/steps.js";
 import type { Host } from "../../system/host/host.js";
 import type { Problems } from "../../system/problems/problem.js";
+import { offerOf } from "../check.js";
 import { inspectedNvrs, inspectionOf, wholeAccounts } from "../confirm.js";
 import { KojiAccounts } from "./accounts.js";
 import { getTag } from "./client/calls.js";
-import { findDependencies, offerOf } from "./dependencies.js";
+import { findDependencies } from "./dependencies.js";
 import { moduleDocuments } from "./module-builds.js";
 import { platformRpms } from "./platform-rpms.js";
 import { recordsInKoji } from "./records.js";

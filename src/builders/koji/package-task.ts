@@ -1,3 +1,4 @@
+import { nameInNevra } from "../../formats/rpm/nevra.js";
 import type { Log } from "../../system/host/host.js";
 import { InputError } from "../../system/problems/failure.js";
 import type { Location } from "../../system/problems/problem.js";
@@ -10,7 +11,6 @@ import { allWritten, converge } from "./converge.js";
 import type { Started } from "./job.js";
 import { markSubmitted } from "./pin.js";
 import type { SharedConnection } from "./shared-connection.js";
-import { packageOfNvr } from "./tagging.js";
 import { explainFailedTask } from "./task-failure.js";
 
 /** A component, or the macros package, to be built. */
@@ -60,7 +60,7 @@ function minutesSince(start: number): string {
 async function otherPackageOf(task: number, koji: SharedConnection): Promise<string> {
   const child = (await koji.read(calls.getTaskChildren(task))).find(({ method }) => method === "buildArch");
   const srpm = child && (await koji.read(calls.getTaskWithRequest(child.id)))?.request[0];
-  return typeof srpm === "string" ? packageOfNvr(srpm.replace(/^.*\//, "")) : "of another name";
+  return typeof srpm === "string" ? nameInNevra(srpm.replace(/^.*\//, "")) : "of another name";
 }
 
 async function failureOf(

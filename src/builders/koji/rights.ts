@@ -1,3 +1,4 @@
+import { shellWord } from "../../system/host/program.js";
 import type { Problems } from "../../system/problems/problem.js";
 import { listed } from "../../system/text/prose.js";
 import { getPerms, listBTypes, listCGs } from "./client/calls.js";
@@ -19,11 +20,6 @@ export interface Intent {
   readonly buildsComponents: boolean;
   readonly candidateTags: readonly Tag[];
   readonly tagPermission: string;
-}
-
-/** A word for a command that an administrator will paste into a shell. */
-function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 function neededPermissions(intent: Intent): Map<string, string> {

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { nameInNevra } from "../../formats/rpm/nevra.js";
 import type { Settings } from "../../options/settings/settings.js";
 import { blockedPackagesOf, mbsOption } from "../../plan/buildroot-setup.js";
 import { buildOptionsOf } from "../../plan/document.js";
 import type { PlannedBuild } from "../../plan/planned-build.js";
 import { InputError } from "../../system/problems/failure.js";
 import { sameSet, sortedSet } from "../../system/text/order.js";
-import { MACROS_PACKAGE, macrosFileOf } from "../artifacts/macros-package.js";
+import { MACROS_PACKAGE, macroNamesIn, macrosFileOf } from "../artifacts/macros-package.js";
 import { creationOf, packagesOf } from "./attempts.js";
 import * as calls from "./client/calls.js";
 import { archesOfTag, type Group, type Tag } from "./client/entities.js";
@@ -14,7 +15,6 @@ import { allWritten, converge, ensure } from "./converge.js";
 import type { Job, Started } from "./job.js";
 import { pinExtra } from "./pin.js";
 import type { SharedConnection } from "./shared-connection.js";
-import { packageOfNvr } from "./tagging.js";
 
 /**
  * Set even where they are Koji's defaults, since the tags could inherit others from MBS's. With all builds of a
@@ -119,7 +119,7 @@ async function missingTarget({ target, buildTag, tag }: Job, koji: SharedConnect
 /** A tag's macros beat those of any package, so the inherited ones that the module defines too are blocked. */
 async function inheritedMacros({ buildTag, macros }: Job, own: object, koji: SharedConnection): Promise<Call<null>[]> {
   const { extra } = await koji.read(calls.getBuildConfig(buildTag));
-  const keys = sortedSet([...macrosFileOf(macros).matchAll(/^\s*%(\w+)/gm)].map(([, name]) => MACRO_KEY + name));
+  const keys = sortedSet(macroNamesIn(macrosFileOf(macros)).map((name) => MACRO_KEY + name));
   const inherited = keys.filter((key) => key in extra && !(key in own));
   return inherited.length > 0 ? [calls.blockTagExtra(buildTag, inherited)] : [];
 }
@@ -146,7 +146,7 @@ export async function setUp(job: Job, settings: Settings, koji: SharedConnection
   await ensure(`the set-up of ${job.buildTag}`, koji, async () => {
     const missing = await allWritten([
       missingPackages(content, packages, [], koji),
-      missingPackages(build, [...packages, ...job.borrowed.map(packageOfNvr)], blockedPackagesOf(module), koji),
+      missingPackages(build, [...packages, ...job.borrowed.map(nameInNevra)], blockedPackagesOf(module), koji),
       missingParents(job, koji),
       missingTarget(job, koji),
       inheritedMacros(job, { ...options.extra, ...dist }, koji),

@@ -1,3 +1,4 @@
+import { nameInNevra } from "../../formats/rpm/nevra.js";
 import { InputError } from "../../system/problems/failure.js";
 import { groupBy } from "../../system/text/order.js";
 import * as calls from "./client/calls.js";
@@ -18,14 +19,10 @@ interface Standing {
   readonly entry: PackageEntry | undefined;
 }
 
-export function packageOfNvr(nvr: string): string {
-  return nvr.replace(/-[^-]+-[^-]+$/, "");
-}
-
 /** Koji takes the build that was tagged last for the latest, so two builds of one package go in turn. */
 function inTurns(nvrs: readonly string[]): string[][] {
   const turns: string[][] = [];
-  for (const ofPackage of groupBy(new Set(nvrs), packageOfNvr).values()) {
+  for (const ofPackage of groupBy(new Set(nvrs), nameInNevra).values()) {
     for (const [turn, nvr] of ofPackage.entries()) turns[turn] = [...(turns[turn] ?? []), nvr];
   }
   return turns;
@@ -55,7 +52,7 @@ async function standingOf(destination: Destination, nvr: string, koji: SharedCon
   const [open, isTagged, [entry]] = await Promise.all([
     koji.read(calls.listOpenTasks("tagBuild", user.id)),
     isTaggedIn(destination, nvr, koji),
-    koji.read(calls.listPackages(tag.id, { pkgID: packageOfNvr(nvr), inherited: isShared })),
+    koji.read(calls.listPackages(tag.id, { pkgID: nameInNevra(nvr), inherited: isShared })),
   ]);
   return { isTagged, entry, underWay: isTagged ? undefined : await taskUnderWay(open, tag, nvr, koji) };
 }
@@ -63,7 +60,7 @@ async function standingOf(destination: Destination, nvr: string, koji: SharedCon
 async function tagOne(destination: Destination, nvr: string, koji: SharedConnection): Promise<void> {
   const { tag, isShared } = destination;
   const { user } = await koji.login();
-  const name = packageOfNvr(nvr);
+  const name = nameInNevra(nvr);
   let failed: number | undefined;
   await converge(`${nvr} in ${tag.name}`, async () => {
     const { isTagged, underWay, entry } = await standingOf(destination, nvr, koji);

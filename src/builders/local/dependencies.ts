@@ -3,7 +3,6 @@ import { nevraOf, parseNevra } from "../../formats/rpm/nevra.js";
 import type { BuildDependency } from "../../plan/document.js";
 import type { DependencyRpm } from "../account.js";
 import { isSourceRpm } from "../artifacts/content-rpm.js";
-import type { Dependencies } from "../check.js";
 import type { BuildrootRequest } from "./package/package-builder.js";
 import type { FinishedModule } from "./result/finished-modules.js";
 import { fileNameOf } from "./result/package-builds.js";
@@ -61,11 +60,6 @@ export function findDependencies(
       return module ? inResult(dependency, module, result) : inRepositories(dependency);
     }),
   );
-}
-
-export function offerOf(found: readonly FoundDependency[], platform: string): Dependencies {
-  const streams = found.map(({ name, stream }) => `${name}:${stream}`);
-  return { platform, streams, rpms: found.flatMap(({ rpms }) => rpms), repositories: [] };
 }
 
 /** What a buildroot may take from these modules, and what not. */

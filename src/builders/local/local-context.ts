@@ -17,9 +17,9 @@ import { InputError } from "../../system/problems/failure.js";
 import type { Account, NoAccount } from "../account.js";
 import { type MacrosInput, macrosFileOf } from "../artifacts/macros-package.js";
 import type { ContextBuilder, Finished, Outcome } from "../builder.js";
-import { binariesOf, type Dependencies, standingBuilds } from "../check.js";
+import { binariesOf, type Dependencies, offerOf, standingBuilds } from "../check.js";
 import type { Content } from "../module-content.js";
-import { type FoundDependency, offerOf, visibleOf } from "./dependencies.js";
+import { type FoundDependency, visibleOf } from "./dependencies.js";
 import type {
   BuildrootRequest,
   BuiltPackage,

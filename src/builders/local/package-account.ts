@@ -1,3 +1,4 @@
+import { nameInNevra } from "../../formats/rpm/nevra.js";
 import type { RpmFile } from "../../formats/rpm/rpm-file.js";
 import { sortedSet } from "../../system/text/order.js";
 import { type Account, type BuiltRpm, streamOfLabel } from "../account.js";
@@ -13,7 +14,7 @@ export function accountOfFiles(
   source: RpmFile,
   files: readonly RpmFile[],
 ): Omit<Account, "commit" | "buildroots"> {
-  const sourceName = nvr.replace(/-[^-]*-[^-]*$/, "");
+  const sourceName = nameInNevra(nvr);
   const { excludeArch, exclusiveArch, buildArches } = source;
   const rpms = files.map(
     ({ name, epoch, version, release, arch, sigmd5, license, modularityLabel, provides, obsoletes }): BuiltRpm => ({

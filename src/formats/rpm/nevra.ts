@@ -27,6 +27,7 @@ export function parseNevra(text: string): Nevra | undefined {
   return name === undefined ? undefined : { name, epoch: Number(epoch) || null, version, release, arch };
 }
 
+/** It serves for an NVR and for an RPM's file name too. */
 export function nameInNevra(nevra: string): string {
   return nevra.slice(0, nevra.lastIndexOf("-", nevra.lastIndexOf("-") - 1));
 }

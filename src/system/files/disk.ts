@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdtemp, rename, rm, stat, statfs, writeFile } from "node:fs/promises";
+import { copyFile, link, mkdtemp, rename, rm, stat, statfs, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, sep } from "node:path";
 import {
@@ -93,4 +93,9 @@ export async function writeAtomically(path: string, content: Buffer | string): P
   } finally {
     await rm(draft, { force: true });
   }
+}
+
+/** A hard link, or a copy where there can be none, as across file systems. */
+export function linkOrCopy(from: string, to: string): Promise<void> {
+  return link(from, to).catch(() => copyFile(from, to));
 }

@@ -67,3 +67,8 @@ export async function runProgram(program: string, args: readonly string[], optio
     signal.removeEventListener("abort", end);
   }
 }
+
+/** A word that a shell takes as it is. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}

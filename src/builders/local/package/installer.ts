@@ -1,7 +1,7 @@
-import { copyFile, link, mkdir, readFile, realpath, writeFile } from "node:fs/promises";
+import { mkdir, readFile, realpath, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { nevraOf } from "../../../formats/rpm/nevra.js";
-import { blameDisk } from "../../../system/files/disk.js";
+import { blameDisk, linkOrCopy } from "../../../system/files/disk.js";
 import type { Environment } from "../../../system/host/host.js";
 import { cachedDirectory, cacheKey } from "./cache.js";
 import { dnfConfig, needsNetwork, type Visible, type VisibleRpm } from "./dnf-config.js";
@@ -110,7 +110,7 @@ async function repositoryOf(
   const directory = join(sharedDirectory, cacheKey(files.map(({ path }) => path)));
   await cachedDirectory(directory, async (draft) => {
     for (const [name, { path }] of new Map(files.map((file) => [`${nevraOf(file).replace(/[/:]/g, "_")}.rpm`, file])))
-      await link(await realpath(path), join(draft, name)).catch(() => copyFile(path, join(draft, name)));
+      await linkOrCopy(await realpath(path), join(draft, name));
     const { status, stderr } = await runCommand(["createrepo_c", "--quiet", "--no-database", draft], signal);
     await blameDisk(draft, stderr);
     if (status !== 0) throw new StepFailure("buildroot", [`createrepo_c failed: ${stderr.split("\n")[0]}`]);

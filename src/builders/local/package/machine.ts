@@ -1,7 +1,7 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { Environment } from "../../../system/host/host.js";
-import { type Finished, runProgram } from "../../../system/host/program.js";
+import { type Finished, runProgram, shellWord } from "../../../system/host/program.js";
 
 export const SYSTEM_PATH = "/usr/bin:/usr/sbin:/bin:/sbin";
 
@@ -29,7 +29,7 @@ export function findProgram(name: string, { PATH = "" }: Environment): string | 
 
 /** Words as a shell reads them. */
 export function shellWords(words: readonly string[]): string {
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+  return words.map(shellWord).join(" ");
 }
 
 /** Runs a command with none of the caller's environment. Without a signal, nothing interrupts it. */

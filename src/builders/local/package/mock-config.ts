@@ -1,3 +1,5 @@
+import { macroNamesIn } from "../../artifacts/macros-package.js";
+
 export const PLUGIN_NAME = "modbuild";
 
 /** Without systemd-nspawn, as in a container, mock leaves a build the host's network. */
@@ -126,7 +128,7 @@ export function mockConfig({ baseConfig, directory, root, arch, releasever, user
     Object.entries(values)
       .map(([key, value]) => `${target}[${python(key)}] = ${python(value)}`)
       .join("\n");
-  const ownMacros = [...macros.matchAll(/^\s*%(\w+)/gm)].map(([, name]) => `%${name}`);
+  const ownMacros = macroNamesIn(macros).map((name) => `%${name}`);
   return `${baseConfig === undefined ? "" : `include(${python(baseConfig)})`}
 import os
 ${assign("config_opts", options)}

@@ -1,3 +1,4 @@
+import type { Nevra } from "../../../formats/rpm/nevra.js";
 import type { RpmFile } from "../../../formats/rpm/rpm-file.js";
 
 /** One section of a `.repo` file. Paths are absolute, and a directory is a `file:` URL. */
@@ -47,16 +48,8 @@ export interface PackageRequest extends BuildrootRequest {
   readonly onProgress: (step: string) => void;
 }
 
-export interface PackageVersion {
-  readonly name: string;
-  readonly epoch: number | null;
-  readonly version: string;
-  readonly release: string;
-  readonly arch: string;
-}
-
 /** An entry of a root's rpm database. */
-export interface InstalledRpm extends PackageVersion {
+export interface InstalledRpm extends Nevra {
   readonly modularityLabel: string | null;
   readonly sourceRpm: string;
   /** Names without versions. A rich dependency is whole, with its parentheses. */
@@ -88,9 +81,5 @@ export interface PackageBuilder {
   /** Rejects with the signal's reason once an abort has ended the build's processes. */
   build(request: PackageRequest): Promise<BuiltPackage | FailedPackage>;
   /** The newest RPM outside any module, for each of these names (or globs) and each architecture. */
-  platformVersions(
-    platform: PlatformRepositories,
-    names: readonly string[],
-    signal: AbortSignal,
-  ): Promise<PackageVersion[]>;
+  platformVersions(platform: PlatformRepositories, names: readonly string[], signal: AbortSignal): Promise<Nevra[]>;
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { readdir, readFile, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Nevra } from "../../../formats/rpm/nevra.js";
 import { newestRpms } from "../../../index/repositories/primary.js";
 import { withoutCredentials } from "../../../system/git/repository-url.js";
 import type { Environment } from "../../../system/host/host.js";
@@ -13,7 +14,7 @@ import { cachedDirectory, cacheKey } from "./cache.js";
 import { dnfConfig, MODULAR_PREFIX, needsNetwork, PLATFORM_ONLY, priorityOf } from "./dnf-config.js";
 import { dnfCommand, hostSandbox, offline, online } from "./dnf-sandbox.js";
 import { asOwnerOfRoots, runCommand, SYSTEM_PATH, shellWords } from "./machine.js";
-import type { PackageVersion, PlatformRepositories } from "./package-builder.js";
+import type { PlatformRepositories } from "./package-builder.js";
 
 const PACKAGE_FORMAT = "%{name} %{epoch} %{version} %{release} %{arch} %{source_name} %{repoid}";
 
@@ -122,7 +123,7 @@ export async function queryPlatform(
   { platform, directory, hasModules }: PlatformMetadata,
   args: string,
   signal: AbortSignal,
-): Promise<(PackageVersion & { readonly sourceName: string; readonly repository: string })[]> {
+): Promise<(Nevra & { readonly sourceName: string; readonly repository: string })[]> {
   const script = [
     LINK_METADATA,
     hasModules ? `"$@" --quiet ${DISABLE_MODULES} >&2` : "",
@@ -142,7 +143,7 @@ export async function preferredVersions(
   metadata: PlatformMetadata,
   names: readonly string[],
   signal: AbortSignal,
-): Promise<PackageVersion[]> {
+): Promise<Nevra[]> {
   const priorities = new Map(metadata.platform.repositories.map((one) => [one.id, priorityOf(one)]));
   const found = (await queryPlatform(metadata, shellWords(names), signal)).map(
     ({ sourceName: _, repository, ...rpm }) => ({ rpm, priority: priorities.get(repository) ?? 0 }),

@@ -1,6 +1,7 @@
 import { mkdir, open, readdir, readFile, rm, statfs, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import pLimit from "p-limit";
+import type { Nevra } from "../../../formats/rpm/nevra.js";
 import { nameInNevra, nevraOf } from "../../../formats/rpm/nevra.js";
 import { type RpmFile, readRpmFile } from "../../../formats/rpm/rpm-file.js";
 import type { Environment } from "../../../system/host/host.js";
@@ -19,7 +20,6 @@ import type {
   InstalledRpm,
   PackageBuilder,
   PackageRequest,
-  PackageVersion,
   PlatformRepositories,
 } from "./package-builder.js";
 import { type PlatformMetadata, preferredVersions, queryPlatform, readPlatformMetadata } from "./platform-metadata.js";
@@ -134,7 +134,7 @@ export class RootBuilder implements PackageBuilder {
     platform: PlatformRepositories,
     names: readonly string[],
     signal: AbortSignal,
-  ): Promise<PackageVersion[]> {
+  ): Promise<Nevra[]> {
     if (names.length === 0) return [];
     return preferredVersions(await this.#metadataOf(platform, signal), names, signal);
   }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
-import { copyFile, link, mkdir, readdir, readFile, rename, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import * as z from "zod/mini";
 import type { BuildRecord } from "../../../formats/record/record.js";
@@ -10,7 +10,7 @@ import { FOLDER_OF } from "../../../history/store/build-files.js";
 import { makeRepository, REPODATA, REPOMD } from "../../../history/store/dnf-repository.js";
 import { verified } from "../../../history/store/fingerprint.js";
 import { parseFormatted, withFormat } from "../../../history/store/formats.js";
-import { ifPresent, writeAtomically } from "../../../system/files/disk.js";
+import { ifPresent, linkOrCopy, writeAtomically } from "../../../system/files/disk.js";
 import type { Host } from "../../../system/host/host.js";
 import { InputError } from "../../../system/problems/failure.js";
 import type { Problems } from "../../../system/problems/problem.js";
@@ -147,7 +147,7 @@ export class FinishedModules {
       if (await this.#isInPlace(rpm, directory)) continue;
       const [from, to] = [join(this.builds.directoryOf(rpm.nvr), rpm.file), join(directory, repositoryPathOf(rpm))];
       const draft = join(this.path, Folder.work, randomUUID());
-      await link(from, draft).catch(() => copyFile(from, draft));
+      await linkOrCopy(from, draft);
       await mkdir(dirname(to), { recursive: true });
       await rename(draft, to);
     }

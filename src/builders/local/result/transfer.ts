@@ -1,11 +1,11 @@
 // Carries a result directory from one machine to the next. Its repository is left behind, since a build makes it anew.
 import { existsSync } from "node:fs";
-import { copyFile, cp, link, mkdir, readdir, rename } from "node:fs/promises";
+import { cp, mkdir, readdir, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { splitNsvc } from "../../../formats/modulemd/nsvc.js";
 import type { BuildRecord } from "../../../formats/record/record.js";
 import { fileStemOf } from "../../../history/directory.js";
-import { ifPresent } from "../../../system/files/disk.js";
+import { ifPresent, linkOrCopy } from "../../../system/files/disk.js";
 import { byBigInt, groupBy, sortedSet } from "../../../system/text/order.js";
 import { Folder, safeName } from "./layout.js";
 import type { Result } from "./result.js";
@@ -39,7 +39,7 @@ export async function packResult(from: string, paths: readonly string[], to: str
     const files = path.endsWith(".json") ? [path] : (await readdir(join(from, path))).map((name) => join(path, name));
     for (const file of files) {
       await mkdir(dirname(join(to, file)), { recursive: true });
-      await link(join(from, file), join(to, file)).catch(() => copyFile(join(from, file), join(to, file)));
+      await linkOrCopy(join(from, file), join(to, file));
     }
   }
 }
